@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.22)
+project(plumbline VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "A CPU reference rasterizer that gives each pixel one right value")
+
+option(PLUMBLINE_BUILD_TESTS "Build the tests, the benchmark and the tools" ${PROJECT_IS_TOP_LEVEL})
+option(PLUMBLINE_WERROR "Treat compiler warnings as errors" OFF)
+set(PLUMBLINE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL)
+    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+    endif()
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+# -O3 takes a third longer to compile and renders no faster.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+include(GNUInstallDirs)
+include(cmake/Components.cmake)
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+
+# Shared, so that the program and its plug-ins see one shader registry and one sampler.
+add_library(plumbline SHARED)
+add_library(plumbline::plumbline ALIAS plumbline)
+set_target_properties(plumbline PROPERTIES
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_compile_features(plumbline PUBLIC cxx_std_20)
+target_include_directories(plumbline PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+plumbline_project_options(plumbline)
+
+# A folder includes only the folders before it.
+foreach(folder base hlsl image texture shader urp shaders scene raster debug gpu validate cli)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt)
+        add_subdirectory(src/${folder})
+    endif()
+endforeach()
+
+if(PLUMBLINE_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

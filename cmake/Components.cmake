@@ -1,0 +1,32 @@
+# How the project's own targets are compiled.
+
+# Warnings, floating-point rules and sanitizers for one target.
+function(plumbline_project_options target)
+    target_compile_features(${target} PRIVATE cxx_std_20)
+    target_include_directories(${target} PRIVATE
+        ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
+    target_compile_options(${target} PRIVATE
+        -Wall -Wextra -Wconversion -Wno-sign-conversion $<$<BOOL:${PLUMBLINE_WERROR}>:-Werror>
+        -ffp-contract=off -fno-math-errno -fno-trapping-math)
+    if(PLUMBLINE_SANITIZE)
+        target_compile_options(${target} PRIVATE
+            -fsanitize=${PLUMBLINE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+        target_link_options(${target} PRIVATE -fsanitize=${PLUMBLINE_SANITIZE})
+    endif()
+endfunction()
+
+# plumbline_component(NAME [SOURCES file...] [LIBRARIES library...])
+# Compiles one folder of src/ as the target plumbline_NAME and adds it to the library. Without
+# SOURCES it takes every .cpp file in the folder.
+function(plumbline_component name)
+    cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
+    if(NOT ARG_SOURCES)
+        file(GLOB ARG_SOURCES CONFIGURE_DEPENDS *.cpp)
+    endif()
+    add_library(plumbline_${name} OBJECT ${ARG_SOURCES})
+    set_target_properties(plumbline_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    plumbline_project_options(plumbline_${name})
+    target_compile_options(plumbline_${name} PRIVATE -fno-semantic-interposition)
+    target_link_libraries(plumbline_${name} PRIVATE OpenMP::OpenMP_CXX ${ARG_LIBRARIES})
+    target_link_libraries(plumbline PRIVATE $<BUILD_INTERFACE:plumbline_${name}>)
+endfunction()

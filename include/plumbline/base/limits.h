@@ -1,0 +1,29 @@
+// Input past one of these limits is refused by name, before anything is allocated for it.
+#pragma once
+
+#include <cstdint>
+
+namespace plumbline::limits {
+
+/// Pixels along one side of a frame. With 8 sub-pixel bits a coordinate then fits a float exactly.
+inline constexpr int kFrameSide = 16384;
+inline constexpr std::int64_t kFramePixels = std::int64_t{8192} * 8192;
+
+inline constexpr int kTextureSide = 16384;
+inline constexpr int kTextureLayers = 256;
+/// Texels in the top level of one texture, over all its layers.
+inline constexpr std::int64_t kTextureTexels = std::int64_t{16384} * 8192;
+inline constexpr int kShadowMapSide = 8192;
+
+inline constexpr std::int64_t kMeshTriangles = 50'000'000;
+inline constexpr std::int64_t kAssetFileBytes = std::int64_t{1} << 30;
+inline constexpr std::int64_t kTextFileBytes = std::int64_t{256} << 20;
+inline constexpr int kNesting = 64;
+
+/// The most layers or iterations that a material may ask of a march.
+inline constexpr int kMarchLayers = 4096;
+/// A PL_FOR or PL_WHILE loop is cut off after this many turns, so that every shader ends.
+inline constexpr int kLoopTurns = 16384;
+inline constexpr int kThreads = 1024;
+
+}  // namespace plumbline::limits

@@ -1,0 +1,51 @@
+// A scene resolved to the floats that shaders read. Both renderers start from here.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "plumbline/image/frame.h"
+#include "plumbline/scene/scene.h"
+#include "plumbline/shader/property_binding.h"
+
+namespace plumbline {
+
+struct BoundMaterial {
+    std::string name;
+    const Material* material = nullptr;
+    const ShaderInfo* shader = nullptr;
+    std::vector<PropertyBinding> properties;  ///< In the order of ShaderInfo::properties.
+};
+
+/// One object, or one sub-mesh of it.
+struct Draw {
+    std::size_t object = 0;    ///< In Scene::objects.
+    std::size_t material = 0;  ///< In DrawList::materials.
+    const Mesh* mesh = nullptr;
+    std::size_t firstTriangle = 0;
+    std::size_t triangleCount = 0;
+    ObjectUniforms uniforms;
+};
+
+/// Points into the scene, which must outlive it.
+struct DrawList {
+    ColorSpace colorSpace = ColorSpace::Linear;
+    DepthRange depthRange;
+    Vec4 background = {};
+    PassUniforms colorPass;
+    std::optional<PassUniforms> shadowPass;  ///< If the light casts shadows.
+    std::vector<BoundMaterial> materials;
+    std::vector<Draw> draws;
+};
+
+/// Throws InputError for a scene that `checkScene` refuses.
+DrawList makeDrawList(const Scene& scene);
+
+/// What a shader gets for `property`: the material's value or the default, converted for the
+/// colour space. Throws InputError if the value is of another kind.
+PropertyBinding bindProperty(const PropertyInfo& property, const Material& material,
+                             ColorSpace colorSpace);
+
+}  // namespace plumbline

@@ -1,0 +1,79 @@
+// A scene as plain data. Fields have the names, units and defaults of the scene file.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "plumbline/base/types.h"
+#include "plumbline/scene/mesh.h"
+#include "plumbline/shader/shader_info.h"
+#include "plumbline/shader/uniforms.h"
+#include "plumbline/texture/texture.h"
+
+namespace plumbline {
+
+struct Camera {
+    Vec3d position = {0, 0, -2};
+    Vec3d rotation = {0, 0, 0};  ///< Euler degrees, applied Z, then X, then Y.
+    /// Replaces `rotation`. +Y is up, or +Z when looking straight down and -Z straight up.
+    std::optional<Vec3d> lookAt;
+    double fov = 60;                         ///< Vertical, in degrees.
+    std::optional<double> orthographicSize;  ///< Half the height. Replaces `fov`.
+    double nearPlane = 0.3;
+    double farPlane = 1000;
+};
+
+struct DirectionalLight {
+    Vec3d rotation = {50, -30, 0};
+    std::optional<Vec3d> direction;  ///< The way the light travels. Replaces `rotation`.
+    Vec3 color = {1, 1, 1};
+    float intensity = 1;
+
+    Shadows shadows = Shadows::None;
+    int shadowResolution = 2048;
+    double shadowDistance = 50;
+    float shadowStrength = 1;
+    float shadowDepthBias = 1;
+    float shadowNormalBias = 1;
+};
+
+/// A number, a vector or colour, or a texture.
+using PropertyValue = std::variant<float, Vec4, std::shared_ptr<const Texture>>;
+
+struct Material {
+    std::string shader;
+    Variant variant = Variant::Published;
+    std::map<std::string, PropertyValue> properties = {};  ///< The rest keep their defaults.
+    std::filesystem::path gpuSource = {};                  ///< Empty for the shader's own twin.
+};
+
+struct Object {
+    std::shared_ptr<const Mesh> mesh;
+    /// Names in Scene::materials: one for the whole mesh, or one for each sub-mesh.
+    std::vector<std::string> materials;
+    Vec3d position = {0, 0, 0};
+    Vec3d rotation = {0, 0, 0};
+    Vec3d scale = {1, 1, 1};
+    Vec3d spin = {0, 0, 0};  ///< Degrees a second, added to `rotation` as time passes.
+    std::string name = {};   ///< For messages and traces.
+};
+
+struct Scene {
+    int width = 512;
+    int height = 512;
+    ColorSpace colorSpace = ColorSpace::Linear;
+    double time = 0;
+    Vec4 background = {0, 0, 0, 1};
+    Vec3 ambient = {0, 0, 0};
+    Camera camera;
+    DirectionalLight light;
+    std::map<std::string, Material> materials;
+    std::vector<Object> objects;  ///< Drawn in this order.
+};
+
+}  // namespace plumbline

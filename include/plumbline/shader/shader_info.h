@@ -1,0 +1,69 @@
+// What a shader says about itself. One declaration drives scene checking, defaults and the docs.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "plumbline/base/types.h"
+
+namespace plumbline {
+
+enum class PropertyType {
+    Float,
+    Int,     ///< Truncated towards zero.
+    Toggle,  ///< On when not zero.
+    Vector,
+    Color,     ///< sRGB in the scene; the shader gets it linear in a linear scene.
+    HdrColor,  ///< Never converted.
+    Texture2D,
+    Texture2DArray,
+};
+
+/// What a texture's red channel means to a shader that reads it as relief.
+enum class Relief { None, Height, Depth };
+
+struct Interval {
+    float min = 0;
+    float max = 0;
+};
+
+struct PropertyInfo {
+    std::string name;  ///< Unity's, such as "_MainTex". Every texture also has a NAME_ST vector.
+    PropertyType type = PropertyType::Float;
+    Vec4 defaultValue = {};         ///< A number is in [0]. For a texture, its one default texel.
+    std::string defaultTexture;     ///< "white", "black", "gray", "bump" or "red".
+    std::optional<Interval> range;  ///< Unity's slider. A value outside is used, with a warning.
+    std::optional<Interval> limit;  ///< A value outside is refused.
+    Relief relief = Relief::None;
+
+    bool isTexture() const {
+        return type == PropertyType::Texture2D || type == PropertyType::Texture2DArray;
+    }
+};
+
+enum class Cull { Back, Front, Off };
+
+enum class Variant {
+    Published,  ///< The listing, bugs included.
+    Corrected,
+};
+
+struct ShaderInfo {
+    std::string id;
+    std::string summary;
+    std::string author;
+    Cull cull = Cull::Back;
+    bool hasCorrectedVariant = false;  ///< If not, both variants draw the same.
+    std::vector<PropertyInfo> properties;
+
+    const PropertyInfo* findProperty(std::string_view name) const;
+};
+
+/// Built-in, linked-in and loaded shaders, by id.
+std::vector<const ShaderInfo*> allShaders();
+/// Null if there is no such shader.
+const ShaderInfo* findShader(std::string_view id);
+
+}  // namespace plumbline

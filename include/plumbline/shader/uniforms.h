@@ -1,0 +1,52 @@
+// The constants of one draw, as plain floats. The CPU's shaders and the GPU's read the same bits.
+#pragma once
+
+#include "plumbline/base/types.h"
+
+namespace plumbline {
+
+enum class Shadows { None, Hard, Soft };
+
+/// The point of view: the camera's or, in the shadow pass, the light's.
+struct ViewUniforms {
+    Mat4 view = {};  ///< View space looks down -z.
+    Mat4 projection = {};
+    Mat4 viewProjection = {};
+    Vec3 position = {};
+    float nearPlane = 0;
+    float farPlane = 0;
+    int width = 0;
+    int height = 0;
+    bool orthographic = false;
+    bool isShadowPass = false;
+};
+
+struct ShadowUniforms {
+    Shadows mode = Shadows::None;
+    int size = 0;             ///< Texels along a side of the map.
+    Mat4 worldToShadow = {};  ///< To (u, v, depth). v runs up, so v = 0 is the map's last row.
+    float depthBias = 0;      ///< URP's _ShadowBias.x, in world units.
+    float normalBias = 0;     ///< URP's _ShadowBias.y.
+    float strength = 1;
+    float fadeScale = 0;  ///< The fade is saturate(distance^2 * fadeScale + fadeBias).
+    float fadeBias = 0;
+    /// The shadow pass's depth buffer, top row first. Null until the CPU has drawn it.
+    const float* map = nullptr;
+};
+
+struct PassUniforms {
+    ViewUniforms view;
+    Vec4 time = {};            ///< _Time.
+    Vec3 lightDirection = {};  ///< Unit length, towards the light.
+    Vec3 lightColor = {};      ///< Times its intensity.
+    Vec3 ambient = {};
+    ShadowUniforms shadow;
+};
+
+struct ObjectUniforms {
+    Mat4 objectToWorld = {};
+    Mat4 worldToObject = {};
+    float oddNegativeScale = 1;  ///< -1 if the transform mirrors.
+};
+
+}  // namespace plumbline

@@ -1,0 +1,82 @@
+#include "plumbline/base/files.h"
+
+#include <atomic>
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+
+#include "base/system.h"
+#include "plumbline/base/error.h"
+
+namespace plumbline {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::error_code lastError() { return {errno, std::generic_category()}; }
+
+std::error_code writeBytes(const fs::path& file, std::string_view bytes) {
+    std::FILE* stream = system::openFile(file, "wb");
+    if (stream == nullptr) return lastError();
+    std::error_code error;
+    if (std::fwrite(bytes.data(), 1, bytes.size(), stream) != bytes.size()) error = lastError();
+    if (std::fclose(stream) != 0 && !error) error = lastError();
+    return error;
+}
+
+/// Beside the file, since a rename is atomic only within one file system.
+fs::path temporaryBeside(const fs::path& file) {
+    static std::atomic<unsigned> serial = 0;
+    return file.parent_path() / (".plumbline-" + std::to_string(system::processId()) + "-" +
+                                 std::to_string(serial++) + ".tmp");
+}
+
+}  // namespace
+
+fs::path pathFromUtf8(std::string_view utf8) { return std::u8string(utf8.begin(), utf8.end()); }
+
+std::string toUtf8(const fs::path& path) {
+    const std::u8string text = path.generic_u8string();
+    return {text.begin(), text.end()};
+}
+
+std::string readFile(const fs::path& file, std::int64_t maxBytes) {
+    const auto refuse = [&](const std::string& why) {
+        return InputError(toUtf8(file) + ": " + why);
+    };
+    std::error_code error;
+    const fs::file_status status = fs::status(file, error);
+    if (status.type() == fs::file_type::not_found) throw refuse("no such file; check the path");
+    if (error) throw refuse("cannot read it: " + error.message());
+    if (!fs::is_regular_file(status)) throw refuse("this is a folder or a device; name a file");
+
+    const std::uintmax_t size = fs::file_size(file, error);
+    if (error) throw refuse("cannot read it: " + error.message());
+    if (size > static_cast<std::uintmax_t>(maxBytes)) {
+        throw refuse("the file size of " + std::to_string(size) + " bytes is over the limit of " +
+                     std::to_string(maxBytes) + "; use a smaller file");
+    }
+    std::string bytes(size, '\0');
+    std::FILE* stream = system::openFile(file, "rb");
+    if (stream == nullptr) throw refuse("cannot read it: " + lastError().message());
+    const std::size_t read = std::fread(bytes.data(), 1, bytes.size(), stream);
+    std::fclose(stream);
+    if (read != bytes.size()) throw refuse("it could not be read to its end; try again");
+    return bytes;
+}
+
+void writeFile(const fs::path& file, std::string_view bytes) {
+    const fs::path temporary = temporaryBeside(file);
+    std::error_code error;
+    if (file.has_parent_path()) fs::create_directories(file.parent_path(), error);
+    if (!error) error = writeBytes(temporary, bytes);
+    if (!error) fs::rename(temporary, file, error);
+    if (!error) return;
+
+    std::error_code ignored;
+    fs::remove(temporary, ignored);
+    throw EnvironmentError(toUtf8(file) + ": cannot write it: " + error.message() +
+                           "; check the folder's permissions and free space, or choose another");
+}
+
+}  // namespace plumbline

@@ -1,0 +1,42 @@
+#include "base/parallel.h"
+
+#include <omp.h>
+
+#include <algorithm>
+#include <exception>
+
+#include "plumbline/base/limits.h"
+
+namespace plumbline {
+
+int threadCount(int requested) {
+    if (omp_in_parallel() != 0) return 1;
+    return std::min(requested > 0 ? requested : omp_get_max_threads(), limits::kThreads);
+}
+
+void parallelFor(std::size_t count, int threads,
+                 const std::function<void(std::size_t index, int worker)>& body) {
+    const int team = count > 1 ? threadCount(threads) : 1;
+    std::exception_ptr failure;
+    std::size_t failedIndex = count;
+    const auto run = [&](std::size_t index, int worker) {
+        try {
+            body(index, worker);
+        } catch (...) {
+#pragma omp critical(plumbline_failure)
+            if (index < failedIndex) {
+                failedIndex = index;
+                failure = std::current_exception();
+            }
+        }
+    };
+    if (team == 1) {
+        for (std::size_t index = 0; index < count; ++index) run(index, 0);
+    } else {
+#pragma omp parallel for num_threads(team) schedule(dynamic)
+        for (std::size_t index = 0; index < count; ++index) run(index, omp_get_thread_num());
+    }
+    if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace plumbline

@@ -1,0 +1,148 @@
+#include "base/system.h"
+
+#include <cstring>
+#include <fstream>
+#include <new>
+
+#include "plumbline/base/buffer.h"
+
+#if defined(_WIN32)
+#include <io.h>
+#include <windows.h>
+#else
+#include <dlfcn.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <csignal>
+#endif
+#if defined(__APPLE__)
+#include <sys/sysctl.h>
+#endif
+#if defined(__x86_64__)
+#include <xmmintrin.h>
+#endif
+
+namespace plumbline::system {
+
+#if defined(_WIN32)
+
+std::FILE* openFile(const std::filesystem::path& file, const char* mode) {
+    return _wfopen(file.c_str(), std::wstring(mode, mode + std::strlen(mode)).c_str());
+}
+
+std::uint32_t processId() { return GetCurrentProcessId(); }
+bool stderrIsTerminal() { return _isatty(_fileno(stderr)) != 0; }
+bool debuggerIsAttached() { return IsDebuggerPresent() != 0; }
+void breakIntoDebugger() { DebugBreak(); }
+
+std::string loadLibrary(const std::filesystem::path& file) {
+    if (LoadLibraryW(std::filesystem::absolute(file).c_str()) != nullptr) return {};
+    return std::system_category().message(static_cast<int>(GetLastError()));
+}
+
+#else
+
+std::FILE* openFile(const std::filesystem::path& file, const char* mode) {
+    return std::fopen(file.c_str(), mode);
+}
+
+std::uint32_t processId() { return static_cast<std::uint32_t>(getpid()); }
+bool stderrIsTerminal() { return isatty(STDERR_FILENO) != 0; }
+
+bool debuggerIsAttached() {
+#if defined(__APPLE__)
+    int query[] = {CTL_KERN, KERN_PROC, KERN_PROC_PID, getpid()};
+    kinfo_proc info{};
+    std::size_t size = sizeof info;
+    return sysctl(query, 4, &info, &size, nullptr, 0) == 0 && (info.kp_proc.p_flag & P_TRACED) != 0;
+#else
+    std::ifstream status("/proc/self/status");
+    for (std::string word; status >> word;) {
+        if (word == "TracerPid:") return status >> word && word != "0";
+    }
+    return false;
+#endif
+}
+
+void breakIntoDebugger() { std::raise(SIGTRAP); }
+
+std::string loadLibrary(const std::filesystem::path& file) {
+    if (dlopen(std::filesystem::absolute(file).c_str(), RTLD_NOW | RTLD_LOCAL) != nullptr)
+        return {};
+    return dlerror();
+}
+
+#endif
+
+#if defined(__x86_64__)
+
+// Each list matches the flags in cmake/Lanes.cmake.
+bool processorHas(Isa isa) {
+    switch (isa) {
+        case Isa::Scalar: return true;
+        case Isa::Sse4: return __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt");
+        case Isa::Avx2:
+            return processorHas(Isa::Sse4) && __builtin_cpu_supports("avx2") &&
+                   __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2") &&
+                   __builtin_cpu_supports("fma");
+        case Isa::Avx512:
+            return processorHas(Isa::Avx2) && __builtin_cpu_supports("avx512f") &&
+                   __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
+                   __builtin_cpu_supports("avx512bw");
+        case Isa::Neon: break;
+    }
+    return false;
+}
+
+ShaderFloatMode::ShaderFloatMode() : saved_(_mm_getcsr()) {
+    constexpr unsigned kMaskTraps = 0x1f80;
+    constexpr unsigned kFlushResults = 0x8000;
+    constexpr unsigned kFlushOperands = 0x40;
+    _mm_setcsr(kMaskTraps | kFlushResults | kFlushOperands);
+}
+
+ShaderFloatMode::~ShaderFloatMode() { _mm_setcsr(static_cast<unsigned>(saved_)); }
+
+#elif defined(__aarch64__)
+
+bool processorHas(Isa isa) { return isa == Isa::Scalar || isa == Isa::Neon; }
+
+ShaderFloatMode::ShaderFloatMode() {
+    constexpr std::uint64_t kFlushToZero = 1 << 24;
+    asm volatile("mrs %0, fpcr" : "=r"(saved_));
+    asm volatile("msr fpcr, %0" : : "r"(kFlushToZero) : "memory");
+}
+
+ShaderFloatMode::~ShaderFloatMode() { asm volatile("msr fpcr, %0" : : "r"(saved_) : "memory"); }
+
+#else
+#error "Plumbline sets the floating-point mode of x86-64 and ARM64 only"
+#endif
+
+}  // namespace plumbline::system
+
+namespace plumbline {
+namespace {
+
+constexpr std::size_t kHugePage = std::size_t{2} << 20;
+
+std::align_val_t alignmentFor(std::size_t bytes) {
+    return std::align_val_t{bytes >= kHugePage ? kHugePage : 64};
+}
+
+}  // namespace
+
+void* allocateBuffer(std::size_t bytes) {
+    void* memory = ::operator new(bytes, alignmentFor(bytes));
+#if defined(MADV_HUGEPAGE)
+    if (bytes >= kHugePage) madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+    return memory;
+}
+
+void freeBuffer(void* memory, std::size_t bytes) noexcept {
+    ::operator delete(memory, alignmentFor(bytes));
+}
+
+}  // namespace plumbline

@@ -1,0 +1,31 @@
+find_package(Catch2 REQUIRED)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+plumbline_project_options(test_support)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC plumbline Catch2::Catch2)
+target_compile_definitions(test_support PUBLIC
+    PLUMBLINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CATCH_CONFIG_FAST_COMPILE)
+# The work under test is in the library; optimising Catch2's macros only slows the build.
+target_compile_options(test_support PUBLIC -O0)
+
+# plumbline_test_folder(NAME [SOURCES file...] [LIBRARIES library...])
+# Builds the folder's *_test.cpp files as one translation unit, test_NAME, and has CTest run it.
+function(plumbline_test_folder name)
+    cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
+    if(NOT ARG_SOURCES)
+        file(GLOB ARG_SOURCES CONFIGURE_DEPENDS *_test.cpp)
+    endif()
+    add_executable(test_${name} ${ARG_SOURCES})
+    plumbline_project_options(test_${name})
+    set_target_properties(test_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    target_link_libraries(test_${name} PRIVATE test_support ${ARG_LIBRARIES})
+    add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(folder ${folders})
+    get_filename_component(folder ${folder} DIRECTORY)
+    add_subdirectory(${folder})
+endforeach()
