@@ -1,0 +1,302 @@
+#include "base/text.h"
+
+#include <algorithm>
+#include <array>
+#include <system_error>
+
+#include "plumbline/base/error.h"
+#include "plumbline/base/files.h"
+#include "plumbline/base/limits.h"
+
+namespace plumbline {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace std::string_view_literals;
+
+constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
+
+unsigned byteAt(std::string_view text, std::size_t at) {
+    return at < text.size() ? static_cast<unsigned char>(text[at]) : 0;
+}
+
+bool continuesCharacter(char byte) { return (byte & 0xC0) == 0x80; }
+
+struct Encoding {
+    std::size_t unitBytes = 1;
+    bool bigEndian = false;
+};
+
+Encoding detectEncoding(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {4, false};
+    if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {4, true};
+    if (bytes.starts_with("\xFF\xFE")) return {2, false};
+    if (bytes.starts_with("\xFE\xFF")) return {2, true};
+
+    // Our formats are mostly ASCII, so wide characters show as zeros at regular places.
+    const std::string_view head = bytes.substr(0, 4096);
+    std::array<std::size_t, 4> zeros = {};
+    for (std::size_t at = 0; at < head.size(); ++at) zeros[at % 4] += head[at] == 0;
+    const std::size_t even = zeros[0] + zeros[2];
+    const std::size_t odd = zeros[1] + zeros[3];
+    if (std::max(even, odd) * 8 <= head.size()) return {};
+    const bool bigEndian = even > odd;
+    if (std::min(zeros[1], zeros[2]) * 8 > head.size()) return {4, bigEndian};
+    return std::min(even, odd) * 4 < std::max(even, odd) ? Encoding{2, bigEndian} : Encoding{};
+}
+
+std::string fromWideUnits(std::string_view bytes, Encoding encoding) {
+    const std::size_t width = encoding.unitBytes;
+    const auto unitAt = [&](std::size_t at) {
+        char32_t unit = 0;
+        for (std::size_t i = 0; i < width; ++i) {
+            unit = unit << 8 | byteAt(bytes, at + (encoding.bigEndian ? i : width - 1 - i));
+        }
+        return unit;
+    };
+    std::string text;
+    text.reserve(bytes.size() / width);
+    for (std::size_t at = 0; at + width <= bytes.size(); at += width) {
+        char32_t codePoint = unitAt(at);
+        if (codePoint >> 10 == 0xD800 >> 10 && unitAt(at + width) >> 10 == 0xDC00 >> 10) {
+            at += width;
+            codePoint = 0x10000 + ((codePoint & 0x3FF) << 10) + (unitAt(at) & 0x3FF);
+        }
+        appendUtf8(text, codePoint);
+    }
+    return text;
+}
+
+/// The length of the well-formed sequence at `at` (Unicode, table 3-7), or 0.
+std::size_t utf8Length(std::string_view text, std::size_t at) {
+    const unsigned lead = byteAt(text, at);
+    if (lead < 0x80) return 1;
+    if (lead < 0xC2 || lead > 0xF4) return 0;
+    const unsigned low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    const unsigned high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    if (byteAt(text, at + 1) < low || byteAt(text, at + 1) > high) return 0;
+    const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    for (std::size_t i = 2; i < length; ++i) {
+        if (byteAt(text, at + i) >> 6 != 2) return 0;
+    }
+    return length;
+}
+
+bool isUtf8(std::string_view text) {
+    for (std::size_t at = 0, length = 0; at < text.size(); at += length) {
+        length = text[at] & 0x80 ? utf8Length(text, at) : 1;
+        if (length == 0) return false;
+    }
+    return true;
+}
+
+std::string withStraysReplaced(std::string_view bytes) {
+    std::string text;
+    text.reserve(bytes.size());
+    for (std::size_t at = 0; at < bytes.size();) {
+        const std::size_t length = utf8Length(bytes, at);
+        if (length != 0) text += bytes.substr(at, length);
+        if (length == 0 && !text.ends_with(kStrayCharacter)) text += kStrayCharacter;
+        at += std::max<std::size_t>(length, 1);
+        // A GBK character's second byte may be a backslash, which must not join the next line to
+        // a comment.
+        if (length != 1 && bytes.substr(at, 2) == "\\\n") ++at;
+    }
+    return text;
+}
+
+void unifyLineEnds(std::string& text) {
+    std::size_t kept = text.find('\r');
+    if (kept == std::string::npos) return;
+    for (std::size_t at = kept; at < text.size(); ++at) {
+        if (text[at] == '\r' && byteAt(text, at + 1) == '\n') continue;
+        text[kept++] = text[at] == '\r' ? '\n' : text[at];
+    }
+    text.resize(kept);
+}
+
+/// Insertions, deletions, changes and swaps of neighbours (Damerau and Levenshtein).
+std::size_t editDistance(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> older(b.size() + 1), old(b.size() + 1), row(b.size() + 1);
+    for (std::size_t j = 0; j <= b.size(); ++j) row[j] = j;
+    for (std::size_t i = 1; i <= a.size(); ++i) {
+        older.swap(old);
+        old.swap(row);
+        row[0] = i;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            row[j] = std::min({old[j] + 1, row[j - 1] + 1, old[j - 1] + (a[i - 1] != b[j - 1])});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+                row[j] = std::min(row[j], older[j - 2] + 1);
+            }
+        }
+    }
+    return row.back();
+}
+
+/// A name without the letter case and the separators in which spellings differ.
+std::string skeletonOf(std::string_view name) {
+    std::string skeleton = lowerCase(name.substr(0, 128));
+    std::erase_if(skeleton, [](char c) { return c == '_' || c == '-' || c == ' '; });
+    return skeleton;
+}
+
+std::vector<std::string> namesInFolder(const fs::path& folder) {
+    std::vector<std::string> names;
+    std::error_code error;
+    for (fs::directory_iterator entry(folder.empty() ? "." : folder, error), end;
+         !error && entry != end; entry.increment(error)) {
+        names.push_back(toUtf8(entry->path().filename()));
+    }
+    std::sort(names.begin(), names.end());
+    return names;
+}
+
+/// About the first part of `relative` that does not exist.
+std::string whyMissing(fs::path folder, const fs::path& relative) {
+    std::error_code error;
+    for (const fs::path& part : relative) {
+        if (fs::exists(folder / part, error)) {
+            folder /= part;
+            continue;
+        }
+        if (error) return error.message();
+        const std::string name = toUtf8(part);
+        const std::string near = nearestName(name, namesInFolder(folder));
+        if (lowerCase(near) == lowerCase(name) && near != name) {
+            return inQuotes(name) + " matches " + inQuotes(near) +
+                   " only in another letter case; write it as it is on disk";
+        }
+        if (near == name) return inQuotes(name) + " is a link to nothing";
+        return "there is no " + inQuotes(name) + " in the folder " +
+               inQuotes(folder.empty() ? "." : toUtf8(folder)) +
+               (near.empty() ? "; check the path" : "; did you mean " + inQuotes(near) + "?");
+    }
+    return "check the path";
+}
+
+}  // namespace
+
+std::string decodeText(std::string bytes) {
+    const Encoding encoding = detectEncoding(bytes);
+    std::string text = encoding.unitBytes == 1 ? std::move(bytes) : fromWideUnits(bytes, encoding);
+    // A tool that does not know the mark may add a second one.
+    std::size_t start = 0;
+    while (text.compare(start, kUtf8Mark.size(), kUtf8Mark) == 0) start += kUtf8Mark.size();
+    text.erase(0, start);
+    unifyLineEnds(text);
+    if (!isUtf8(text)) return withStraysReplaced(text);
+    return text;
+}
+
+std::string readTextFile(const fs::path& file) {
+    return decodeText(readFile(file, limits::kTextFileBytes));
+}
+
+void appendUtf8(std::string& text, char32_t codePoint) {
+    if (codePoint > 0x10FFFF || (codePoint >= 0xD800 && codePoint <= 0xDFFF)) codePoint = 0xFFFD;
+    constexpr std::array<char32_t, 4> kLeadBits = {0, 0xC0, 0xE0, 0xF0};
+    int tail = (codePoint >= 0x80) + (codePoint >= 0x800) + (codePoint >= 0x10000);
+    text += static_cast<char>(kLeadBits[tail] | codePoint >> 6 * tail);
+    while (tail-- > 0) text += static_cast<char>(0x80 | (codePoint >> 6 * tail & 0x3F));
+}
+
+std::string placeInText(const fs::path& file, std::string_view text, std::size_t offset) {
+    const std::string_view before = text.substr(0, offset);
+    const std::string_view line = before.substr(before.rfind('\n') + 1);
+    const auto row = std::count(before.begin(), before.end(), '\n');
+    const auto column = line.size() - std::count_if(line.begin(), line.end(), continuesCharacter);
+    return toUtf8(file) + ":" + std::to_string(row + 1) + ":" + std::to_string(column + 1);
+}
+
+std::string inQuotes(std::string_view text) {
+    std::size_t length = std::min<std::size_t>(text.size(), 240);
+    while (length > 0 && length < text.size() && continuesCharacter(text[length])) --length;
+    std::string result = "\"";
+    for (const char c : text.substr(0, length)) {
+        if (static_cast<unsigned char>(c) >= 0x20 && c != 0x7F) {
+            result += c;
+        } else {
+            constexpr std::string_view kHex = "0123456789abcdef";
+            result += {'\\', 'x', kHex[c >> 4], kHex[c & 15]};
+        }
+    }
+    return result + (length < text.size() ? "...\"" : "\"");
+}
+
+std::string listOfChoices(const std::vector<std::string>& names) {
+    std::string list;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (i > 0) list += i + 1 < names.size() ? ", " : " or ";
+        list += inQuotes(names[i]);
+    }
+    return list;
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& c : lower) {
+        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    }
+    return lower;
+}
+
+std::string nearestName(std::string_view name, const std::vector<std::string>& known) {
+    const std::string skeleton = skeletonOf(name);
+    const std::size_t allowed = std::max<std::size_t>(1, (skeleton.size() + 1) / 3);
+    std::string nearest;
+    std::pair<std::size_t, std::size_t> best = {allowed + 2, 0};
+    for (const std::string& candidate : known) {
+        const std::string other = skeletonOf(candidate);
+        std::size_t distance = editDistance(skeleton, other);
+        if (distance > allowed) {
+            // "pos" is near "position", though nearer slips come first.
+            const bool isPart = std::min(skeleton.size(), other.size()) >= 3 &&
+                                (other.find(skeleton) != std::string::npos ||
+                                 skeleton.find(other) != std::string::npos);
+            if (!isPart) continue;
+            distance = allowed + 1;
+        }
+        const std::pair score = {distance, editDistance(lowerCase(name.substr(0, 128)),
+                                                        lowerCase(candidate.substr(0, 128)))};
+        if (score < best) {
+            best = score;
+            nearest = candidate;
+        }
+    }
+    return nearest;
+}
+
+std::string didYouMean(std::string_view name, const std::vector<std::string>& known) {
+    constexpr std::size_t kMostChoices = 32;
+    const std::string near = nearestName(name, known);
+    if (near.empty()) {
+        return known.empty() || known.size() > kMostChoices ? "" : "; use " + listOfChoices(known);
+    }
+    return "; did you mean " + inQuotes(near) + "?" +
+           (lowerCase(near) == lowerCase(name) ? " Letter case matters" : "");
+}
+
+fs::path resolvePath(const fs::path& folder, std::string_view written) {
+    const auto refuse = [&](std::string_view why) {
+        return InputError("cannot find " + inQuotes(written) + ": " + std::string(why));
+    };
+    if (written.empty()) throw refuse("the path is empty; name a file");
+    if (written.find(kStrayCharacter) != std::string_view::npos) throw refuse(kStrayAdvice);
+    if (std::any_of(written.begin(), written.end(), [](unsigned char c) { return c < 0x20; })) {
+        throw refuse(
+            "the path holds a control character, as when a backslash starts an escape; "
+            "write / between folders");
+    }
+    std::string portable(written);
+    std::replace(portable.begin(), portable.end(), '\\', '/');
+    const fs::path relative = pathFromUtf8(portable);
+
+    std::error_code error;
+    if (fs::exists(folder / relative, error)) return folder / relative;
+    if (portable.size() > 1 && portable[1] == ':' && !relative.has_root_name()) {
+        throw refuse("it is on a Windows drive; write a path relative to this file");
+    }
+    throw refuse(whyMissing(folder, relative));
+}
+
+}  // namespace plumbline
