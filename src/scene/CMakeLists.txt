@@ -1,0 +1,8 @@
+find_package(Eigen3 3.3 REQUIRED NO_MODULE)
+plumbline_component(scene LIBRARIES Eigen3::Eigen)
+# Eigen's vector code adds in an order that depends on the instruction set.
+target_compile_definitions(plumbline_scene PRIVATE EIGEN_DONT_VECTORIZE)
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/mesh/CMakeLists.txt)
+    add_subdirectory(mesh)
+endif()
