@@ -20,6 +20,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 include(GNUInstallDirs)
 include(cmake/Components.cmake)
+include(cmake/Embed.cmake)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 
 # Shared, so that the program and its plug-ins see one shader registry and one sampler.
