@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "image/unorm.h"
 #include "plumbline/base/error.h"
 
 namespace plumbline {
@@ -9,13 +10,6 @@ namespace {
 
 float largestCode(SampleType type) {
     return type == SampleType::Unorm8 ? 255.0f : type == SampleType::Unorm16 ? 65535.0f : 1.0f;
-}
-
-/// Float to UNORM, D3D11.3 section 3.2.3.6: NaN gives 0, and halves round up.
-template <class T>
-T toUnorm(float value, float largest) {
-    const double clamped = value > 0 ? (value < 1 ? value : 1) : 0;
-    return static_cast<T>(clamped * largest + 0.5);  // NOLINT(bugprone-incorrect-roundings)
 }
 
 }  // namespace
@@ -51,10 +45,8 @@ void Image::setRgba(int x, int y, const Vec4& value) {
         const float v = value[channels_ == 2 && channel == 1 ? 3 : channel];
         const int i = x * channels_ + channel;
         switch (type_) {
-            case SampleType::Unorm8: row<std::uint8_t>(y)[i] = toUnorm<std::uint8_t>(v, 255); break;
-            case SampleType::Unorm16:
-                row<std::uint16_t>(y)[i] = toUnorm<std::uint16_t>(v, 65535);
-                break;
+            case SampleType::Unorm8: row<std::uint8_t>(y)[i] = toUnorm<std::uint8_t>(v); break;
+            case SampleType::Unorm16: row<std::uint16_t>(y)[i] = toUnorm<std::uint16_t>(v); break;
             case SampleType::Float32: row<float>(y)[i] = v; break;
         }
     }

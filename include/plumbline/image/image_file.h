@@ -9,8 +9,20 @@
 namespace plumbline {
 
 /// Reads PNG, JPEG, TGA, PSD, HDR or EXR, keeping its bit depth. Colour-space chunks are ignored
-/// and alpha is never premultiplied. Throws InputError.
+/// and alpha is never premultiplied. Throws InputError, or EnvironmentError for EXR in a build
+/// without tinyexr.
 Image readImage(const std::filesystem::path& file);
+
+struct ImageSize {
+    int width = 0;
+    int height = 0;
+
+    friend bool operator==(const ImageSize&, const ImageSize&) = default;
+};
+
+/// The size of the image that `readImage` would return, without decoding it. Throws as that does,
+/// for faults in the header.
+ImageSize readImageSize(const std::filesystem::path& file);
 
 /// The bytes of a PNG file, for an 8- or 16-bit image. They do not depend on `threads`, where 0
 /// means one for each core.

@@ -1,4 +1,4 @@
-// Meshes that need no file. The first four have the sizes and UVs of Unity's primitives.
+// Meshes that need no mesh file. The first four have the sizes of Unity's primitives.
 #pragma once
 
 #include "plumbline/image/image.h"
@@ -12,7 +12,7 @@ Mesh quadMesh();
 Mesh planeMesh();
 /// 1 on a side, each face mapped to the whole texture.
 Mesh cubeMesh();
-/// 1 across.
+/// 1 across, in 48 x 24 cells. u is the longitude, with its seam at +Z, and v the latitude.
 Mesh sphereMesh();
 
 /// A terrain of `resolution` x `resolution` cells, centred on the origin in x and z. Red is the

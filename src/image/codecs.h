@@ -1,0 +1,69 @@
+// The decoders, and what they share with the encoders. A decoder throws InputError without the
+// file's name, which `readImage` adds.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <string_view>
+
+#include "plumbline/image/image_file.h"
+
+namespace plumbline {
+
+inline constexpr std::string_view kPngSignature = "\x89PNG\r\n\x1a\n";
+inline constexpr std::string_view kExrSignature = "\x76\x2f\x31\x01";
+
+ImageSize measurePng(std::string_view bytes);
+Image decodePng(std::string_view bytes);
+
+ImageSize measurePsd(std::string_view bytes);
+Image decodePsd(std::string_view bytes);
+
+ImageSize measureExr(std::string_view bytes);
+Image decodeExr(std::string_view bytes);
+
+/// JPEG, HDR, TGA and the rarer forms of PNG.
+ImageSize measureWithStb(std::string_view bytes);
+Image decodeWithStb(std::string_view bytes);
+
+enum class ImageFormat { Png, Jpeg, Tga, Hdr, Psd, Exr };
+/// Goes by the contents, so a file's extension does not matter. Refuses any other kind of file.
+ImageFormat imageFormatOf(std::string_view bytes);
+
+/// Refuses a size past the limits. Decoders call it before they allocate.
+ImageSize checkedImageSize(std::int64_t width, std::int64_t height);
+[[noreturn]] void refuseCutOff();
+[[noreturn]] void refuseCorrupt(ImageFormat format, std::string_view why);
+
+static_assert(std::endian::native == std::endian::little, "the codecs assume this byte order");
+
+constexpr std::uint16_t swapBytes(std::uint16_t value) {
+    return static_cast<std::uint16_t>(value << 8 | value >> 8);
+}
+
+/// Takes big-endian fields from the front of a file, and refuses the file if it runs out.
+class ByteReader {
+public:
+    explicit ByteReader(std::string_view bytes) : rest_(bytes) {}
+
+    std::string_view rest() const { return rest_; }
+
+    std::string_view take(std::uint64_t count) {
+        if (count > rest_.size()) refuseCutOff();
+        const std::string_view taken = rest_.substr(0, count);
+        rest_.remove_prefix(count);
+        return taken;
+    }
+
+    /// An unsigned number of up to four bytes.
+    std::uint32_t number(int bytes) {
+        std::uint32_t value = 0;
+        for (const char byte : take(bytes)) value = value << 8 | static_cast<std::uint8_t>(byte);
+        return value;
+    }
+
+private:
+    std::string_view rest_;
+};
+
+}  // namespace plumbline

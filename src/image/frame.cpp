@@ -1,0 +1,175 @@
+#include "plumbline/image/frame.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cmath>
+#include <cstring>
+#include <string>
+
+#include "base/parallel.h"
+#include "image/unorm.h"
+#include "plumbline/base/error.h"
+#include "plumbline/base/portable_math.h"
+
+namespace plumbline {
+namespace {
+
+/// Linear float to the nearest 8-bit sRGB code, exactly, in one look-up.
+///
+/// The floats that share their top 16 bits span at most two codes. Their entry holds the lower code
+/// in its upper half, and in its lower half a bias that carries into the code at the first float
+/// that belongs to the next one.
+class SrgbEncoder {
+public:
+    SrgbEncoder() {
+        std::uint32_t code = 0;
+        std::uint32_t next = firstFloatOf(1);
+        for (std::uint32_t i = 0; i < table_.size(); ++i) {
+            const std::uint32_t start = kDarkestBits + (i << 16);
+            const std::uint32_t end = start + 0x10000;
+            table_[i] = code << 16;
+            if (code == 255 || next >= end) continue;
+            table_[i] += end - next;
+            next = firstFloatOf(++code + 1);
+        }
+    }
+
+    /// The bits of `linear` within the table's range. NaN gives black.
+    static std::uint32_t clampedBits(float linear) {
+        const float lit = linear > kDarkest ? linear : kDarkest;
+        return std::bit_cast<std::uint32_t>(lit < 1 ? lit : 1.0f) - kDarkestBits;
+    }
+
+    std::uint8_t code(std::uint32_t clampedBits) const {
+        return static_cast<std::uint8_t>((table_[clampedBits >> 16] + (clampedBits & 0xffff)) >>
+                                         16);
+    }
+
+private:
+    static constexpr float kDarkest = 0x1p-13f;  // Still code 0.
+    static constexpr auto kDarkestBits = std::bit_cast<std::uint32_t>(kDarkest);
+
+    static std::uint32_t firstFloatOf(std::uint32_t code) {
+        const double threshold = portable::srgbToLinear((code - 0.5) / 255);
+        const auto nearest = static_cast<float>(threshold);
+        return std::bit_cast<std::uint32_t>(nearest) + (nearest < threshold ? 1 : 0);
+    }
+
+    std::array<std::uint32_t, 13 * 128 + 1> table_{};  // Thirteen octaves, and 1 itself.
+};
+
+void encodeSrgbRow(const float* linear, int width, std::uint8_t* out) {
+    static const SrgbEncoder encoder;
+    // Clamping vectorises and the look-up does not, so they take turns on short stretches.
+    constexpr int kStretch = 256;
+    std::array<std::uint32_t, kStretch> bits;
+    for (int start = 0; start < width * 4; start += kStretch) {
+        const int count = std::min(kStretch, width * 4 - start);
+#pragma omp simd
+        for (int i = 0; i < count; ++i) bits[i] = SrgbEncoder::clampedBits(linear[start + i]);
+        for (int i = 0; i < count; i += 4) {
+            out[start + i] = encoder.code(bits[i]);
+            out[start + i + 1] = encoder.code(bits[i + 1]);
+            out[start + i + 2] = encoder.code(bits[i + 2]);
+            const float alpha = linear[start + i + 3];
+            out[start + i + 3] = alpha == 1 ? 255 : toUnorm<std::uint8_t>(alpha);
+        }
+    }
+}
+
+std::size_t indexIn(const Frame& frame, int x, int y) {
+    if (x < 0 || y < 0 || x >= frame.width || y >= frame.height) {
+        throw InputError("pixel " + std::to_string(x) + "," + std::to_string(y) +
+                         " is outside the " + std::to_string(frame.width) + "x" +
+                         std::to_string(frame.height) + " frame; 0,0 is its top left");
+    }
+    return std::size_t(y) * frame.width + x;
+}
+
+/// Makes an image by calling convertRow(values, samples) for each row of one of a frame's buffers.
+template <class Sample, class Value, class ConvertRow>
+Image convertBuffer(const Frame& frame, const Buffer<Value>& buffer, int channels, int threads,
+                    const ConvertRow& convertRow) {
+    constexpr SampleType kType = sizeof(Sample) == 1   ? SampleType::Unorm8
+                                 : sizeof(Sample) == 2 ? SampleType::Unorm16
+                                                       : SampleType::Float32;
+    Image image(frame.width, frame.height, channels, kType);
+    if (buffer.size() != std::size_t(frame.width) * frame.height) {
+        throw InputError("a frame's buffers must each hold width x height values");
+    }
+    // Bands are large enough that a small frame does not wake the other threads.
+    const int bandRows = std::max(1, (1 << 17) / frame.width);
+    parallelFor((frame.height + bandRows - 1) / bandRows, threads, [&](std::size_t band, int) {
+        const int top = static_cast<int>(band) * bandRows;
+        for (int y = top; y < std::min(top + bandRows, frame.height); ++y) {
+            const auto* values = reinterpret_cast<const float*>(&buffer[indexIn(frame, 0, y)]);
+            convertRow(values, image.row<Sample>(y));
+        }
+    });
+    return image;
+}
+
+}  // namespace
+
+double DepthRange::eyeDepth(float depth) const {
+    const double span = farPlane - nearPlane;
+    return orthographic ? farPlane - depth * span
+                        : nearPlane * farPlane / (nearPlane + depth * span);
+}
+
+const Vec4& Frame::colorAt(int x, int y) const { return color[indexIn(*this, x, y)]; }
+float Frame::depthAt(int x, int y) const { return depth[indexIn(*this, x, y)]; }
+
+Image colorImage(const Frame& frame, int threads) {
+    const auto convertRow = [&](const float* color, std::uint8_t* out) {
+        const int width = frame.width;
+        if (frame.colorSpace == ColorSpace::Linear) return encodeSrgbRow(color, width, out);
+#pragma omp simd
+        for (int i = 0; i < width * 4; ++i) out[i] = toUnorm<std::uint8_t>(color[i]);
+    };
+    return convertBuffer<std::uint8_t>(frame, frame.color, 4, threads, convertRow);
+}
+
+Image depthImage(const Frame& frame, int threads) {
+    // (eyeDepth - near) / (far - near) simplifies to near (1 - d) / (near + d (far - near)), which
+    // cancels no digits and is exactly 1 on the background. An orthographic camera has just 1 - d.
+    const DepthRange& range = frame.depthRange;
+    const double nearPlane = range.orthographic ? 1 : range.nearPlane;
+    const double span = range.orthographic ? 0 : range.farPlane - range.nearPlane;
+    const auto convertRow = [=, width = frame.width](const float* depth, std::uint16_t* out) {
+#pragma omp simd
+        for (int x = 0; x < width; ++x) {
+            const double d = depth[x];
+            out[x] = toUnorm<std::uint16_t>(nearPlane * (1 - d) / (nearPlane + d * span));
+        }
+    };
+    return convertBuffer<std::uint16_t>(frame, frame.depth, 1, threads, convertRow);
+}
+
+Image depthBitsImage(const Frame& frame, int threads) {
+    const auto convertRow = [&](const float* depth, std::uint8_t* out) {
+        for (int x = 0, width = frame.width; x < width; ++x, out += 4) {
+            const auto bits = std::bit_cast<std::uint32_t>(depth[x]);
+            out[0] = static_cast<std::uint8_t>(bits >> 24);
+            out[1] = static_cast<std::uint8_t>(bits >> 16);
+            out[2] = static_cast<std::uint8_t>(bits >> 8);
+            out[3] = static_cast<std::uint8_t>(bits);
+        }
+    };
+    return convertBuffer<std::uint8_t>(frame, frame.depth, 4, threads, convertRow);
+}
+
+Image floatColorImage(const Frame& frame) {
+    return convertBuffer<float>(frame, frame.color, 4, 1, [&](const float* color, float* out) {
+        std::memcpy(out, color, sizeof(Vec4) * frame.width);
+    });
+}
+
+Image floatDepthImage(const Frame& frame) {
+    return convertBuffer<float>(frame, frame.depth, 1, 1, [&](const float* depth, float* out) {
+        std::memcpy(out, depth, sizeof(float) * frame.width);
+    });
+}
+
+}  // namespace plumbline
