@@ -31,6 +31,20 @@ std::FILE* openFile(const std::filesystem::path& file, const char* mode) {
     return _wfopen(file.c_str(), std::wstring(mode, mode + std::strlen(mode)).c_str());
 }
 
+std::vector<std::string> startProgram(int, char**) {
+    SetConsoleOutputCP(CP_UTF8);
+    // main's arguments are in the legacy code page, which cannot hold every file name.
+    int count = 0;
+    wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
+    std::vector<std::string> arguments;
+    for (int i = 0; i < count; ++i) {
+        const std::u8string utf8 = std::filesystem::path(wide[i]).u8string();
+        arguments.emplace_back(utf8.begin(), utf8.end());
+    }
+    LocalFree(wide);
+    return arguments;
+}
+
 std::uint32_t processId() { return GetCurrentProcessId(); }
 bool stderrIsTerminal() { return _isatty(_fileno(stderr)) != 0; }
 bool debuggerIsAttached() { return IsDebuggerPresent() != 0; }
@@ -45,6 +59,11 @@ std::string loadLibrary(const std::filesystem::path& file) {
 
 std::FILE* openFile(const std::filesystem::path& file, const char* mode) {
     return std::fopen(file.c_str(), mode);
+}
+
+std::vector<std::string> startProgram(int argc, char** argv) {
+    std::signal(SIGXFSZ, SIG_IGN);
+    return {argv, argv + argc};
 }
 
 std::uint32_t processId() { return static_cast<std::uint32_t>(getpid()); }

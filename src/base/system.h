@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <string>
+#include <vector>
 
 #include "plumbline/base/isa.h"
 
@@ -13,6 +14,10 @@ namespace plumbline::system {
 /// `std::fopen` for any file name. `mode` is ASCII.
 std::FILE* openFile(const std::filesystem::path& file, const char* mode);
 std::uint32_t processId();
+
+/// Readies a command-line program, and returns its arguments in UTF-8. Afterwards the console takes
+/// UTF-8, and a write past the file size limit fails instead of ending the process.
+std::vector<std::string> startProgram(int argc, char** argv);
 
 bool stderrIsTerminal();
 bool processorHas(Isa isa);
