@@ -67,21 +67,6 @@ std::string fromWideUnits(std::string_view bytes, Encoding encoding) {
     return text;
 }
 
-/// The length of the well-formed sequence at `at` (Unicode, table 3-7), or 0.
-std::size_t utf8Length(std::string_view text, std::size_t at) {
-    const unsigned lead = byteAt(text, at);
-    if (lead < 0x80) return 1;
-    if (lead < 0xC2 || lead > 0xF4) return 0;
-    const unsigned low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    const unsigned high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    if (byteAt(text, at + 1) < low || byteAt(text, at + 1) > high) return 0;
-    const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    for (std::size_t i = 2; i < length; ++i) {
-        if (byteAt(text, at + i) >> 6 != 2) return 0;
-    }
-    return length;
-}
-
 bool isUtf8(std::string_view text) {
     for (std::size_t at = 0, length = 0; at < text.size(); at += length) {
         length = text[at] & 0x80 ? utf8Length(text, at) : 1;
@@ -190,6 +175,20 @@ std::string decodeText(std::string bytes) {
 
 std::string readTextFile(const fs::path& file) {
     return decodeText(readFile(file, limits::kTextFileBytes));
+}
+
+std::size_t utf8Length(std::string_view text, std::size_t at) {
+    const unsigned lead = byteAt(text, at);
+    if (lead < 0x80) return 1;
+    if (lead < 0xC2 || lead > 0xF4) return 0;
+    const unsigned low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    const unsigned high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    if (byteAt(text, at + 1) < low || byteAt(text, at + 1) > high) return 0;
+    const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    for (std::size_t i = 2; i < length; ++i) {
+        if (byteAt(text, at + i) >> 6 != 2) return 0;
+    }
+    return length;
 }
 
 void appendUtf8(std::string& text, char32_t codePoint) {

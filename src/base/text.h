@@ -21,6 +21,8 @@ inline constexpr std::string_view kStrayAdvice =
     "this text is not UTF-8 but in a legacy encoding, such as GBK or Windows-1252; "
     "save the file as UTF-8";
 
+/// The length of the well-formed sequence at `at` (Unicode, table 3-7), or 0.
+std::size_t utf8Length(std::string_view text, std::size_t at);
 void appendUtf8(std::string& text, char32_t codePoint);
 
 /// "wall.json:14:9" for a byte of decoded text. Columns count characters, from 1.

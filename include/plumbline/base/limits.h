@@ -18,7 +18,12 @@ inline constexpr int kShadowMapSide = 8192;
 inline constexpr std::int64_t kMeshTriangles = 50'000'000;
 inline constexpr std::int64_t kAssetFileBytes = std::int64_t{1} << 30;
 inline constexpr std::int64_t kTextFileBytes = std::int64_t{256} << 20;
+inline constexpr std::int64_t kUnityFileBytes = std::int64_t{16} << 20;
 inline constexpr int kNesting = 64;
+/// Objects, materials or textures in one scene.
+inline constexpr int kSceneItems = 1'000'000;
+/// Triangles over all the objects of one scene.
+inline constexpr std::int64_t kSceneTriangles = 500'000'000;
 
 /// The most layers or iterations that a material may ask of a march.
 inline constexpr int kMarchLayers = 4096;

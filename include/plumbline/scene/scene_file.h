@@ -16,7 +16,8 @@ class AssetCache;
 std::shared_ptr<AssetCache> makeAssetCache();
 
 struct LoadOptions {
-    /// Changes to the file, each as "materials.wall.properties._Blend=6".
+    /// Changes to the file, each as "materials.wall.properties._Blend=6". A value is JSON or bare
+    /// text, and null removes the key.
     std::vector<std::string> overrides = {};
     std::shared_ptr<AssetCache> cache = {};
     int threads = 0;                               ///< For decoding; 0 means one for each core.
@@ -24,6 +25,7 @@ struct LoadOptions {
 };
 
 /// Reads a scene and the files it names. A mistake throws InputError with its file, line and key.
+/// A material that has textures and that no object uses is checked, then left out undecoded.
 Scene loadScene(const std::filesystem::path& file, const LoadOptions& options = {});
 
 /// The same for text in memory. `file` names it in messages and anchors its relative paths.

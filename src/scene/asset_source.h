@@ -1,0 +1,41 @@
+// Everything that decides what a texture or a mesh from files will be.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "plumbline/scene/mesh.h"
+#include "plumbline/texture/texture.h"
+
+namespace plumbline {
+
+struct TextureSource {
+    std::vector<std::filesystem::path> files;
+    TextureSettings settings;
+    ColorSpace colorSpace = ColorSpace::Linear;
+    bool dropsAlpha = false;
+    /// Each file is a grid of layers, read like a page: Unity's way to import an array.
+    int columns = 1;
+    int rows = 1;
+
+    std::size_t layers() const { return files.size() * columns * rows; }
+    friend auto operator<=>(const TextureSource&, const TextureSource&) = default;
+};
+
+struct MeshSource {
+    std::filesystem::path file;
+    bool isHeightmap = false;
+    Vec3d size = {1, 1, 1};
+    int resolution = 128;
+
+    friend auto operator<=>(const MeshSource&, const MeshSource&) = default;
+};
+
+/// These throw InputError for a bad file, or one past a limit.
+std::shared_ptr<const Texture> decodeTexture(const TextureSource& source, int threads);
+std::shared_ptr<const Mesh> decodeMesh(const MeshSource& source);
+
+}  // namespace plumbline

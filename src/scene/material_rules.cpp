@@ -1,0 +1,126 @@
+// What a material must keep to, from its shader's declaration.
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.h"
+#include "scene/scene_rules.h"
+
+namespace plumbline {
+namespace {
+
+bool isOutside(float value, const std::optional<Interval>& interval) {
+    return interval && (value < interval->min || value > interval->max);
+}
+
+void requireFiniteValue(float value, const KeyPath& key) {
+    if (!std::isfinite(value)) throw BrokenRule(key, "a number is not finite");
+}
+
+template <class Kind>
+const Kind& requireKind(const PropertyValue& value, const char* kind, const KeyPath& key) {
+    if (const Kind* held = std::get_if<Kind>(&value)) return *held;
+    throw BrokenRule(key, std::string("this property takes ") + kind);
+}
+
+void applyNumberRules(const PropertyInfo& property, float value, const KeyPath& key,
+                      std::vector<Finding>& warnings) {
+    requireFiniteValue(value, key);
+    if (property.limit && isOutside(value, property.limit)) {
+        throw BrokenRule(key, numberText(value) + " is outside the limit of " +
+                                  numberText(property.limit->min) + " to " +
+                                  numberText(property.limit->max));
+    }
+    if (property.range && isOutside(value, property.range)) {
+        warnings.push_back({key, numberText(value) + " is outside the shader's Range(" +
+                                     numberText(property.range->min) + ", " +
+                                     numberText(property.range->max) + "); it is used as it is"});
+    }
+}
+
+void applyTextureRules(const PropertyInfo& property, const Texture& texture, ColorSpace colorSpace,
+                       const KeyPath& key, std::vector<Finding>& warnings) {
+    requireLayers(property, texture.layers(), key);
+    const bool dependsOnColorSpace = texture.settings().type == TextureType::Color &&
+                                     texture.sampleType() != SampleType::Float32;
+    if (dependsOnColorSpace && texture.colorSpace() != colorSpace) {
+        throw BrokenRule(key, "the texture " + inQuotes(texture.name()) +
+                                  " was built for another color space; build it for the scene's");
+    }
+    if (property.relief != Relief::None && texture.isSrgb()) {
+        warnings.push_back(
+            {key, "the height map " + inQuotes(texture.name()) +
+                      R"( is read as sRGB, which bends its heights; give it "type": )"
+                      R"("data", or in Unity turn sRGB off)"});
+    }
+}
+
+}  // namespace
+
+const ShaderInfo& requireShader(const std::string& id, const KeyPath& key) {
+    if (const ShaderInfo* shader = findShader(id)) return *shader;
+    std::vector<std::string> ids;
+    for (const ShaderInfo* shader : allShaders()) ids.push_back(shader->id);
+    const std::string advice = nearestName(id, ids).empty()
+                                   ? "; `plumbline shaders` lists them, and --plugin loads your own"
+                                   : didYouMean(id, ids);
+    throw BrokenRule(key, "unknown shader " + inQuotes(id) + advice);
+}
+
+PropertyInfo requireProperty(const ShaderInfo& shader, const KeyPath& key) {
+    const std::string& name = key.back();
+    if (const PropertyInfo* property = shader.findProperty(name)) return *property;
+    std::vector<std::string> known;
+    for (const PropertyInfo& property : shader.properties) {
+        known.push_back(property.name);
+        if (property.isTexture()) known.push_back(property.name + "_ST");
+    }
+    if (std::find(known.begin(), known.end(), name) == known.end()) {
+        throw BrokenRule(key, "unknown property " + inQuotes(name) + " of the shader " +
+                                  inQuotes(shader.id) + didYouMean(name, known));
+    }
+    PropertyInfo tiling;
+    tiling.name = name;
+    tiling.type = PropertyType::Vector;
+    return tiling;
+}
+
+void requireLayers(const PropertyInfo& property, std::size_t layers, const KeyPath& key) {
+    if (property.type == PropertyType::Texture2DArray || layers == 1) return;
+    throw BrokenRule(key, "this property takes a 2D texture, not an array of " +
+                              std::to_string(layers) + R"( layers; give the texture one "file")");
+}
+
+void applyMaterialRules(const std::string& name, const Material& material, ColorSpace colorSpace,
+                        Assets assets, std::vector<Finding>& warnings) {
+    const ShaderInfo& shader = requireShader(material.shader, {"materials", name, "shader"});
+    KeyPath key = {"materials", name, "properties", ""};
+    for (const auto& [propertyName, value] : material.properties) {
+        key.back() = propertyName;
+        const PropertyInfo property = requireProperty(shader, key);
+        switch (property.type) {
+            case PropertyType::Float:
+            case PropertyType::Int:
+            case PropertyType::Toggle:
+                applyNumberRules(property, requireKind<float>(value, "a number", key), key,
+                                 warnings);
+                break;
+            case PropertyType::Vector:
+            case PropertyType::Color:
+            case PropertyType::HdrColor:
+                for (const float part : requireKind<Vec4>(value, "four numbers", key)) {
+                    requireFiniteValue(part, key);
+                }
+                break;
+            case PropertyType::Texture2D:
+            case PropertyType::Texture2DArray:
+                if (const auto& texture =
+                        requireKind<std::shared_ptr<const Texture>>(value, "a texture", key)) {
+                    applyTextureRules(property, *texture, colorSpace, key, warnings);
+                } else if (assets == Assets::Loaded) {
+                    throw BrokenRule(key, "the texture is null; leave it out to get the default");
+                }
+        }
+    }
+}
+
+}  // namespace plumbline

@@ -1,0 +1,207 @@
+#include "plumbline/scene/scene_check.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+#include "base/text.h"
+#include "plumbline/base/limits.h"
+#include "scene/scene_rules.h"
+
+namespace plumbline {
+namespace {
+
+constexpr double kLargestFloat = std::numeric_limits<float>::max();
+/// Anything smaller is flushed to zero when it is drawn.
+constexpr double kSmallestFloat = std::numeric_limits<float>::min();
+
+void requireFinite(double value, const KeyPath& parent, const char* key) {
+    if (std::abs(value) <= kLargestFloat) return;
+    throw BrokenRule(parent / key,
+                     "a number must be finite and within the range of a 32-bit float");
+}
+
+template <class T, std::size_t N>
+void requireFinite(const std::array<T, N>& values, const KeyPath& parent, const char* key) {
+    for (const T value : values) requireFinite(value, parent, key);
+}
+
+void requirePositive(double value, const KeyPath& parent, const char* key) {
+    requireFinite(value, parent, key);
+    if (value < kSmallestFloat) {
+        throw BrokenRule(parent / key, "it must be greater than 0, but is " + numberText(value));
+    }
+}
+
+bool isZeroVector(const Vec3d& v) {
+    return std::max({std::abs(v[0]), std::abs(v[1]), std::abs(v[2])}) < kSmallestFloat;
+}
+
+void applyFrameRules(const Scene& scene) {
+    const std::string size = std::to_string(scene.width) + "x" + std::to_string(scene.height);
+    if (scene.width < 1 || scene.height < 1) {
+        throw BrokenRule({"size"}, "a frame of " + size + " is empty; the least is 1x1");
+    }
+    if (std::max(scene.width, scene.height) > limits::kFrameSide ||
+        std::int64_t{scene.width} * scene.height > limits::kFramePixels) {
+        throw BrokenRule({"size"}, "a frame of " + size + " is over the limit of " +
+                                       std::to_string(limits::kFrameSide) + " pixels a side and " +
+                                       std::to_string(limits::kFramePixels) + " in all");
+    }
+    requireFinite(3 * scene.time, {}, "time");  // _Time.w
+    requireFinite(scene.background, {}, "background");
+    requireFinite(scene.ambient, {}, "ambient");
+}
+
+void applyCameraRules(const Camera& camera) {
+    const KeyPath at = {"camera"};
+    requireFinite(camera.position, at, "position");
+    requireFinite(camera.rotation, at, "rotation");
+    if (camera.lookAt) {
+        const Vec3d& to = *camera.lookAt;
+        const Vec3d& from = camera.position;
+        requireFinite(to, at, "look_at");
+        if (isZeroVector({to[0] - from[0], to[1] - from[1], to[2] - from[2]})) {
+            throw BrokenRule(at / "look_at",
+                             "it is the camera's own position, so gives no direction; move either");
+        }
+    }
+    if (camera.orthographicSize) {
+        requirePositive(*camera.orthographicSize, at, "orthographic_size");
+        requireFinite(camera.nearPlane, at, "near");
+    } else {
+        if (!(camera.fov > 0 && camera.fov < 180)) {
+            throw BrokenRule(at / "fov", "it must be between 0 and 180 degrees, but is " +
+                                             numberText(camera.fov));
+        }
+        requirePositive(camera.fov / 360, at, "fov");  // Its cotangent must fit a float.
+        requirePositive(camera.nearPlane, at, "near");
+    }
+    requireFinite(camera.farPlane, at, "far");
+    if (static_cast<float>(camera.nearPlane) >= static_cast<float>(camera.farPlane)) {
+        const bool farWasSet = camera.nearPlane == Camera().nearPlane;
+        throw BrokenRule(at / (farWasSet ? "far" : "near"),
+                         "near (" + numberText(camera.nearPlane) + ") must be less than far (" +
+                             numberText(camera.farPlane) + ")");
+    }
+}
+
+void applyLightRules(const DirectionalLight& light) {
+    const KeyPath at = {"light"};
+    requireFinite(light.rotation, at, "rotation");
+    if (light.direction) {
+        requireFinite(*light.direction, at, "direction");
+        if (isZeroVector(*light.direction)) {
+            throw BrokenRule(at / "direction",
+                             "it is zero; give the way the light travels, such as [0, -1, 0]");
+        }
+    }
+    requireFinite(light.color, at, "color");
+    requireFinite(light.intensity, at, "intensity");
+    if (light.intensity < 0) throw BrokenRule(at / "intensity", "it must be 0 or more");
+    if (light.shadowResolution < 1 || light.shadowResolution > limits::kShadowMapSide) {
+        throw BrokenRule(at / "shadow_resolution", std::to_string(light.shadowResolution) +
+                                                       " is outside the limit of 1 to " +
+                                                       std::to_string(limits::kShadowMapSide));
+    }
+    requirePositive(light.shadowDistance, at, "shadow_distance");
+    if (!(light.shadowStrength >= 0 && light.shadowStrength <= 1)) {
+        throw BrokenRule(at / "shadow_strength",
+                         "it must be from 0 to 1, but is " + numberText(light.shadowStrength));
+    }
+    requireFinite(light.shadowDepthBias, at, "shadow_depth_bias");
+    requireFinite(light.shadowNormalBias, at, "shadow_normal_bias");
+}
+
+void applyTransformRules(const Object& object, const KeyPath& at) {
+    requireFinite(object.position, at, "position");
+    requireFinite(object.rotation, at, "rotation");
+    requireFinite(object.spin, at, "spin");
+    requireFinite(object.scale, at, "scale");
+    for (const double factor : object.scale) {
+        if (std::abs(factor) >= kSmallestFloat) continue;
+        throw BrokenRule(at / "scale",
+                         "a scale of zero has no inverse, which shaders need; to flatten an "
+                         "object, use a small one such as 0.001");
+    }
+}
+
+void requireMaterialCount(const Object& object, const KeyPath& at) {
+    const std::vector<SubMesh>& parts = object.mesh->subMeshes;
+    const std::size_t count = object.materials.size();
+    if (count == 1 || count == parts.size()) return;
+    std::string problem = "there are " + std::to_string(count) + " materials, but the mesh has " +
+                          std::to_string(std::max<std::size_t>(parts.size(), 1)) + " sub-mesh";
+    if (parts.size() > 1) problem += "es";
+    for (const SubMesh& part : parts) problem += ", " + inQuotes(part.name);
+    throw BrokenRule(at / "materials", problem + "; give one for each, or one for all");
+}
+
+void applyObjectRules(const Scene& scene, Assets assets) {
+    std::int64_t triangles = 0;
+    KeyPath at = {"objects", ""};
+    for (std::size_t index = 0; index < scene.objects.size(); ++index) {
+        const Object& object = scene.objects[index];
+        at.back() = std::to_string(index);
+        applyTransformRules(object, at);
+        if (object.materials.empty()) {
+            throw BrokenRule(at / "materials", "the object has no material; name one");
+        }
+        for (const std::string& name : object.materials) {
+            requireMaterial(scene, name, at / "material");
+        }
+        if (!object.mesh && assets == Assets::Pending) continue;
+        if (!object.mesh) throw BrokenRule(at / "mesh", "the object has no mesh; give it one");
+        requireMeshShape(*object.mesh, at / "mesh");
+        requireMaterialCount(object, at);
+        triangles += static_cast<std::int64_t>(object.mesh->triangleCount());
+        if (triangles > limits::kSceneTriangles) {
+            throw BrokenRule(at, "this object takes the scene over the limit of " +
+                                     std::to_string(limits::kSceneTriangles) + " triangles");
+        }
+    }
+}
+
+}  // namespace
+
+std::string numberText(double value) {
+    std::array<char, 32> text = {};
+    char* const end = text.data() + text.size();
+    if (std::abs(value) > kLargestFloat)
+        return {text.data(), std::to_chars(text.data(), end, value).ptr};
+    return {
+        text.data(),
+        std::to_chars(text.data(), end, static_cast<float>(value), std::chars_format::general).ptr};
+}
+
+void requireMaterial(const Scene& scene, const std::string& name, const KeyPath& key) {
+    if (scene.materials.contains(name)) return;
+    const std::string advice = didYouMean(name, namesOf(scene.materials));
+    throw BrokenRule(key, "unknown material " + inQuotes(name) +
+                              (advice.empty() ? R"(; define it under "materials")" : advice));
+}
+
+std::vector<Finding> applySceneRules(const Scene& scene, Assets assets) {
+    std::vector<Finding> warnings;
+    applyFrameRules(scene);
+    applyCameraRules(scene.camera);
+    applyLightRules(scene.light);
+    for (const auto& [name, material] : scene.materials) {
+        applyMaterialRules(name, material, scene.colorSpace, assets, warnings);
+    }
+    applyObjectRules(scene, assets);
+    return warnings;
+}
+
+std::vector<std::string> checkScene(const Scene& scene) {
+    std::vector<std::string> warnings;
+    for (const Finding& finding : applySceneRules(scene, Assets::Loaded)) {
+        warnings.push_back(finding.text());
+    }
+    return warnings;
+}
+
+void checkMesh(const Mesh& mesh) { requireMeshData(mesh, {"mesh"}); }
+
+}  // namespace plumbline

@@ -1,0 +1,63 @@
+// The rules behind `checkScene`, one by one. Each names the key at fault, so that the reader can
+// add the line on which it stands.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "plumbline/base/error.h"
+#include "plumbline/scene/scene.h"
+#include "scene/key_path.h"
+
+namespace plumbline {
+
+struct Finding {
+    KeyPath key;
+    std::string problem;
+
+    std::string text() const { return dotted(key) + ": " + problem; }
+};
+
+class BrokenRule : public InputError {
+public:
+    explicit BrokenRule(Finding broken) : InputError(broken.text()), finding(std::move(broken)) {}
+    BrokenRule(KeyPath key, std::string problem)
+        : BrokenRule(Finding{std::move(key), std::move(problem)}) {}
+
+    Finding finding;
+};
+
+/// While assets are pending, a null mesh or texture stands for one that is not yet decoded.
+enum class Assets { Pending, Loaded };
+
+/// Throws BrokenRule, and returns warnings.
+std::vector<Finding> applySceneRules(const Scene& scene, Assets assets);
+void applyMaterialRules(const std::string& name, const Material& material, ColorSpace colorSpace,
+                        Assets assets, std::vector<Finding>& warnings);
+
+// Each of these throws BrokenRule at `key`.
+
+const ShaderInfo& requireShader(const std::string& id, const KeyPath& key);
+/// The property that `key` ends in. For a texture's NAME_ST, a vector of that name.
+PropertyInfo requireProperty(const ShaderInfo& shader, const KeyPath& key);
+void requireLayers(const PropertyInfo& property, std::size_t layers, const KeyPath& key);
+void requireMaterial(const Scene& scene, const std::string& name, const KeyPath& key);
+/// The lengths of a mesh's lists, without reading them.
+void requireMeshShape(const Mesh& mesh, const KeyPath& key);
+/// Its shape, and every index and number.
+void requireMeshData(const Mesh& mesh, const KeyPath& key);
+
+/// The shortest text that reads back as the nearest float.
+std::string numberText(double value);
+
+template <class Value>
+std::vector<std::string> namesOf(const std::map<std::string, Value>& map) {
+    std::vector<std::string> names;
+    names.reserve(map.size());
+    for (const auto& entry : map) names.push_back(entry.first);
+    return names;
+}
+
+}  // namespace plumbline
