@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <cstdio>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -28,6 +29,15 @@ void breakIntoDebugger();
 
 /// Loads a shared library for good. Returns why it could not, or nothing.
 std::string loadLibrary(const std::filesystem::path& file);
+
+/// A symbol of the system library with that file name, which is loaded for good. Null if either is
+/// missing.
+void* findSymbol(const char* library, const char* symbol);
+
+/// Runs a program from the PATH, without a shell, and waits for it. Arguments are UTF-8, and all
+/// that it prints goes to `output`. Returns its exit status, or nothing if it could not start.
+std::optional<int> runProgram(const std::vector<std::string>& arguments,
+                              const std::filesystem::path& output);
 
 /// Within its scope this thread rounds to nearest, flushes denormals and traps nothing.
 class ShaderFloatMode {
