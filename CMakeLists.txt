@@ -4,6 +4,7 @@ project(plumbline VERSION 1.0.0 LANGUAGES C CXX
 
 option(PLUMBLINE_BUILD_TESTS "Build the tests, the benchmark and the tools" ${PROJECT_IS_TOP_LEVEL})
 option(PLUMBLINE_WERROR "Treat compiler warnings as errors" OFF)
+option(PLUMBLINE_FUZZ "Add the libFuzzer targets, which need clang" OFF)
 set(PLUMBLINE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -44,4 +45,8 @@ endforeach()
 if(PLUMBLINE_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+
+if(PLUMBLINE_FUZZ)
+    add_subdirectory(fuzz)
 endif()

@@ -1,0 +1,30 @@
+// A Unity material, or a texture's import settings. Either reader must return values that the rest
+// of the program can rely on, or throw InputError.
+//
+// Instruments: src/base/text.cpp src/scene/unity_files.cpp
+#include <cmath>
+#include <cstdint>
+#include <cstdlib>
+
+#include "base/text.h"
+#include "plumbline/base/error.h"
+#include "plumbline/base/limits.h"
+#include "scene/unity_files.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace plumbline;
+    const std::string text = decodeText({reinterpret_cast<const char*>(data), size});
+    try {
+        for (const auto& [name, value] : parseUnityMaterial(text, "a.mat").numbers) {
+            if (!std::isfinite(value)) std::abort();
+        }
+    } catch (const InputError&) {
+    }
+    try {
+        const TextureSource source = parseUnityTextureMeta(text, "a.png.meta").source;
+        if (source.columns < 1 || source.rows < 1) std::abort();
+        if (source.columns * source.rows > limits::kTextureLayers) std::abort();
+    } catch (const InputError&) {
+    }
+    return 0;
+}
