@@ -1,10 +1,10 @@
 #include "plumbline/base/files.h"
 
-#include <atomic>
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
 
+#include "base/staged_files.h"
 #include "base/system.h"
 #include "plumbline/base/error.h"
 
@@ -14,22 +14,6 @@ namespace {
 namespace fs = std::filesystem;
 
 std::error_code lastError() { return {errno, std::generic_category()}; }
-
-std::error_code writeBytes(const fs::path& file, std::string_view bytes) {
-    std::FILE* stream = system::openFile(file, "wb");
-    if (stream == nullptr) return lastError();
-    std::error_code error;
-    if (std::fwrite(bytes.data(), 1, bytes.size(), stream) != bytes.size()) error = lastError();
-    if (std::fclose(stream) != 0 && !error) error = lastError();
-    return error;
-}
-
-/// Beside the file, since a rename is atomic only within one file system.
-fs::path temporaryBeside(const fs::path& file) {
-    static std::atomic<unsigned> serial = 0;
-    return file.parent_path() / (".plumbline-" + std::to_string(system::processId()) + "-" +
-                                 std::to_string(serial++) + ".tmp");
-}
 
 }  // namespace
 
@@ -66,17 +50,9 @@ std::string readFile(const fs::path& file, std::int64_t maxBytes) {
 }
 
 void writeFile(const fs::path& file, std::string_view bytes) {
-    const fs::path temporary = temporaryBeside(file);
-    std::error_code error;
-    if (file.has_parent_path()) fs::create_directories(file.parent_path(), error);
-    if (!error) error = writeBytes(temporary, bytes);
-    if (!error) fs::rename(temporary, file, error);
-    if (!error) return;
-
-    std::error_code ignored;
-    fs::remove(temporary, ignored);
-    throw EnvironmentError(toUtf8(file) + ": cannot write it: " + error.message() +
-                           "; check the folder's permissions and free space, or choose another");
+    StagedFiles files;
+    files.add(file, bytes);
+    files.commit();
 }
 
 }  // namespace plumbline

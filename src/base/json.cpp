@@ -63,17 +63,4 @@ std::string Json::dump() const {
     return value_->json.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
 }
 
-std::optional<std::vector<std::string>> topLevelKeys(std::string_view text) {
-    using Parsed = nlohmann::ordered_json;
-    std::vector<std::string> keys;
-    const auto keepOutermost = [&](int depth, Parsed::parse_event_t event, Parsed& parsed) {
-        if (depth == 1 && event == Parsed::parse_event_t::key) {
-            keys.push_back(parsed.get<std::string>());
-        }
-        return depth == 0;
-    };
-    if (Parsed::parse(text, keepOutermost, false, true).is_discarded()) return std::nullopt;
-    return keys;
-}
-
 }  // namespace plumbline

@@ -5,11 +5,9 @@
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 namespace plumbline {
 
@@ -60,9 +58,5 @@ private:
     struct Value;
     std::unique_ptr<Value> value_;
 };
-
-/// The keys of the outermost object in `text`: none for an array or a plain value, and nullopt if
-/// it is not well-formed JSON.
-std::optional<std::vector<std::string>> topLevelKeys(std::string_view text);
 
 }  // namespace plumbline

@@ -10,21 +10,11 @@ namespace {
 
 /// The bytes in the character that starts `text`, or 0 if XML 1.0 (section 2.2) does not allow it.
 std::size_t xmlCharacterLength(std::string_view text) {
-    const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-    const unsigned lead = byte(0);
-    if (lead < 0x80) return lead >= 0x20 || lead == '\t' || lead == '\n' ? 1 : 0;
-
-    const std::size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-    if (lead < 0xc2 || lead > 0xf4 || text.size() < length) return 0;
-    char32_t code = lead & (0x7fU >> length);
-    for (std::size_t i = 1; i < length; ++i) {
-        if ((byte(i) & 0xc0) != 0x80) return 0;
-        code = code << 6 | (byte(i) & 0x3fU);
-    }
-    const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
-    const bool surrogate = code >= 0xd800 && code < 0xe000;
-    return overlong || surrogate || code == 0xfffe || code == 0xffff || code > 0x10ffff ? 0
-                                                                                        : length;
+    const auto lead = static_cast<unsigned char>(text.front());
+    const bool isControl = lead < ' ' && lead != '\t' && lead != '\n';
+    const bool isNonCharacter =
+        text.starts_with("\xEF\xBF\xBE") || text.starts_with("\xEF\xBF\xBF");
+    return isControl || isNonCharacter ? 0 : utf8Length(text, 0);
 }
 
 bool isPlainInShell(char c) {
