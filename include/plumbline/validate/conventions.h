@@ -1,0 +1,24 @@
+// Recognises images that differ only because two programs store the same picture differently.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "plumbline/image/image.h"
+
+namespace plumbline {
+
+enum class Convention { FlippedRows, MirroredColumns, Shifted, Srgb, ReversedZ, SwappedChannels };
+
+struct ConventionMistake {
+    Convention convention = Convention::FlippedRows;
+    std::string name;         ///< For scripts, such as "flipped_rows".
+    std::string description;  ///< For people: what happened to `actual`, and the usual cause.
+};
+
+/// The mistakes that turn `expected` into `actual`, allowing for a little noise: at most one that
+/// moves pixels and one that changes their values. None if they leave much of the difference
+/// unexplained, or if the sizes differ. Reversed Z is looked for in grey images.
+std::vector<ConventionMistake> findConventionMistakes(const Image& expected, const Image& actual);
+
+}  // namespace plumbline
