@@ -1,0 +1,78 @@
+#include "base/wording.h"
+#include "cli/command.h"
+#include "cli/shared_options.h"
+#include "plumbline/base/error.h"
+#include "plumbline/base/files.h"
+#include "plumbline/image/image_file.h"
+#include "plumbline/texture/cone_map.h"
+
+namespace plumbline::cli {
+namespace {
+
+class BakeCommand : public Command {
+public:
+    About about() const override {
+        return {
+            "bake",
+            "Bake the relaxed cone map that rcsm_depth reads",
+            "The result has the height in red and the cone ratio in green, at the size and bit "
+            "depth of the height map.",
+            {{"Bake a cone map", "bake cones height.png -o cones.png"},
+             {"For a map that does not tile", "bake cones decal.png -o cones.png --wrap clamp"}}};
+    }
+
+    void declare(Options& options) override {
+        options
+            .argument("KIND", "What to bake: cones",
+                      [](const std::string& text) { parseChoice(text, {"cones"}); })
+            .required();
+        options.argument("HEIGHT", "An 8- or 16-bit height map, white at the top", into(input_))
+            .required();
+        options.value("-o,--output", "OUT.png", "The file to write", into(output_)).required();
+        options.value("--wrap", "MODE",
+                      "How the map will be sampled: repeat, the default, or clamp",
+                      [this](const std::string& text) {
+                          bake_.tiling = parseChoice(text, {"repeat", "clamp"}) == 0;
+                      });
+        declareThreads(options, bake_.threads);
+    }
+
+    ExitCode run(Console& console) override {
+        refuseToOverwrite(input_, output_);
+        Stopwatch watch;
+        const Image heights = readImage(input_);
+        Json timings = Json::object({{"load", watch.lap()}});
+        const Image cones = bake(heights, console);
+        timings.set("bake", watch.lap());
+        writeImage(output_, cones, bake_.threads);
+        timings.set("write", watch.lap());
+
+        console.message("wrote " + toUtf8(output_) + ", " +
+                        sizeText(cones.width(), cones.height()));
+        console.json().merge(Json::object({{"output", toUtf8(output_)},
+                                           {"width", cones.width()},
+                                           {"height", cones.height()},
+                                           {"timings_ms", timings}}));
+        return ExitCode::Success;
+    }
+
+private:
+    Image bake(const Image& heights, Console& console) {
+        bake_.progress = [&console](double done) { console.progress("baking cones", done); };
+        try {
+            return bakeConeMap(heights, bake_);
+        } catch (const InputError& error) {
+            throw InputError(toUtf8(input_) + ": " + error.what());
+        }
+    }
+
+    std::filesystem::path input_;
+    std::filesystem::path output_;
+    ConeMapOptions bake_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> makeBakeCommand() { return std::make_unique<BakeCommand>(); }
+
+}  // namespace plumbline::cli

@@ -1,0 +1,181 @@
+#include "cli/batch.h"
+
+#include <algorithm>
+#include <mutex>
+#include <system_error>
+
+#include "base/parallel.h"
+#include "plumbline/base/files.h"
+#include "plumbline/validate/outputs.h"
+
+namespace plumbline::cli {
+namespace {
+
+// Past these a scene keeps every thread busy by itself, and several at once would cost memory.
+constexpr std::int64_t kSmallScenePixels = std::int64_t{512} * 512;
+constexpr std::size_t kSmallSceneTriangles = 200'000;
+constexpr std::uintmax_t kSmallSceneFileBytes = 1 << 20;
+
+bool isSmallFile(const std::filesystem::path& file) {
+    std::error_code unknown;
+    return std::filesystem::file_size(file, unknown) <= kSmallSceneFileBytes;
+}
+
+bool isSmallScene(const Scene& scene) {
+    std::size_t triangles = 0;
+    for (const Object& object : scene.objects) triangles += object.mesh->triangleCount();
+    return std::int64_t{scene.width} * scene.height <= kSmallScenePixels &&
+           triangles <= kSmallSceneTriangles;
+}
+
+Json timingsJson(const Timings& timings) {
+    Json json = Json::object(
+        {{"load", timings.load}, {"render", timings.render}, {"write", timings.write}});
+    if (timings.compare > 0) json.set("compare", timings.compare);
+    return json;
+}
+
+Json sceneJson(const SceneResult& result) {
+    Json json = Json::object({{"name", result.report.name},
+                              {"file", toUtf8(result.file)},
+                              {"status", verdictName(result.report.verdict)}});
+    if (result.failure) json.set("error", result.failure->message);
+    json.merge(result.json).set("warnings", Json::array(result.warnings));
+    json.set("timings_ms", timingsJson(result.timings));
+    return json;
+}
+
+class BatchRun {
+public:
+    BatchRun(const Paths& scenes, const SceneOptions& options, const Batch& batch, Console& console)
+        : options_(options),
+          batch_(batch),
+          console_(console),
+          renderOptions_(options.renderOptions()),
+          results_(scenes.size()),
+          finished_(scenes.size()) {
+        for (std::size_t i = 0; i < scenes.size(); ++i) {
+            results_[i].file = scenes[i];
+            results_[i].report.name = sceneNameOf(scenes[i]);
+        }
+    }
+
+    std::vector<SceneResult> run() && {
+        const auto threads = static_cast<std::size_t>(threadCount(renderOptions_.threads));
+        if (batch_.concurrent && threads > 1 && results_.size() >= threads) {
+            parallelFor(results_.size(), renderOptions_.threads, [this](std::size_t index, int) {
+                if (isSmallFile(results_[index].file)) attempt(index, true);
+            });
+        }
+        for (std::size_t index = 0; index < results_.size(); ++index) {
+            if (!finished_[index]) attempt(index, false);
+        }
+        return std::move(results_);
+    }
+
+private:
+    /// A large scene that is put off is read again, but its assets wait in the cache.
+    void attempt(std::size_t index, bool onlyIfSmall) {
+        SceneResult& result = results_[index];
+        RenderOptions options = renderOptions_;
+        if (!onlyIfSmall) options.progress = [&](double done) { showProgress(result, done); };
+        try {
+            Stopwatch watch;
+            result.warnings.clear();
+            Scene scene = options_.load(result.file, result.warnings);
+            result.timings.load += watch.lap();
+            if (onlyIfSmall && !isSmallScene(scene)) return;
+            batch_.work(scene, options, result);
+            result.report.seconds = (result.timings.load + watch.lap()) / 1000;
+        } catch (...) {
+            recordFailure(result);
+        }
+        finish(index);
+    }
+
+    static void recordFailure(SceneResult& result) {
+        result.failure = currentFailure();
+        std::string& message = result.failure->message;
+        if (message.find(toUtf8(result.file)) == std::string::npos) {
+            message = toUtf8(result.file) + ": " + message;
+        }
+        result.report.verdict = Verdict::Error;
+        result.report.findings = {message};
+    }
+
+    void showProgress(const SceneResult& result, double done) {
+        console_.progress(result.report.name, (static_cast<double>(finishedCount_) + done) /
+                                                  static_cast<double>(results_.size()));
+    }
+
+    /// Speaks for each finished scene that has no unfinished one before it.
+    void finish(std::size_t index) {
+        const std::lock_guard lock(mutex_);
+        finished_[index] = true;
+        ++finishedCount_;
+        for (; announced_ < results_.size() && finished_[announced_]; ++announced_) {
+            const SceneResult& result = results_[announced_];
+            for (const std::string& warning : result.warnings) console_.warn(warning);
+            if (result.failure) {
+                console_.fail(*result.failure);
+            } else {
+                batch_.announce(result);
+            }
+        }
+        showProgress(results_[index], 0);
+    }
+
+    const SceneOptions& options_;
+    const Batch& batch_;
+    Console& console_;
+    RenderOptions renderOptions_;
+    std::vector<SceneResult> results_;
+
+    std::mutex mutex_;
+    std::vector<bool> finished_;
+    std::size_t finishedCount_ = 0;
+    std::size_t announced_ = 0;
+};
+
+}  // namespace
+
+BatchResult runBatch(const Paths& scenes, const SceneOptions& options, const Batch& batch,
+                     Console& console) {
+    BatchResult summary;
+    Json entries = Json::array();
+    Timings total;
+    for (SceneResult& result : BatchRun(scenes, options, batch, console).run()) {
+        entries.push(sceneJson(result));
+        total.load += result.timings.load;
+        total.render += result.timings.render;
+        total.write += result.timings.write;
+        total.compare += result.timings.compare;
+        if (result.failure) summary.code = std::max(summary.code, result.failure->code);
+        if (result.report.verdict == Verdict::Failed) {
+            summary.code = std::max(summary.code, ExitCode::Different);
+        }
+        summary.cases.push_back(std::move(result.report));
+    }
+    console.json().set("scenes", std::move(entries)).set("timings_ms", timingsJson(total));
+    return summary;
+}
+
+void announceVerdict(const ReportCase& result, Console& console) {
+    std::string text = result.verdict == Verdict::Failed ? "FAILED" : verdictName(result.verdict);
+    text.resize(9, ' ');
+    text += result.name;
+    if (result.verdict != Verdict::Passed) {
+        for (const std::string& finding : result.findings) text += "\n    " + finding;
+        if (!result.command.empty()) text += "\n    " + result.command;
+    }
+    console.message(text);
+}
+
+void writeHtmlReport(const Report& report, const std::filesystem::path& folder, Console& console) {
+    const std::filesystem::path file = folder / "index.html";
+    writeFile(file, reportHtml(report));
+    console.message("report: " + toUtf8(file));
+    console.json().set("report", toUtf8(file));
+}
+
+}  // namespace plumbline::cli

@@ -1,0 +1,166 @@
+#include <algorithm>
+
+#include "base/staged_files.h"
+#include "base/wording.h"
+#include "cli/batch.h"
+#include "cli/command.h"
+#include "plumbline/base/error.h"
+#include "plumbline/base/files.h"
+#include "plumbline/image/image_file.h"
+#include "plumbline/validate/outputs.h"
+#include "validate/nan_pixels.h"
+
+namespace plumbline::cli {
+namespace {
+
+/// Frame numbers have four digits, so that the files sort.
+constexpr int kMostFrames = 10000;
+
+class RenderCommand : public Command {
+public:
+    About about() const override {
+        return {
+            "render",
+            "Render scenes to colour and depth images",
+            "NAME.json gives NAME.color.png, NAME.depth.png (16-bit eye depth) and "
+            "NAME.depth-bits.png (the depth buffer, losslessly).",
+            {{"Render a scene into out/", "render wall.json -o out"},
+             {"Try another size and another value",
+              "render wall.json -o out --size 1920x1080 --set materials.wall.properties._Blend=6"},
+             {"Two seconds of animation", "render card.json -o out --frames 48 --fps 24"},
+             {"Let a Vulkan device draw it", "render wall.json -o gpu --gpu native"}}};
+    }
+
+    void declare(Options& options) override {
+        options.argument("SCENE", "Scene files, or folders to search for them", into(arguments_))
+            .required()
+            .repeatable();
+        options.value("-o,--output", "DIR", "The folder to write to", into(folder_)).required();
+        options.flag("--float",
+                     "Also write the float buffers, as NAME.color.exr and NAME.depth.exr", floats_);
+        options.value("--frames", "N", "Write N frames, from NAME.0000.color.png on",
+                      into(frames_, 1, kMostFrames));
+        options.value("--fps", "F", "Frames for each second of scene time; the default is 30",
+                      [this](const std::string& text) {
+                          fps_ = parseAmount(text);
+                          if (fps_ == 0) throw InputError("expected a number above 0");
+                      });
+        sceneOptions_.declare(options);
+        options.value("--gpu", "MODE", "Draw on a Vulkan device: native or exact",
+                      [this](const std::string& text) { gpuMode_ = parseGpuMode(text); });
+        declareDevice(options, gpuOptions_);
+    }
+
+    ExitCode run(Console& console) override {
+        if (fps_ && frames_ == 0) throw InputError("--fps needs --frames N");
+        if (!gpuOptions_.device.empty() && !gpuMode_) {
+            throw InputError("--device needs --gpu native or --gpu exact");
+        }
+        const Paths scenes = findScenes(arguments_, console);
+        refuseClashingNames(scenes);
+        if (gpuMode_) {
+            gpu_.emplace(gpuOptions_);
+            console.json().set("device", gpu_->device().name);
+        } else {
+            console.json().set("isa", isaName(sceneOptions_.renderOptions().isa));
+        }
+        const Batch batch = {
+            .work = [&](Scene& scene, const RenderOptions& options,
+                        SceneResult& result) { renderScene(scene, options, result, console); },
+            .announce =
+                [&](const SceneResult& result) { console.message(result.report.findings[0]); },
+            .concurrent = !gpuMode_};
+        return runBatch(scenes, sceneOptions_, batch, console).code;
+    }
+
+private:
+    void renderScene(Scene& scene, const RenderOptions& options, SceneResult& result,
+                     const Console& console) {
+        const double startTime = scene.time;
+        const int frames = std::max(frames_, 1);
+        Frame frame;
+        std::vector<std::string> written;
+        bool warnedOfNan = false;
+        for (int index = 0; index < frames; ++index) {
+            scene.time = startTime + index / fps_.value_or(30);
+            RenderOptions frameOptions = options;
+            if (options.progress) {
+                frameOptions.progress = [&](double done) {
+                    options.progress((index + done) / frames);
+                };
+            }
+            Stopwatch watch;
+            draw(scene, frameOptions, frame, result.warnings);
+            result.timings.render += watch.lap();
+            for (const auto& file :
+                 save(frame, frameName(result.report.name, index), options.threads)) {
+                written.push_back(toUtf8(file));
+            }
+            warnedOfNan = warnedOfNan || warnOfNan(scene, frame, options.threads, result, console);
+            result.timings.write += watch.lap();
+        }
+        result.json.set("width", scene.width).set("height", scene.height);
+        result.json.set("outputs", Json::array(written));
+        result.report.findings = {"wrote " + written.front() + " and " +
+                                  countText(std::ssize(written) - 1, "other file") + ", " +
+                                  sizeText(scene.width, scene.height)};
+    }
+
+    void draw(const Scene& scene, const RenderOptions& options, Frame& frame,
+              std::vector<std::string>& warnings) {
+        if (!gpuMode_) return render(scene, frame, options);
+        std::vector<std::string> latest;
+        frame = gpu_->render(scene, *gpuMode_, &latest);
+        for (const std::string& warning : latest) {
+            if (std::count(warnings.begin(), warnings.end(), warning) == 0)
+                warnings.push_back(warning);
+        }
+    }
+
+    std::string frameName(const std::string& name, int index) const {
+        return frames_ == 0 ? name : name + "." + std::to_string(kMostFrames + index).substr(1);
+    }
+
+    /// One image at a time, so that only one is in memory beside the frame.
+    Paths save(const Frame& frame, const std::string& name, int threads) const {
+        StagedFiles files;
+        for (const Output output : kPngOutputs) {
+            files.add(folder_ / pathFromUtf8(outputFileName(name, output)),
+                      encodePng(outputImage(frame, output, threads), threads));
+        }
+        for (const Output output : kFloatOutputs) {
+            if (!floats_) break;
+            files.add(folder_ / pathFromUtf8(outputFileName(name, output)),
+                      encodeExr(outputImage(frame, output, threads)));
+        }
+        return files.commit();
+    }
+
+    bool warnOfNan(const Scene& scene, const Frame& frame, int threads, SceneResult& result,
+                   const Console& console) const {
+        const NanPixels nans = findNanPixels(frame, threads);
+        if (nans.count == 0) return false;
+        const auto time = frames_ == 0 ? std::nullopt : std::optional(scene.time);
+        result.warnings.push_back(
+            toUtf8(result.file) + ": NaN in " + countText(nans.count, "pixel") +
+            ", which the colour PNG holds as 0; to see why, run\n    " +
+            sceneOptions_.traceCommand(console, result.file, nans.first, time));
+        return true;
+    }
+
+    Paths arguments_;
+    std::filesystem::path folder_;
+    bool floats_ = false;
+    int frames_ = 0;  ///< 0 for a still.
+    std::optional<double> fps_;
+    SceneOptions sceneOptions_;
+    std::optional<gpu::Mode> gpuMode_;
+    gpu::RendererOptions gpuOptions_;
+    std::optional<gpu::Renderer> gpu_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> makeRenderCommand() { return std::make_unique<RenderCommand>(); }
+
+}  // namespace plumbline::cli

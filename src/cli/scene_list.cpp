@@ -1,0 +1,134 @@
+#include "cli/scene_list.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <system_error>
+
+#include "base/text.h"
+#include "plumbline/base/error.h"
+#include "plumbline/base/files.h"
+#include "plumbline/validate/outputs.h"
+#include "scene/json_node.h"
+
+namespace plumbline::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool hasSceneExtension(const fs::path& file) {
+    const std::string extension = lowerCase(toUtf8(file.extension()));
+    return extension == ".json" || extension == ".jsonc";
+}
+
+/// Only when that is certain: a damaged scene must fail its test, not drop out of it.
+bool isOtherJson(const fs::path& file) {
+    const std::set<std::string> sceneKeys = {"objects", "materials", "textures", "camera", "size"};
+    try {
+        const JsonDocument document(readTextFile(file), file);
+        const std::vector<JsonMember> members = document.root().members();
+        return !members.empty() &&
+               std::none_of(members.begin(), members.end(), [&](const JsonMember& member) {
+                   return sceneKeys.contains(member.key);
+               });
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+Paths scenesBelow(const fs::path& folder, Console& console) {
+    std::map<std::string, fs::path> sorted;
+    for (fs::recursive_directory_iterator entry(folder), end; entry != end; ++entry) {
+        if (toUtf8(entry->path().filename()).starts_with('.')) {
+            entry.disable_recursion_pending();
+        } else if (hasSceneExtension(entry->path()) && !entry->is_directory()) {
+            sorted.emplace(toUtf8(entry->path()), entry->path());
+        }
+    }
+    Paths scenes;
+    for (const auto& [name, file] : sorted) {
+        if (isOtherJson(file)) {
+            console.message("note: " + name + " is not a scene, and is left out");
+        } else {
+            scenes.push_back(file);
+        }
+    }
+    if (scenes.empty()) {
+        throw InputError(toUtf8(folder) + ": there is no scene (*.json) in or below this folder");
+    }
+    return scenes;
+}
+
+/// Lower case for ASCII and for the plain capitals of Latin-1, Greek and Cyrillic.
+std::string foldedName(const std::string& name) {
+    std::string folded;
+    for (std::size_t at = 0; at < name.size(); ++at) {
+        if ((name[at] & 0xE0) != 0xC0 || at + 1 == name.size()) {
+            folded += name[at];
+            continue;
+        }
+        auto letter = static_cast<char32_t>((name[at] & 0x1F) << 6 | (name[at + 1] & 0x3F));
+        const auto within = [&](char32_t first, char32_t last) {
+            return letter >= first && letter <= last;
+        };
+        if (within(0x400, 0x40F)) letter += 0x50;
+        if (within(0xC0, 0xD6) || within(0xD8, 0xDE) || within(0x391, 0x3AB) ||
+            within(0x410, 0x42F)) {
+            letter += 0x20;
+        }
+        appendUtf8(folded, letter);
+        ++at;
+    }
+    return lowerCase(folded);
+}
+
+}  // namespace
+
+Paths findScenes(const Paths& arguments, Console& console) {
+    Paths scenes;
+    std::set<fs::path> seen;
+    for (const fs::path& argument : arguments) {
+        std::error_code ignored;
+        const bool isFolder = fs::is_directory(argument, ignored);
+        for (const fs::path& file : isFolder ? scenesBelow(argument, console) : Paths{argument}) {
+            const fs::path folder = fs::absolute(file).parent_path();
+            const fs::path resolved = fs::canonical(folder, ignored);
+            if (seen.insert((resolved.empty() ? folder : resolved) / file.filename()).second) {
+                scenes.push_back(file);
+            }
+        }
+    }
+    return scenes;
+}
+
+void refuseClashingNames(const Paths& scenes) {
+    std::map<std::string, fs::path> byName;
+    for (const fs::path& scene : scenes) {
+        const std::string name = sceneNameOf(scene);
+        const auto [other, isNew] = byName.emplace(foldedName(name), scene);
+        if (isNew) continue;
+        const bool sameCase = sceneNameOf(other->second) == name;
+        throw InputError(toUtf8(other->second) + " and " + toUtf8(scene) +
+                         " would have the same output, " + outputFileName(name, Output::Color) +
+                         (sameCase ? "" : ", on a file system that ignores letter case") +
+                         "; rename one, or run them apart with different folders");
+    }
+}
+
+std::vector<std::string> namesOfScenesAndNeighbours(const Paths& scenes) {
+    std::vector<std::string> names;
+    std::set<fs::path> folders;
+    for (const fs::path& scene : scenes) {
+        names.push_back(sceneNameOf(scene));
+        folders.insert(fs::absolute(scene).parent_path());
+    }
+    for (const fs::path& folder : folders) {
+        std::error_code unreadable;
+        for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
+            if (hasSceneExtension(entry.path())) names.push_back(sceneNameOf(entry.path()));
+        }
+    }
+    return names;
+}
+
+}  // namespace plumbline::cli

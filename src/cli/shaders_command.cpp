@@ -1,0 +1,148 @@
+#include <array>
+#include <cstdlib>
+
+#include "base/text.h"
+#include "base/wording.h"
+#include "cli/command.h"
+#include "cli/help.h"
+#include "cli/shared_options.h"
+#include "plumbline/base/error.h"
+#include "plumbline/shader/shader_info.h"
+
+namespace plumbline::cli {
+namespace {
+
+// In the order of their enums.
+constexpr std::array kTypeNames = {"float", "int",       "toggle",  "vector",
+                                   "color", "hdr_color", "texture", "texture_array"};
+constexpr std::array kReliefNames = {"none", "height", "depth"};
+constexpr std::array kCullNames = {"back", "front", "off"};
+
+template <class Names, class Enum>
+std::string nameIn(const Names& names, Enum value) {
+    return names.at(static_cast<std::size_t>(value));
+}
+
+bool isNumber(const PropertyInfo& property) { return property.type <= PropertyType::Toggle; }
+
+/// 0.1 as the shader's author wrote it, which reads back as the same float.
+Json asWritten(float value) { return std::strtod(shortestText(value).c_str(), nullptr); }
+
+Json defaultJson(const PropertyInfo& property) {
+    if (property.isTexture()) return property.defaultTexture;
+    if (isNumber(property)) return asWritten(property.defaultValue[0]);
+    Json vector = Json::array();
+    for (const float value : property.defaultValue) vector.push(asWritten(value));
+    return vector;
+}
+
+Json intervalJson(const std::optional<Interval>& interval) {
+    if (!interval) return {};
+    return Json::array().push(asWritten(interval->min)).push(asWritten(interval->max));
+}
+
+Json shaderJson(const ShaderInfo& shader) {
+    Json properties = Json::array();
+    for (const PropertyInfo& property : shader.properties) {
+        Json entry = Json::object({{"name", property.name},
+                                   {"type", nameIn(kTypeNames, property.type)},
+                                   {"default", defaultJson(property)},
+                                   {"range", intervalJson(property.range)},
+                                   {"limit", intervalJson(property.limit)}});
+        if (property.isTexture()) {
+            entry.set("default_texel", Json::array(property.defaultValue));
+            entry.set("relief", nameIn(kReliefNames, property.relief));
+        }
+        properties.push(entry);
+    }
+    Json variants = Json::array().push("published");
+    if (shader.hasCorrectedVariant) variants.push("corrected");
+    return Json::object({{"id", shader.id},
+                         {"summary", shader.summary},
+                         {"author", shader.author},
+                         {"cull", nameIn(kCullNames, shader.cull)},
+                         {"variants", variants},
+                         {"properties", properties}});
+}
+
+std::string defaultText(const PropertyInfo& property) {
+    if (property.isTexture()) return property.defaultTexture;
+    const auto& [x, y, z, w] = property.defaultValue;
+    if (isNumber(property)) return shortestText(x);
+    return "[" + shortestText(x) + ", " + shortestText(y) + ", " + shortestText(z) + ", " +
+           shortestText(w) + "]";
+}
+
+std::string notesText(const PropertyInfo& property) {
+    std::string notes;
+    const auto add = [&](const std::string& note) { notes += (notes.empty() ? "" : "; ") + note; };
+    const auto span = [](const Interval& i) {
+        return shortestText(i.min) + " to " + shortestText(i.max);
+    };
+    if (property.range) add("range " + span(*property.range));
+    if (property.limit) add("limit " + span(*property.limit));
+    if (property.relief != Relief::None) add("red is " + nameIn(kReliefNames, property.relief));
+    if (property.isTexture()) add("tiling in " + property.name + "_ST");
+    return notes;
+}
+
+std::string shaderText(const ShaderInfo& shader) {
+    std::vector<std::vector<std::string>> rows = {{"Property", "Type", "Default", ""}};
+    for (const PropertyInfo& property : shader.properties) {
+        rows.push_back({property.name, nameIn(kTypeNames, property.type), defaultText(property),
+                        notesText(property)});
+    }
+    return shader.id + ": " + shader.summary + "\n\n" +
+           tableText(
+               {{"Author", shader.author},
+                {"Cull", nameIn(kCullNames, shader.cull)},
+                {"Variants", shader.hasCorrectedVariant ? "published, corrected" : "published"}}) +
+           "\n" + tableText(rows);
+}
+
+class ShadersCommand : public Command {
+public:
+    About about() const override {
+        return {"shaders",
+                "List the shaders, or one shader's properties",
+                "A value outside a property's range is used, with a warning. One outside its limit "
+                "is refused.",
+                {{"See what a shader takes", "shaders pom_depth"},
+                 {"List them all, with your own", "shaders --plugin libmine.so"}}};
+    }
+
+    void declare(Options& options) override {
+        options.argument("ID", "The shader to describe", into(id_));
+        declarePlugins(options, plugins_);
+    }
+
+    ExitCode run(Console& console) override {
+        Json shaders = Json::array();
+        std::vector<std::vector<std::string>> rows;
+        std::vector<std::string> ids;
+        for (const ShaderInfo* shader : allShaders()) {
+            ids.push_back(shader->id);
+            rows.push_back({shader->id, shader->summary});
+            if (id_.empty() || id_ == shader->id) shaders.push(shaderJson(*shader));
+        }
+        if (id_.empty()) {
+            console.print(tableText(rows) + "\nFor a shader's properties: plumbline shaders ID\n");
+        } else if (const ShaderInfo* shader = findShader(id_)) {
+            console.print(shaderText(*shader));
+        } else {
+            throw InputError("unknown shader " + inQuotes(id_) + didYouMean(id_, ids));
+        }
+        console.json().set("shaders", shaders);
+        return ExitCode::Success;
+    }
+
+private:
+    std::string id_;
+    std::vector<std::string> plugins_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> makeShadersCommand() { return std::make_unique<ShadersCommand>(); }
+
+}  // namespace plumbline::cli

@@ -1,0 +1,212 @@
+#include <algorithm>
+
+#include "base/wording.h"
+#include "cli/batch.h"
+#include "cli/command.h"
+#include "cli/comparison_json.h"
+#include "plumbline/base/error.h"
+#include "plumbline/base/files.h"
+#include "plumbline/validate/golden.h"
+#include "validate/golden_images.h"
+
+namespace plumbline::cli {
+namespace {
+
+constexpr int kMostShards = 1'000'000;
+
+std::vector<ReportView> viewsOfFailures(const GoldenCheck& check, const Frame& frame, int threads) {
+    std::vector<ReportView> views;
+    for (const OutputCheck& output : check.outputs) {
+        if (output.passed()) continue;
+        ViewOptions options;
+        if (output.output != Output::Color) options.display = Display::Depth;
+        if (output.comparison && output.comparison->sameSize) {
+            options.worst = output.comparison->worst;
+            if (output.output != Output::DepthBits)
+                options.maxDiff = output.comparison->tolerance.maxDiff;
+        }
+        const Image expected =
+            output.comparison ? readGolden(output.golden, output.output) : Image();
+        views.push_back(makeReportView(std::string(outputName(output.output)), expected,
+                                       imageForGolden(frame, output.output, threads), options));
+    }
+    return views;
+}
+
+Json outputsJson(const GoldenCheck& check) {
+    Json outputs = Json::array();
+    for (const OutputCheck& output : check.outputs) {
+        Json entry = Json::object({{"output", outputName(output.output)},
+                                   {"golden", toUtf8(output.golden)},
+                                   {"missing", !output.comparison},
+                                   {"match", output.passed()}});
+        if (output.comparison) entry.merge(comparisonJson(*output.comparison, output.mistakes));
+        outputs.push(entry);
+    }
+    return outputs;
+}
+
+class TestCommand : public Command {
+public:
+    About about() const override {
+        return {"test",
+                "Render scenes and compare them with their golden images",
+                "Colour and depth are both checked, exactly unless a tolerance allows more. A "
+                "missing golden fails, and one that no scene uses is listed.",
+                {{"Check every scene in a folder", "test scenes --golden golden --report report"},
+                 {"Accept what is drawn now", "test scenes --golden golden --update"},
+                 {"The second of four CI machines",
+                  "test scenes --golden golden --shard 2/4 --junit results.xml"}}};
+    }
+
+    void declare(Options& options) override {
+        options
+            .argument("SCENE_OR_DIR", "Scene files, or folders to search for them",
+                      into(arguments_))
+            .required()
+            .repeatable();
+        options.value("--golden", "DIR", "The folder of approved images", into(golden_)).required();
+        options.flag("--update", "Write the goldens that are missing or differ at all", update_);
+        options.value("--report", "DIR", "Write DIR/index.html, a page that shows each failure",
+                      into(reportFolder_));
+        options.value("--junit", "FILE", "Write the results as JUnit XML", into(junitFile_));
+        options.value("--shard", "I/N", "Run part I of N, counting from 1",
+                      [this](const std::string& text) {
+                          std::tie(shard_, shards_) =
+                              parsePair(text, '/', 1, kMostShards, "I/N, such as 2/4");
+                          if (shard_ > shards_)
+                              throw InputError("there is no part " + text + "; I runs from 1 to N");
+                      });
+        declareTolerance(options, tolerance_);
+        sceneOptions_.declare(options);
+    }
+
+    ExitCode run(Console& console) override {
+        const Paths scenes = findScenes(arguments_, console);
+        refuseClashingNames(scenes);
+        const Batch batch = {
+            .work = [&](Scene& scene, const RenderOptions& options,
+                        SceneResult& result) { testScene(scene, options, result, console); },
+            .announce = [&](const SceneResult& result) { announceVerdict(result.report, console); },
+            .concurrent = true};
+        BatchResult outcome = runBatch(thisShardOf(scenes), sceneOptions_, batch, console);
+
+        Report report = {.title = "Golden tests", .facts = facts(), .expectedLabel = "Golden"};
+        report.cases = std::move(outcome.cases);
+        for (const auto& file : staleGoldens(golden_, namesOfScenesAndNeighbours(scenes))) {
+            report.staleGoldens.push_back(toUtf8(file));
+            console.message("stale    " + toUtf8(file));
+        }
+        summarise(report, console);
+        if (!junitFile_.empty()) writeFile(junitFile_, reportJunit(report));
+        if (!reportFolder_.empty()) writeHtmlReport(report, reportFolder_, console);
+        return outcome.code;
+    }
+
+private:
+    /// Dealt out by name, so that machines agree however their shells order a wildcard.
+    Paths thisShardOf(Paths scenes) const {
+        if (shards_ == 1) return scenes;
+        std::sort(scenes.begin(), scenes.end(),
+                  [](const auto& a, const auto& b) { return sceneNameOf(a) < sceneNameOf(b); });
+        Paths part;
+        for (std::size_t i = shard_ - 1; i < scenes.size(); i += shards_) part.push_back(scenes[i]);
+        return part;
+    }
+
+    void testScene(const Scene& scene, const RenderOptions& options, SceneResult& result,
+                   const Console& console) const {
+        Stopwatch watch;
+        const Frame frame = render(scene, options);
+        result.timings.render = watch.lap();
+        if (!reportFolder_.empty()) {
+            result.report.thumbnail = makeThumbnail(colorImage(frame, options.threads));
+        }
+        if (update_) {
+            update(frame, options.threads, result);
+            result.timings.write = watch.lap();
+        } else {
+            check(frame, options.threads, result, console);
+            result.timings.compare = watch.lap();
+        }
+    }
+
+    void check(const Frame& frame, int threads, SceneResult& result, const Console& console) const {
+        ReportCase& report = result.report;
+        const GoldenCheck check = checkGoldens(frame, golden_, report.name, tolerance_, threads);
+        result.json.set("outputs", outputsJson(check));
+        if (check.passed()) return;
+
+        report.verdict = Verdict::Failed;
+        report.findings = check.findings();
+        if (const std::optional<Pixel> worst = check.worstPixel()) {
+            report.command = sceneOptions_.traceCommand(console, result.file, *worst);
+            result.json.set("trace", report.command);
+        }
+        if (!reportFolder_.empty()) report.views = viewsOfFailures(check, frame, threads);
+    }
+
+    void update(const Frame& frame, int threads, SceneResult& result) const {
+        ReportCase& report = result.report;
+        if (!reportFolder_.empty()) {
+            try {
+                const GoldenCheck before = checkGoldens(frame, golden_, report.name, {}, threads);
+                report.views = viewsOfFailures(before, frame, threads);
+            } catch (const InputError& damaged) {
+                report.findings.emplace_back(damaged.what());
+            }
+        }
+        Json written = Json::array();
+        for (const auto& file : updateGoldens(frame, golden_, report.name, threads)) {
+            report.verdict = Verdict::Updated;
+            report.findings.push_back("wrote " + toUtf8(file));
+            written.push(toUtf8(file));
+        }
+        result.json.set("written", written);
+    }
+
+    std::vector<std::string> facts() const {
+        std::vector<std::string> facts = {"Plumbline " PLUMBLINE_VERSION_TEXT,
+                                          "goldens in " + toUtf8(golden_)};
+        const bool exact = update_ || (tolerance_.maxDiff == 0 && tolerance_.maxPixels == 0);
+        facts.push_back(exact ? "exact match"
+                              : "--max-diff " + shortestText(tolerance_.maxDiff) +
+                                    " --max-pixels " + std::to_string(tolerance_.maxPixels));
+        if (shards_ > 1)
+            facts.push_back("shard " + std::to_string(shard_) + " of " + std::to_string(shards_));
+        return facts;
+    }
+
+    static void summarise(const Report& report, Console& console) {
+        console.json()
+            .set("passed", report.count(Verdict::Passed))
+            .set("failed", report.count(Verdict::Failed))
+            .set("errors", report.count(Verdict::Error))
+            .set("updated", report.count(Verdict::Updated))
+            .set("stale", Json::array(report.staleGoldens));
+        console.message(reportTally(report));
+        if (report.count(Verdict::Failed) > 0) {
+            console.message("If the new images are right, run again with --update.");
+        }
+        if (!report.staleGoldens.empty()) {
+            console.message(
+                "No scene in these folders uses the stale files; delete them if no other does.");
+        }
+    }
+
+    Paths arguments_;
+    std::filesystem::path golden_;
+    bool update_ = false;
+    std::filesystem::path reportFolder_;
+    std::filesystem::path junitFile_;
+    int shard_ = 1;
+    int shards_ = 1;
+    Tolerance tolerance_;
+    SceneOptions sceneOptions_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> makeTestCommand() { return std::make_unique<TestCommand>(); }
+
+}  // namespace plumbline::cli
