@@ -32,6 +32,8 @@ ImageFormat imageFormatOf(std::string_view bytes);
 
 /// Refuses a size past the limits. Decoders call it before they allocate.
 ImageSize checkedImageSize(std::int64_t width, std::int64_t height);
+/// Refuses a frame that was put together by hand, with a buffer of the wrong size.
+void checkBufferSize(const Frame& frame, std::size_t size);
 [[noreturn]] void refuseCutOff();
 [[noreturn]] void refuseCorrupt(ImageFormat format, std::string_view why);
 

@@ -1,6 +1,5 @@
 // Writes OpenEXR in its simplest form: one part, uncompressed scanlines, 32-bit floats. Every bit
 // survives, any reader takes it, and no library's version can change the bytes.
-#include <algorithm>
 #include <array>
 #include <cstring>
 
@@ -24,15 +23,15 @@ std::string exrAttribute(const std::string& name, const std::string& type,
     return name + '\0' + type + '\0' + packed(static_cast<std::int32_t>(value.size())) + value;
 }
 
-std::string exrHeader(const Image& image) {
+std::string exrHeader(int width, int height, int channelCount) {
     // The format sorts channels by name, which happens to be the reverse of an Image's order.
     constexpr std::array<std::string_view, 4> kNames = {"Y", "AY", "BGR", "ABGR"};
     constexpr std::int32_t kFloat = 2;
     std::string channels;
-    for (const char name : kNames[image.channels() - 1]) {
+    for (const char name : kNames[channelCount - 1]) {
         channels += packed(name, '\0', kFloat, 0, 1, 1);  // No subsampling.
     }
-    const std::string window = packed(0, 0, image.width() - 1, image.height() - 1);
+    const std::string window = packed(0, 0, width - 1, height - 1);
     return std::string(kExrSignature) + packed(2) +  // The version.
            exrAttribute("channels", "chlist", channels + '\0') +
            exrAttribute("compression", "compression", packed('\0')) +
@@ -44,30 +43,44 @@ std::string exrHeader(const Image& image) {
            exrAttribute("screenWindowWidth", "float", packed(1.0f)) + '\0';
 }
 
+std::string encodeExrSamples(int width, int height, int channels, const float* samples) {
+    std::string file = exrHeader(width, height, channels);
+    std::string planes(sizeof(float) * width * channels, '\0');
+    const std::uint64_t firstLine = file.size() + sizeof(std::uint64_t) * height;
+    const std::uint64_t lineBytes = 2 * sizeof(std::int32_t) + planes.size();
+    file.reserve(firstLine + lineBytes * height);
+    for (int y = 0; y < height; ++y) file += packed(firstLine + lineBytes * y);
+
+    for (int y = 0; y < height; ++y, samples += std::size_t(width) * channels) {
+        char* out = planes.data();
+        for (int channel = channels - 1; channel >= 0; --channel) {
+            for (int x = 0; x < width; ++x, out += sizeof(float)) {
+                std::memcpy(out, &samples[x * channels + channel], sizeof(float));
+            }
+        }
+        file.append(packed(y, static_cast<std::int32_t>(planes.size()))).append(planes);
+    }
+    return file;
+}
+
 }  // namespace
 
 std::string encodeExr(const Image& image) {
     if (image.type() != SampleType::Float32) {
         throw InputError("an EXR holds a float image; write an 8- or 16-bit image as PNG");
     }
-    std::string file = exrHeader(image);
-    const std::uint64_t firstLine = file.size() + sizeof(std::uint64_t) * image.height();
-    const std::uint64_t lineBytes = 2 * sizeof(std::int32_t) + image.rowBytes();
-    file.reserve(firstLine + lineBytes * image.height());
-    for (int y = 0; y < image.height(); ++y) file += packed(firstLine + lineBytes * y);
+    return encodeExrSamples(image.width(), image.height(), image.channels(), image.row<float>(0));
+}
 
-    std::string planes(image.rowBytes(), '\0');
-    for (int y = 0; y < image.height(); ++y) {
-        const float* row = image.row<float>(y);
-        char* out = planes.data();
-        for (int channel = image.channels() - 1; channel >= 0; --channel) {
-            for (int x = 0; x < image.width(); ++x, out += sizeof(float)) {
-                std::memcpy(out, &row[x * image.channels() + channel], sizeof(float));
-            }
-        }
-        file.append(packed(y, static_cast<std::int32_t>(planes.size()))).append(planes);
-    }
-    return file;
+std::string encodeColorExr(const Frame& frame) {
+    checkBufferSize(frame, frame.color.size());
+    return encodeExrSamples(frame.width, frame.height, 4,
+                            reinterpret_cast<const float*>(frame.color.data()));
+}
+
+std::string encodeDepthExr(const Frame& frame) {
+    checkBufferSize(frame, frame.depth.size());
+    return encodeExrSamples(frame.width, frame.height, 1, frame.depth.data());
 }
 
 }  // namespace plumbline

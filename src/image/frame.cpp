@@ -8,6 +8,7 @@
 #include <string>
 
 #include "base/parallel.h"
+#include "image/codecs.h"
 #include "image/unorm.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/portable_math.h"
@@ -94,10 +95,8 @@ Image convertBuffer(const Frame& frame, const Buffer<Value>& buffer, int channel
     constexpr SampleType kType = sizeof(Sample) == 1   ? SampleType::Unorm8
                                  : sizeof(Sample) == 2 ? SampleType::Unorm16
                                                        : SampleType::Float32;
+    checkBufferSize(frame, buffer.size());
     Image image(frame.width, frame.height, channels, kType);
-    if (buffer.size() != std::size_t(frame.width) * frame.height) {
-        throw InputError("a frame's buffers must each hold width x height values");
-    }
     // Bands are large enough that a small frame does not wake the other threads.
     const int bandRows = std::max(1, (1 << 17) / frame.width);
     parallelFor((frame.height + bandRows - 1) / bandRows, threads, [&](std::size_t band, int) {
@@ -111,6 +110,13 @@ Image convertBuffer(const Frame& frame, const Buffer<Value>& buffer, int channel
 }
 
 }  // namespace
+
+void checkBufferSize(const Frame& frame, std::size_t size) {
+    if (frame.width < 1 || frame.height < 1 || size != std::size_t(frame.width) * frame.height) {
+        throw InputError(
+            "a frame needs at least one pixel, and width x height values in each buffer");
+    }
+}
 
 double DepthRange::eyeDepth(float depth) const {
     const double span = farPlane - nearPlane;

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <string>
 
+#include "plumbline/image/frame.h"
 #include "plumbline/image/image.h"
 
 namespace plumbline {
@@ -29,6 +30,9 @@ ImageSize readImageSize(const std::filesystem::path& file);
 std::string encodePng(const Image& image, int threads = 0);
 /// The bytes of a lossless EXR file, for a float image.
 std::string encodeExr(const Image& image);
+/// `encodeExr` of `floatColorImage` and `floatDepthImage`, without the memory for those images.
+std::string encodeColorExr(const Frame& frame);
+std::string encodeDepthExr(const Frame& frame);
 
 /// Writes a float image as EXR and any other as PNG, whole or not at all.
 void writeImage(const std::filesystem::path& file, const Image& image, int threads = 0);

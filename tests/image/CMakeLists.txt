@@ -1,0 +1,5 @@
+find_package(ZLIB REQUIRED)
+plumbline_test_folder(image LIBRARIES ZLIB::ZLIB)
+if(PLUMBLINE_WITH_EXR)
+    target_compile_definitions(test_image PRIVATE PLUMBLINE_WITH_EXR)
+endif()
