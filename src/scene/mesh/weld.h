@@ -1,0 +1,43 @@
+// Merging equal vertices, and splitting those whose corners disagree.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <vector>
+
+#include "plumbline/scene/mesh.h"
+
+namespace plumbline {
+
+/// For each index below `count`, the first index with an equal key. keyOf(index) is an array of
+/// finite numbers.
+template <class KeyOf>
+std::vector<std::uint32_t> firstWithSameKey(std::size_t count, const KeyOf& keyOf) {
+    constexpr std::uint32_t kFree = 0xffffffff;
+    std::vector<std::uint32_t> table(std::bit_ceil(2 * count + 1), kFree);
+    std::vector<std::uint32_t> firsts(count);
+    for (std::uint32_t index = 0; index < count; ++index) {
+        const auto key = keyOf(index);
+        std::uint64_t hash = 0;
+        for (const double number : key) {
+            hash ^= std::bit_cast<std::uint64_t>(number + 0.0);  // -0 counts as 0.
+            hash = (hash ^ hash >> 32) * 0x9e3779b97f4a7c15;
+        }
+        std::size_t slot = (hash >> 32) & (table.size() - 1);
+        while (table[slot] != kFree && keyOf(table[slot]) != key) {
+            slot = (slot + 1) & (table.size() - 1);
+        }
+        if (table[slot] == kFree) table[slot] = index;
+        firsts[index] = table[slot];
+    }
+    return firsts;
+}
+
+/// Leaves one of each vertex that the triangles use, in order of first use.
+void weld(Mesh& mesh);
+
+/// These take a value for each entry of `mesh.indices`, and add vertices where that needs them.
+void setCornerNormals(Mesh& mesh, const std::vector<Vec3>& normals);
+void setCornerTangents(Mesh& mesh, const std::vector<Vec4>& tangents);
+
+}  // namespace plumbline
