@@ -146,15 +146,15 @@ std::string whyMissing(fs::path folder, const fs::path& relative) {
         }
         if (error) return error.message();
         const std::string name = toUtf8(part);
-        const std::string near = nearestName(name, namesInFolder(folder));
-        if (lowerCase(near) == lowerCase(name) && near != name) {
-            return inQuotes(name) + " matches " + inQuotes(near) +
+        const std::string nearest = nearestName(name, namesInFolder(folder));
+        if (lowerCase(nearest) == lowerCase(name) && nearest != name) {
+            return inQuotes(name) + " matches " + inQuotes(nearest) +
                    " only in another letter case; write it as it is on disk";
         }
-        if (near == name) return inQuotes(name) + " is a link to nothing";
+        if (nearest == name) return inQuotes(name) + " is a link to nothing";
         return "there is no " + inQuotes(name) + " in the folder " +
                inQuotes(folder.empty() ? "." : toUtf8(folder)) +
-               (near.empty() ? "; check the path" : "; did you mean " + inQuotes(near) + "?");
+               (nearest.empty() ? "; check the path" : "; did you mean " + inQuotes(nearest) + "?");
     }
     return "check the path";
 }
@@ -267,12 +267,12 @@ std::string nearestName(std::string_view name, const std::vector<std::string>& k
 
 std::string didYouMean(std::string_view name, const std::vector<std::string>& known) {
     constexpr std::size_t kMostChoices = 32;
-    const std::string near = nearestName(name, known);
-    if (near.empty()) {
+    const std::string nearest = nearestName(name, known);
+    if (nearest.empty()) {
         return known.empty() || known.size() > kMostChoices ? "" : "; use " + listOfChoices(known);
     }
-    return "; did you mean " + inQuotes(near) + "?" +
-           (lowerCase(near) == lowerCase(name) ? " Letter case matters" : "");
+    return "; did you mean " + inQuotes(nearest) + "?" +
+           (lowerCase(nearest) == lowerCase(name) ? " Letter case matters" : "");
 }
 
 fs::path resolvePath(const fs::path& folder, std::string_view written) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/parallel.h"
+#include "base/wording.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
@@ -14,24 +15,21 @@
 namespace plumbline {
 namespace {
 
-std::string sizeText(const ImageSize& size) {
-    return std::to_string(size.width) + "x" + std::to_string(size.height);
-}
-
 /// From the files' headers, so that a bad array is refused before any of it is decoded.
 void checkLayerSizes(const std::vector<std::filesystem::path>& files) {
     const ImageSize first = readImageSize(files[0]);
     for (const std::filesystem::path& file : files) {
         const ImageSize size = readImageSize(file);
-        if (size.width == first.width && size.height == first.height) continue;
-        throw InputError("the layer " + toUtf8(file) + " is " + sizeText(size) + ", but " +
-                         toUtf8(files[0]) + " is " + sizeText(first) +
+        if (size == first) continue;
+        throw InputError("the layer " + toUtf8(file) + " is " + sizeText(size.width, size.height) +
+                         ", but " + toUtf8(files[0]) + " is " +
+                         sizeText(first.width, first.height) +
                          "; the layers of an array must be of one size");
     }
     if (std::int64_t{first.width} * first.height * std::ssize(files) > limits::kTextureTexels) {
-        throw InputError(std::to_string(files.size()) + " layers of " + sizeText(first) +
-                         " are over the limit of " + std::to_string(limits::kTextureTexels) +
-                         " texels in one texture");
+        throw InputError(std::to_string(files.size()) + " layers of " +
+                         sizeText(first.width, first.height) + " are over the limit of " +
+                         std::to_string(limits::kTextureTexels) + " texels in one texture");
     }
 }
 
@@ -52,8 +50,8 @@ Image cutOut(const Image& image, Pixel corner, ImageSize size, int channels) {
 std::vector<Image> importLayers(const Image& image, const TextureSource& source) {
     if (image.width() % source.columns != 0 || image.height() % source.rows != 0) {
         throw InputError(toUtf8(source.files[0]) + ": its size of " +
-                         sizeText({image.width(), image.height()}) + " does not divide into " +
-                         sizeText({source.columns, source.rows}) +
+                         sizeText(image.width(), image.height()) + " does not divide into " +
+                         sizeText(source.columns, source.rows) +
                          " layers; correct Columns and Rows in Unity");
     }
     const ImageSize size = {image.width() / source.columns, image.height() / source.rows};

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "base/wording.h"
 #include "scene/scene_rules.h"
 
 namespace plumbline {
@@ -26,14 +27,14 @@ void applyNumberRules(const PropertyInfo& property, float value, const KeyPath& 
                       std::vector<Finding>& warnings) {
     requireFiniteValue(value, key);
     if (property.limit && isOutside(value, property.limit)) {
-        throw BrokenRule(key, numberText(value) + " is outside the limit of " +
-                                  numberText(property.limit->min) + " to " +
-                                  numberText(property.limit->max));
+        throw BrokenRule(key, shortestText(value) + " is outside the limit of " +
+                                  shortestText(property.limit->min) + " to " +
+                                  shortestText(property.limit->max));
     }
     if (property.range && isOutside(value, property.range)) {
-        warnings.push_back({key, numberText(value) + " is outside the shader's Range(" +
-                                     numberText(property.range->min) + ", " +
-                                     numberText(property.range->max) + "); it is used as it is"});
+        warnings.push_back({key, shortestText(value) + " is outside the shader's Range(" +
+                                     shortestText(property.range->min) + ", " +
+                                     shortestText(property.range->max) + "); it is used as it is"});
     }
 }
 
@@ -90,6 +91,15 @@ void requireLayers(const PropertyInfo& property, std::size_t layers, const KeyPa
                               std::to_string(layers) + R"( layers; give the texture one "file")");
 }
 
+void applyColorRules(std::span<const float> color, const KeyPath& key,
+                     std::vector<Finding>& warnings) {
+    // A little over 1 is a bright color. This much over is one typed in bytes.
+    constexpr float kLikelyByte = 16;
+    if (*std::max_element(color.begin(), color.end()) < kLikelyByte) return;
+    warnings.push_back(
+        {key, "colors run from 0 to 1; if this one is from 0 to 255, divide it by 255"});
+}
+
 void applyMaterialRules(const std::string& name, const Material& material, ColorSpace colorSpace,
                         Assets assets, std::vector<Finding>& warnings) {
     const ShaderInfo& shader = requireShader(material.shader, {"materials", name, "shader"});
@@ -110,6 +120,8 @@ void applyMaterialRules(const std::string& name, const Material& material, Color
                 for (const float part : requireKind<Vec4>(value, "four numbers", key)) {
                     requireFiniteValue(part, key);
                 }
+                if (property.type == PropertyType::Color)
+                    applyColorRules(std::get<Vec4>(value), key, warnings);
                 break;
             case PropertyType::Texture2D:
             case PropertyType::Texture2DArray:

@@ -1,7 +1,9 @@
 // A material's "unity_material": Unity's saved values, matched to the shader's properties.
 #include <bit>
+#include <functional>
 
 #include "base/text.h"
+#include "base/wording.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
 #include "plumbline/image/image_file.h"
@@ -36,8 +38,7 @@ UnityMaterial readWithParents(const std::filesystem::path& file, const UnityProj
 }
 
 void noteResizing(ImageSize size, UnityTextureImport& import) {
-    const std::string from =
-        "resize it from " + std::to_string(size.width) + "x" + std::to_string(size.height);
+    const std::string from = "resize it from " + sizeText(size.width, size.height);
     const auto isPowerOfTwo = [](int side) { return std::has_single_bit(unsigned(side)); };
     size = {size.width / import.source.columns, size.height / import.source.rows};
     if (std::max(size.width, size.height) > import.maxSize) {

@@ -1,11 +1,11 @@
 #include "plumbline/scene/scene_check.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <limits>
 
 #include "base/text.h"
+#include "base/wording.h"
 #include "plumbline/base/limits.h"
 #include "scene/scene_rules.h"
 
@@ -29,9 +29,10 @@ void requireFinite(const std::array<T, N>& values, const KeyPath& parent, const 
 
 void requirePositive(double value, const KeyPath& parent, const char* key) {
     requireFinite(value, parent, key);
-    if (value < kSmallestFloat) {
-        throw BrokenRule(parent / key, "it must be greater than 0, but is " + numberText(value));
-    }
+    if (value >= kSmallestFloat) return;
+    const char* problem = value > 0 ? "it must be greater than 0 as a 32-bit float, but is "
+                                    : "it must be greater than 0, but is ";
+    throw BrokenRule(parent / key, problem + shortestText(value));
 }
 
 bool isZeroVector(const Vec3d& v) {
@@ -39,7 +40,7 @@ bool isZeroVector(const Vec3d& v) {
 }
 
 void applyFrameRules(const Scene& scene) {
-    const std::string size = std::to_string(scene.width) + "x" + std::to_string(scene.height);
+    const std::string size = sizeText(scene.width, scene.height);
     if (scene.width < 1 || scene.height < 1) {
         throw BrokenRule({"size"}, "a frame of " + size + " is empty; the least is 1x1");
     }
@@ -73,17 +74,19 @@ void applyCameraRules(const Camera& camera) {
     } else {
         if (!(camera.fov > 0 && camera.fov < 180)) {
             throw BrokenRule(at / "fov", "it must be between 0 and 180 degrees, but is " +
-                                             numberText(camera.fov));
+                                             shortestText(camera.fov));
         }
-        requirePositive(camera.fov / 360, at, "fov");  // Its cotangent must fit a float.
+        if (camera.fov / 360 < kSmallestFloat) {
+            throw BrokenRule(at / "fov", "it is so narrow that the projection overflows a float");
+        }
         requirePositive(camera.nearPlane, at, "near");
     }
     requireFinite(camera.farPlane, at, "far");
     if (static_cast<float>(camera.nearPlane) >= static_cast<float>(camera.farPlane)) {
         const bool farWasSet = camera.nearPlane == Camera().nearPlane;
         throw BrokenRule(at / (farWasSet ? "far" : "near"),
-                         "near (" + numberText(camera.nearPlane) + ") must be less than far (" +
-                             numberText(camera.farPlane) + ")");
+                         "near (" + shortestText(camera.nearPlane) + ") must be less than far (" +
+                             shortestText(camera.farPlane) + ")");
     }
 }
 
@@ -108,7 +111,7 @@ void applyLightRules(const DirectionalLight& light) {
     requirePositive(light.shadowDistance, at, "shadow_distance");
     if (!(light.shadowStrength >= 0 && light.shadowStrength <= 1)) {
         throw BrokenRule(at / "shadow_strength",
-                         "it must be from 0 to 1, but is " + numberText(light.shadowStrength));
+                         "it must be from 0 to 1, but is " + shortestText(light.shadowStrength));
     }
     requireFinite(light.shadowDepthBias, at, "shadow_depth_bias");
     requireFinite(light.shadowNormalBias, at, "shadow_normal_bias");
@@ -165,16 +168,6 @@ void applyObjectRules(const Scene& scene, Assets assets) {
 
 }  // namespace
 
-std::string numberText(double value) {
-    std::array<char, 32> text = {};
-    char* const end = text.data() + text.size();
-    if (std::abs(value) > kLargestFloat)
-        return {text.data(), std::to_chars(text.data(), end, value).ptr};
-    return {
-        text.data(),
-        std::to_chars(text.data(), end, static_cast<float>(value), std::chars_format::general).ptr};
-}
-
 void requireMaterial(const Scene& scene, const std::string& name, const KeyPath& key) {
     if (scene.materials.contains(name)) return;
     const std::string advice = didYouMean(name, namesOf(scene.materials));
@@ -187,6 +180,9 @@ std::vector<Finding> applySceneRules(const Scene& scene, Assets assets) {
     applyFrameRules(scene);
     applyCameraRules(scene.camera);
     applyLightRules(scene.light);
+    applyColorRules(scene.background, {"background"}, warnings);
+    applyColorRules(scene.ambient, {"ambient"}, warnings);
+    applyColorRules(scene.light.color, {"light", "color"}, warnings);
     for (const auto& [name, material] : scene.materials) {
         applyMaterialRules(name, material, scene.colorSpace, assets, warnings);
     }

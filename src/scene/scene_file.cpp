@@ -5,6 +5,7 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
+#include "base/wording.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
 #include "scene/asset_cache.h"
@@ -21,7 +22,7 @@ void checkVersion(const JsonNode& root) {
     const std::optional<JsonNode> json = root.child("version");
     if (!json) return;
     if (json->number() > kSceneVersion) {
-        json->fail("version " + numberText(json->number()) + " is newer than version " +
+        json->fail("version " + shortestText(json->number()) + " is newer than version " +
                    std::to_string(kSceneVersion) +
                    ", which this Plumbline reads; update Plumbline");
     }

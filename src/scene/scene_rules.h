@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <map>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -37,6 +38,9 @@ std::vector<Finding> applySceneRules(const Scene& scene, Assets assets);
 void applyMaterialRules(const std::string& name, const Material& material, ColorSpace colorSpace,
                         Assets assets, std::vector<Finding>& warnings);
 
+void applyColorRules(std::span<const float> color, const KeyPath& key,
+                     std::vector<Finding>& warnings);
+
 // Each of these throws BrokenRule at `key`.
 
 const ShaderInfo& requireShader(const std::string& id, const KeyPath& key);
@@ -48,9 +52,6 @@ void requireMaterial(const Scene& scene, const std::string& name, const KeyPath&
 void requireMeshShape(const Mesh& mesh, const KeyPath& key);
 /// Its shape, and every index and number.
 void requireMeshData(const Mesh& mesh, const KeyPath& key);
-
-/// The shortest text that reads back as the nearest float.
-std::string numberText(double value);
 
 template <class Value>
 std::vector<std::string> namesOf(const std::map<std::string, Value>& map) {

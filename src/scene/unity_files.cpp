@@ -122,9 +122,12 @@ std::string guidOf(const Yaml& reference) {
     return reference["fileID"].number(0) == 0 ? "" : lowerCase(reference["guid"].text());
 }
 
-UnityMaterial readSavedMaterial(const Yaml& yaml) {
+UnityMaterial readSavedMaterial(const Yaml& yaml, bool endsMidLine) {
     const Yaml saved = yaml["m_SavedProperties"];
     if (!saved) yaml.fail("it has no m_SavedProperties; is the file cut off?");
+    // Unity writes this table last. Without it, a number may have lost its last digits.
+    if (endsMidLine && !saved["m_Colors"])
+        saved.fail("it ends before m_Colors; is the file cut off?");
     UnityMaterial material;
     material.parentGuid = guidOf(yaml["m_Parent"]);
     for (const char* table : {"m_Floats", "m_Ints"}) {
@@ -267,8 +270,9 @@ UnityTextureImport readTextureImporter(const Yaml& yaml) {
 }  // namespace
 
 UnityMaterial parseUnityMaterial(std::string_view text, const std::filesystem::path& file) {
-    return readUnityEntry(text, file, "Material", "it holds no Unity material; name a .mat file",
-                          readSavedMaterial);
+    return readUnityEntry(
+        text, file, "Material", "it holds no Unity material; name a .mat file",
+        [&](const Yaml& yaml) { return readSavedMaterial(yaml, !text.ends_with('\n')); });
 }
 
 UnityTextureImport parseUnityTextureMeta(std::string_view text, const std::filesystem::path& file) {

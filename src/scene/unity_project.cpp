@@ -138,12 +138,13 @@ fs::path UnityGuidIndex::findMeta(const std::string& guid, const UnityProject& p
         throw InputError("it is built into Unity, so the project has no file for it");
     }
     const std::lock_guard lock(mutex_);
-    for (const fs::path& folder : project.folders()) {
-        Metas& index = folders_[folder];
-        std::vector<fs::path> metas = metasWith(guid, index);
-        if (metas.empty()) metas = metasWith(guid, index = metasUnder(folder));
-        if (metas.size() == 1) return metas[0];
-        if (metas.size() > 1) {
+    // What is remembered may be out of date, so a miss searches the disk again.
+    for (const bool searches : {false, true}) {
+        for (const fs::path& folder : project.folders()) {
+            if (searches) folders_[folder] = metasUnder(folder);
+            const std::vector<fs::path> metas = metasWith(guid, folders_[folder]);
+            if (metas.empty()) continue;
+            if (metas.size() == 1) return metas[0];
             throw InputError(toUtf8(metas[0]) + " and " + toUtf8(metas[1]) +
                              " have the same GUID " + guid +
                              "; open the project in Unity, which gives one a new GUID");
