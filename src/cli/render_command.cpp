@@ -124,15 +124,12 @@ private:
     /// One image at a time, so that only one is in memory beside the frame.
     Paths save(const Frame& frame, const std::string& name, int threads) const {
         StagedFiles files;
-        for (const Output output : kPngOutputs) {
+        const auto add = [&](Output output) {
             files.add(folder_ / pathFromUtf8(outputFileName(name, output)),
-                      encodePng(outputImage(frame, output, threads), threads));
-        }
-        for (const Output output : kFloatOutputs) {
-            if (!floats_) break;
-            files.add(folder_ / pathFromUtf8(outputFileName(name, output)),
-                      encodeExr(outputImage(frame, output, threads)));
-        }
+                      encodeOutput(frame, output, threads));
+        };
+        std::for_each(kPngOutputs.begin(), kPngOutputs.end(), add);
+        if (floats_) std::for_each(kFloatOutputs.begin(), kFloatOutputs.end(), add);
         return files.commit();
     }
 

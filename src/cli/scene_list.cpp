@@ -8,7 +8,7 @@
 #include "base/text.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
-#include "plumbline/validate/outputs.h"
+#include "plumbline/validate/golden.h"
 #include "scene/json_node.h"
 
 namespace plumbline::cli {
@@ -36,19 +36,26 @@ bool isOtherJson(const fs::path& file) {
     }
 }
 
-Paths scenesBelow(const fs::path& folder, Console& console) {
-    std::map<std::string, fs::path> sorted;
-    for (fs::recursive_directory_iterator entry(folder), end; entry != end; ++entry) {
-        if (toUtf8(entry->path().filename()).starts_with('.')) {
-            entry.disable_recursion_pending();
-        } else if (hasSceneExtension(entry->path()) && !entry->is_directory()) {
-            sorted.emplace(toUtf8(entry->path()), entry->path());
+/// Sorted by their names' bytes, which is one order on every system. Hidden names are passed over.
+Paths jsonFilesIn(const fs::path& folder, bool descend, fs::directory_options options = {}) {
+    Paths files;
+    for (fs::recursive_directory_iterator entry(folder, options), end; entry != end; ++entry) {
+        const bool hidden = toUtf8(entry->path().filename()).starts_with('.');
+        if (hidden || !descend) entry.disable_recursion_pending();
+        if (!hidden && hasSceneExtension(entry->path()) && !entry->is_directory()) {
+            files.push_back(entry->path());
         }
     }
+    std::sort(files.begin(), files.end(),
+              [](const fs::path& a, const fs::path& b) { return toUtf8(a) < toUtf8(b); });
+    return files;
+}
+
+Paths scenesBelow(const fs::path& folder, Console& console) {
     Paths scenes;
-    for (const auto& [name, file] : sorted) {
+    for (const fs::path& file : jsonFilesIn(folder, true)) {
         if (isOtherJson(file)) {
-            console.message("note: " + name + " is not a scene, and is left out");
+            console.message("note: " + toUtf8(file) + " is not a scene, and is left out");
         } else {
             scenes.push_back(file);
         }
@@ -115,20 +122,28 @@ void refuseClashingNames(const Paths& scenes) {
     }
 }
 
-std::vector<std::string> namesOfScenesAndNeighbours(const Paths& scenes) {
+Paths findStaleGoldens(const fs::path& golden, const Paths& scenes) {
     std::vector<std::string> names;
-    std::set<fs::path> folders;
+    for (const fs::path& scene : scenes) names.push_back(sceneNameOf(scene));
+    if (staleGoldens(golden, names).empty()) return {};
+
+    const fs::path project = fs::canonical(golden).parent_path();
+    std::set<std::pair<fs::path, bool>> searches;
     for (const fs::path& scene : scenes) {
-        names.push_back(sceneNameOf(scene));
-        folders.insert(fs::absolute(scene).parent_path());
+        std::error_code missing;
+        const fs::path folder = fs::canonical(fs::absolute(scene).parent_path(), missing);
+        if (missing) continue;
+        const fs::path way = folder.lexically_relative(project);
+        const bool beside = !way.empty() && way != "." && *way.begin() != "..";
+        searches.emplace(beside ? project / *way.begin() : folder, beside);
     }
-    for (const fs::path& folder : folders) {
-        std::error_code unreadable;
-        for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
-            if (hasSceneExtension(entry.path())) names.push_back(sceneNameOf(entry.path()));
+    for (const auto& [folder, descend] : searches) {
+        for (const fs::path& file :
+             jsonFilesIn(folder, descend, fs::directory_options::skip_permission_denied)) {
+            names.push_back(sceneNameOf(file));
         }
     }
-    return names;
+    return staleGoldens(golden, names);
 }
 
 }  // namespace plumbline::cli

@@ -18,7 +18,8 @@ Paths findScenes(const Paths& arguments, Console& console);
 /// Throws InputError if two scenes' outputs would have one name on some file system.
 void refuseClashingNames(const Paths& scenes);
 
-/// The names of `scenes` and of those in the same folders, which this run may have left out.
-std::vector<std::string> namesOfScenesAndNeighbours(const Paths& scenes);
+/// The pictures in `golden` that no scene uses. A run may name only some scenes, so those in the
+/// same folders count too, as does all of a tree of scenes that stands beside `golden`.
+Paths findStaleGoldens(const std::filesystem::path& golden, const Paths& scenes);
 
 }  // namespace plumbline::cli

@@ -33,6 +33,17 @@ std::vector<ReportView> viewsOfFailures(const GoldenCheck& check, const Frame& f
     return views;
 }
 
+std::vector<std::string> findingsOfPass(const GoldenCheck& check) {
+    std::vector<std::string> tolerated;
+    for (const OutputCheck& output : check.outputs) {
+        if (output.comparison->differing == 0) continue;
+        tolerated.push_back(std::string(outputName(output.output)) +
+                            ", within the tolerance: " + output.comparison->summary);
+    }
+    if (tolerated.empty()) return {"colour and depth are identical"};
+    return tolerated;
+}
+
 Json outputsJson(const GoldenCheck& check) {
     Json outputs = Json::array();
     for (const OutputCheck& output : check.outputs) {
@@ -93,7 +104,7 @@ public:
 
         Report report = {.title = "Golden tests", .facts = facts(), .expectedLabel = "Golden"};
         report.cases = std::move(outcome.cases);
-        for (const auto& file : staleGoldens(golden_, namesOfScenesAndNeighbours(scenes))) {
+        for (const auto& file : findStaleGoldens(golden_, scenes)) {
             report.staleGoldens.push_back(toUtf8(file));
             console.message("stale    " + toUtf8(file));
         }
@@ -135,7 +146,10 @@ private:
         ReportCase& report = result.report;
         const GoldenCheck check = checkGoldens(frame, golden_, report.name, tolerance_, threads);
         result.json.set("outputs", outputsJson(check));
-        if (check.passed()) return;
+        if (check.passed()) {
+            report.findings = findingsOfPass(check);
+            return;
+        }
 
         report.verdict = Verdict::Failed;
         report.findings = check.findings();

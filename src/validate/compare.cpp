@@ -119,7 +119,7 @@ Comparison compareWith(const Image& expected, const Image& actual, const Toleran
 
 Vec4 dimGrey(const Vec4& color) {
     const float brightness = (color[0] + color[1] + color[2]) / 3;
-    const float grey = 0.25f * (brightness > 0 ? std::min(brightness, 1.0f) : 0);
+    const float grey = 0.4f * (brightness > 0 ? std::min(brightness, 1.0f) : 0);
     return {grey, grey, grey, 1};
 }
 

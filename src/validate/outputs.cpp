@@ -5,6 +5,7 @@
 
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
+#include "plumbline/image/image_file.h"
 
 namespace plumbline {
 
@@ -30,6 +31,12 @@ Image outputImage(const Frame& frame, Output output, int threads) {
         case Output::FloatDepth: break;
     }
     return floatDepthImage(frame);
+}
+
+std::string encodeOutput(const Frame& frame, Output output, int threads) {
+    if (output == Output::FloatColor) return encodeColorExr(frame);
+    if (output == Output::FloatDepth) return encodeDepthExr(frame);
+    return encodePng(outputImage(frame, output, threads), threads);
 }
 
 Image depthFromBits(const Image& bits) {

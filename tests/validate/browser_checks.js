@@ -47,6 +47,11 @@ async function runChecks() {
   await press("Wipe");
   const { width, height } = canvas("wipe");
   const scale = Math.min(width / 8, height / 4);
+  pointer("pointerdown", "wipe", 0.5, 0.5);
+  pointer("pointermove", "wipe", 0.25, 0.5);
+  pointer("pointerup", "wipe", 0.25, 0.5);
+  pointer("pointerleave", "wipe", 0, 0);
+  expect("dragged wipe", Math.round(find("[data-role=wipe] input").value / 10), 25);
   for (const [position, red] of [[0, 200], [1000, 10]]) {
     Object.assign(find("[data-role=wipe] input"), { value: position }).dispatchEvent(new Event("input"));
     expect(`wipe at ${position}`, drawn("wipe", 0.5 + (1.5 * scale) / width, 0.5 + (0.5 * scale) / height)[0], red);

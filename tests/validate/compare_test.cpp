@@ -92,7 +92,7 @@ TEST_CASE("the difference image tells equal, tolerated and failing pixels apart"
     actual.setRgba(1, 0, fromCodes(101, 100, 100));
     actual.setRgba(2, 0, fromCodes(150, 100, 100));
     const Image picture = differenceImage(expected, actual, 1);
-    CHECK(picture.rgba(0, 0) == fromCodes(25, 25, 25));
+    CHECK(picture.rgba(0, 0) == fromCodes(40, 40, 40));
     CHECK(picture.sample(1, 0, 2) == 255);
     CHECK(picture.sample(2, 0, 0) == 255);
 }

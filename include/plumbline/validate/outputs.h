@@ -25,6 +25,8 @@ std::string outputFileName(std::string_view sceneName, Output output);
 std::string sceneNameOf(const std::filesystem::path& sceneFile);
 
 Image outputImage(const Frame& frame, Output output, int threads = 0);
+/// The bytes of its file.
+std::string encodeOutput(const Frame& frame, Output output, int threads = 0);
 
 /// Undoes `depthBitsImage`, giving a float image. Throws InputError unless `bits` is RGBA8.
 Image depthFromBits(const Image& bits);

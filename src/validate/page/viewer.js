@@ -4,6 +4,7 @@ const kLabels = { ...document.body.dataset, difference: "Difference", causes: "C
 const kLargestScale = 128;
 const kGridScale = 12;
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
+const shareAcross = ({ clientX, target }) => (clientX - target.getBoundingClientRect().left) / target.clientWidth;
 const fromTemplate = (id) => document.getElementById(id).content.firstElementChild.cloneNode(true);
 
 function append(parent, tag, properties = {}) {
@@ -136,6 +137,11 @@ class Viewer {
     };
   }
 
+  isOnWipeLine(event) {
+    if (this.layout !== "wipe") return false;
+    return Math.abs(shareAcross(event) - this.view.slider.value / 1000) * event.target.clientWidth < 8;
+  }
+
   pixelAt({ x, y }) {
     const inside = x >= 0 && y >= 0 && x < this.view.width && y < this.view.height;
     return inside ? { x: Math.floor(x), y: Math.floor(y) } : null;
@@ -154,11 +160,15 @@ class Viewer {
     const on = (type, handle) => canvas.addEventListener(type, (event) => (handle(event), this.draw()));
     on("pointerdown", (event) => {
       drag = { held: this.pointOf(event), x: event.clientX, y: event.clientY, moved: false };
+      drag.wipes = this.isOnWipeLine(event);
       if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
     });
     on("pointermove", (event) => {
       if (drag) drag.moved ||= Math.hypot(event.clientX - drag.x, event.clientY - drag.y) > 3;
-      if (drag?.moved && this.zoom > 1) {
+      canvas.style.cursor = this.isOnWipeLine(event) ? "ew-resize" : "";
+      if (drag?.wipes) {
+        this.view.slider.value = 1000 * shareAcross(event);
+      } else if (drag?.moved && this.zoom > 1) {
         const point = this.pointOf(event);
         this.centre = {
           x: clamp(this.centre.x + drag.held.x - point.x, 0, this.view.width),
