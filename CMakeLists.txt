@@ -20,6 +20,7 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CMAKE_CXX_EXTENSIONS OFF)
 
 include(GNUInstallDirs)
+include(cmake/Lanes.cmake)
 include(cmake/Components.cmake)
 include(cmake/Embed.cmake)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
@@ -36,7 +37,7 @@ target_include_directories(plumbline PUBLIC
 plumbline_project_options(plumbline)
 
 # A folder includes only the folders before it.
-foreach(folder base hlsl image texture shader urp shaders scene raster debug gpu validate cli)
+foreach(folder base hlsl image texture shader shaders scene raster debug gpu validate cli)
     if(EXISTS ${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt)
         add_subdirectory(src/${folder})
     endif()

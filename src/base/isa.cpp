@@ -22,7 +22,7 @@ std::optional<Isa> isaFromName(std::string_view name) {
 
 const std::vector<Isa>& availableIsas() {
     static const std::vector<Isa> available = [] {
-        constexpr std::string_view kBuilt = "scalar " PLUMBLINE_SIMD_BUILDS;
+        constexpr std::string_view kBuilt = "scalar," PLUMBLINE_SIMD_BUILDS;
         std::vector<Isa> isas;
         for (const std::string_view name : kIsaNames) {
             const Isa isa = *isaFromName(name);

@@ -1,0 +1,84 @@
+# Compiling shaders. This file is installed, so that users' shaders are built as ours are.
+#
+#   plumbline_add_shaders(TARGET [SIMD] SOURCES file...)   links shaders into a program or library
+#   plumbline_add_plugin(TARGET [SIMD] SOURCES file...)    makes a plug-in for --plugin
+#
+# Each file is compiled for plain floats twice, optimised and for the debugger. With SIMD it is also
+# compiled for each instruction set in PLUMBLINE_SIMD, and the processor picks one at run time.
+include_guard(GLOBAL)
+
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
+    set(plumbline_simd_default neon)
+else()
+    set(plumbline_simd_default sse4 avx2 avx512)
+endif()
+set(PLUMBLINE_SIMD "${plumbline_simd_default}" CACHE STRING
+    "Instruction sets to build shaders for, or none")
+
+# Sets `result` to the instruction sets in PLUMBLINE_SIMD.
+function(plumbline_simd_builds result)
+    set(builds ${PLUMBLINE_SIMD})
+    list(REMOVE_ITEM builds none)
+    set(${result} ${builds} PARENT_SCOPE)
+endfunction()
+
+# Makes the object library `name`, which holds the given sources compiled for one build.
+function(plumbline_lane_library name build)
+    add_library(${name} OBJECT ${ARGN})
+    set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_features(${name} PRIVATE cxx_std_20)
+    target_compile_definitions(${name} PRIVATE PL_BUILD=${build})
+    # A fused multiply-add or a stray double would change the bits.
+    target_compile_options(${name} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno
+        -fno-trapping-math -fno-semantic-interposition -Wdouble-promotion)
+    if(build STREQUAL "debug")
+        target_compile_options(${name} PRIVATE -O0 -g)
+        return()
+    endif()
+    # Optimised in every build type. For SIMD that is also a matter of safety: a standard function
+    # left out of line could be the copy that the linker keeps for every processor.
+    target_compile_options(${name} PRIVATE -O2)
+    if(build STREQUAL "scalar")
+        return()
+    endif()
+
+    set(flags_sse4 -msse4.2 -mpopcnt)
+    set(flags_avx2 ${flags_sse4} -mavx2 -mbmi -mbmi2 -mfma)
+    set(flags_avx512 ${flags_avx2} -mavx512f -mavx512vl -mavx512dq -mavx512bw)
+    if(NOT DEFINED flags_${build} AND NOT build STREQUAL "neon")
+        message(FATAL_ERROR "PLUMBLINE_SIMD holds \"${build}\"; use sse4, avx2, avx512, neon or none")
+    endif()
+    target_compile_options(${name} PRIVATE ${flags_${build}})
+    if(MINGW)
+        # GCC does not align the Windows stack for spilled vectors (its bug 54412).
+        target_compile_options(${name} PRIVATE -Wa,-muse-unaligned-vector-move)
+    endif()
+    # Highway's headers are enough: the flags above select its target.
+    find_path(PLUMBLINE_HIGHWAY_DIR hwy/highway.h REQUIRED)
+    target_include_directories(${name} SYSTEM PRIVATE ${PLUMBLINE_HIGHWAY_DIR})
+    target_compile_definitions(${name} PRIVATE
+        PL_SIMD HWY_COMPILE_ONLY_STATIC HWY_DISABLE_PCLMUL_AES HWY_DISABLE_F16C HWY_IS_DEBUG_BUILD=0)
+endfunction()
+
+function(plumbline_add_shaders target)
+    cmake_parse_arguments(ARG "SIMD" "" "SOURCES" ${ARGN})
+    if(ARG_SIMD)
+        plumbline_simd_builds(simd)
+    endif()
+    foreach(build scalar debug ${simd})
+        plumbline_lane_library(${target}_${build} ${build} ${ARG_SOURCES})
+        target_link_libraries(${target}_${build} PRIVATE plumbline::plumbline)
+        target_include_directories(${target}_${build} PRIVATE
+            $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
+        target_compile_definitions(${target}_${build} PRIVATE
+            $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
+        target_sources(${target} PRIVATE $<TARGET_OBJECTS:${target}_${build}>)
+    endforeach()
+    target_link_libraries(${target} PRIVATE plumbline::plumbline)
+endfunction()
+
+function(plumbline_add_plugin target)
+    add_library(${target} MODULE)
+    set_target_properties(${target} PROPERTIES PREFIX "" LINKER_LANGUAGE CXX)
+    plumbline_add_shaders(${target} ${ARGN})
+endfunction()
