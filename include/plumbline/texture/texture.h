@@ -24,6 +24,7 @@ struct TextureSettings {
     bool mipmaps = true;
     bool flipGreen = false;  ///< For normal maps made for DirectX.
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the implicit comparison with 0.
     friend auto operator<=>(const TextureSettings&, const TextureSettings&) = default;
 };
 

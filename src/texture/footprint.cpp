@@ -1,0 +1,61 @@
+#include "plumbline/texture/footprint.h"
+
+#include "plumbline/texture/sampler.h"
+#include "texture/addressing.h"
+
+namespace plumbline {
+namespace {
+
+/// Where the border's texels come from.
+int insideLevel(int texel, int size, Wrap wrap) {
+    if (wrap == Wrap::Repeat) return (texel + size) % size;
+    return texel < 0 ? 0 : texel < size ? texel : size - 1;
+}
+
+/// Reads a texel by point-sampling its centre.
+Vec4 texelValue(TexelLayout layout, const WeightedTexel& texel) {
+    layout.filter = Filter::Point;
+    const hlsl::float2 centre(
+        (static_cast<float>(texel.x) + 0.5f) / static_cast<float>(layout.width[texel.level]),
+        (static_cast<float>(texel.y) + 0.5f) / static_cast<float>(layout.height[texel.level]));
+    const auto lod = static_cast<float>(texel.level);
+    const auto layer = static_cast<float>(texel.layer);
+    const hlsl::float4 value = hlsl::filterTexture(layout, centre, &lod, &layer);
+    return {value.x, value.y, value.z, value.w};
+}
+
+}  // namespace
+
+std::vector<WeightedTexel> footprintOf(const Texture& texture, const Vec2& uv, float lod,
+                                       float layer) {
+    using namespace hlsl::addressing;
+    const TexelLayout& layout = texture.layout();
+    std::vector<WeightedTexel> texels;
+    const auto add = [&](int level, int x, int y, float weight) {
+        WeightedTexel texel{level, nearestLayer(layout, layer),
+                            insideLevel(x, layout.width[level], layout.wrap),
+                            insideLevel(y, layout.height[level], layout.wrap), weight};
+        texel.value = texelValue(layout, texel);
+        texels.push_back(texel);
+    };
+    const auto addFour = [&](int level, float share) {
+        const Pair x = texelPair(wrapped(uv[0], layout.wrap), layout.width[level]);
+        const Pair y = texelPair(wrapped(uv[1], layout.wrap), layout.height[level]);
+        add(level, x.first, y.first, share * (1 - x.weight) * (1 - y.weight));
+        add(level, x.first + 1, y.first, share * x.weight * (1 - y.weight));
+        add(level, x.first, y.first + 1, share * (1 - x.weight) * y.weight);
+        add(level, x.first + 1, y.first + 1, share * x.weight * y.weight);
+    };
+
+    const Pair levels = levelPair(layout, lod);
+    if (layout.filter == Filter::Point) {
+        add(levels.first, nearestTexel(uv[0], layout.width[levels.first], layout.wrap),
+            nearestTexel(uv[1], layout.height[levels.first], layout.wrap), 1);
+        return texels;
+    }
+    addFour(levels.first, 1 - levels.weight);
+    if (levels.weight > 0) addFour(levels.first + 1, levels.weight);
+    return texels;
+}
+
+}  // namespace plumbline

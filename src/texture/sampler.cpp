@@ -1,0 +1,218 @@
+// Nothing here assigns to a Float or an Int: that would obey the calling shader's idle lanes.
+#include "plumbline/texture/sampler.h"
+
+#include "hlsl/transcendental.h"
+#include "texture/addressing.h"
+
+namespace plumbline::hlsl::inline PL_LANES {
+namespace {
+
+using namespace addressing;
+
+/// One mip level of one layer.
+struct Level {
+    Int width;
+    Int height;
+    Int origin;
+
+    PL_INLINE Int rowLength() const { return width + 2; }
+    PL_INLINE Int indexOf(const Int& x, const Int& y) const { return origin + y * rowLength() + x; }
+};
+
+PL_INLINE Level levelOf(const TexelLayout& texture, const Int& level, const Int& layerStart) {
+    return {lanes::lookUp(texture.width, level), lanes::lookUp(texture.height, level),
+            lanes::lookUp(texture.origin, level) + layerStart};
+}
+
+/// The four texels around a sample, and its place among them.
+struct Footprint {
+    Int index;  ///< Of the texel with the lowest u and v.
+    Int rowLength;
+    Float across;
+    Float up;
+
+    PL_INLINE Float blend(const Float& t00, const Float& t10, const Float& t01,
+                          const Float& t11) const {
+        return lerp(lerp(t00, t10, across), lerp(t01, t11, across), up);
+    }
+};
+
+PL_INLINE Footprint footprintAt(const Level& level, const float2& wrappedUv) {
+    const Pair x = texelPair(wrappedUv.x, level.width);
+    const Pair y = texelPair(wrappedUv.y, level.height);
+    return {level.indexOf(x.first, y.first), level.rowLength(), x.weight, y.weight};
+}
+
+/// The same word of each of a footprint's texels.
+struct Corners {
+    Int t00;
+    Int t10;
+    Int t01;
+    Int t11;
+};
+
+template <int WordsPerTexel>
+PL_INLINE Corners cornersOf(const TexelLayout& texture, const Footprint& at, int word) {
+    const auto* left = static_cast<const std::int32_t*>(texture.texels) + word;
+    const auto* right = left + WordsPerTexel;
+    const Int below = at.index << (WordsPerTexel / 2);
+    const Int above = (at.index + at.rowLength) << (WordsPerTexel / 2);
+    return {lanes::gatherWord(left, below), lanes::gatherWord(right, below),
+            lanes::gatherWord(left, above), lanes::gatherWord(right, above)};
+}
+
+/// Integer channels are filtered as their codes and scaled once at the end. sRGB ones are decoded
+/// first, through a table.
+template <int Bits, bool Srgb>
+struct Channel {
+    template <int Index>
+    PL_INLINE static Float decode(const TexelLayout& texture, const Int& word) {
+        const Int code = lanes::field<Bits, Index>(word);
+        if constexpr (Srgb) return lanes::gather(texture.srgbToLinear, code);
+        return toFloat(code);
+    }
+
+    template <int Index>
+    PL_INLINE static Float blend(const TexelLayout& texture, const Footprint& at,
+                                 const Corners& c) {
+        return at.blend(decode<Index>(texture, c.t00), decode<Index>(texture, c.t10),
+                        decode<Index>(texture, c.t01), decode<Index>(texture, c.t11));
+    }
+
+    PL_INLINE static Float finish(const Float& filtered) {
+        return Srgb ? filtered : unormToFloat<Bits>(filtered);
+    }
+};
+
+// A format fetches one texel or blends four, then finishes the filtered value as RGBA.
+
+template <bool Srgb>
+struct Grey8Footprint {
+    using Grey = Channel<8, Srgb>;
+
+    PL_INLINE static Float fetch(const TexelLayout& texture, const Int& index) {
+        return Grey::template decode<0>(texture, lanes::gatherWord(texture.texels, index));
+    }
+    PL_INLINE static Float blend(const TexelLayout& texture, const Footprint& at) {
+        const Int word = lanes::gatherWord(texture.texels, at.index);
+        return at.blend(
+            Grey::template decode<0>(texture, word), Grey::template decode<1>(texture, word),
+            Grey::template decode<2>(texture, word), Grey::template decode<3>(texture, word));
+    }
+    PL_INLINE static float4 finish(const Float& filtered) {
+        return {float3(Grey::finish(filtered)), 1.0f};
+    }
+};
+
+template <int Bits, bool Srgb>
+struct RgbaUnorm {
+    using Color = Channel<Bits, Srgb>;
+    using Alpha = Channel<Bits, false>;
+    static constexpr int kWords = Bits / 8;
+    static constexpr int kBlue = Bits == 8 ? 2 : 0;  ///< Its field in the texel's last word.
+    static constexpr float kOpaque = (1 << Bits) - 1;
+
+    PL_INLINE static float4 fetch(const TexelLayout& texture, const Int& index) {
+        const Int first = lanes::gatherWord(texture.texels, index << (kWords - 1));
+        const Int last = kWords == 1 ? first : lanes::gatherWord(texture.texels, (index << 1) + 1);
+        return {Color::template decode<0>(texture, first),
+                Color::template decode<1>(texture, first),
+                Color::template decode<kBlue>(texture, last),
+                Alpha::template decode<kBlue + 1>(texture, last)};
+    }
+    PL_INLINE static float4 blend(const TexelLayout& texture, const Footprint& at) {
+        const Corners first = cornersOf<kWords>(texture, at, 0);
+        const Corners last = kWords == 1 ? first : cornersOf<kWords>(texture, at, 1);
+        return {
+            Color::template blend<0>(texture, at, first),
+            Color::template blend<1>(texture, at, first),
+            Color::template blend<kBlue>(texture, at, last),
+            texture.opaque ? Float(kOpaque) : Alpha::template blend<kBlue + 1>(texture, at, last)};
+    }
+    PL_INLINE static float4 finish(const float4& filtered) {
+        return {Color::finish(filtered.x), Color::finish(filtered.y), Color::finish(filtered.z),
+                Alpha::finish(filtered.w)};
+    }
+};
+
+struct Rgba32Float {
+    PL_INLINE static float4 fetch(const TexelLayout& texture, const Int& index) {
+        const auto* texels = static_cast<const float*>(texture.texels);
+        const Int red = index << 2;
+        return {lanes::gather(texels, red), lanes::gather(texels + 1, red),
+                lanes::gather(texels + 2, red), lanes::gather(texels + 3, red)};
+    }
+    static Float blendChannel(const TexelLayout& texture, const Footprint& at, int channel) {
+        const Corners c = cornersOf<4>(texture, at, channel);
+        return at.blend(asfloat(c.t00), asfloat(c.t10), asfloat(c.t01), asfloat(c.t11));
+    }
+    PL_INLINE static float4 blend(const TexelLayout& texture, const Footprint& at) {
+        return {blendChannel(texture, at, 0), blendChannel(texture, at, 1),
+                blendChannel(texture, at, 2), blendChannel(texture, at, 3)};
+    }
+    PL_INLINE static float4 finish(const float4& filtered) { return filtered; }
+};
+
+template <class Format>
+[[gnu::noinline]] float4 filterFormat(const TexelLayout& texture, const float2& uv,
+                                      const Float* lod, const Float* layer) {
+    const Int layerStart =
+        layer == nullptr ? Int(0) : nearestLayer(texture, *layer) * texture.layerTexels;
+    const bool topOnly = lod == nullptr || texture.levels == 1;
+    const Pair levels = topOnly ? Pair{0, 0.0f} : levelPair(texture, *lod);
+    const Level finer =
+        topOnly ? Level{texture.width[0], texture.height[0], layerStart + texture.origin[0]}
+                : levelOf(texture, levels.first, layerStart);
+
+    if (texture.filter == Filter::Point) [[unlikely]] {
+        const Int index = finer.indexOf(nearestTexel(uv.x, finer.width, texture.wrap),
+                                        nearestTexel(uv.y, finer.height, texture.wrap));
+        return Format::finish(Format::fetch(texture, index));
+    }
+
+    const float2 wrappedUv(wrapped(uv.x, texture.wrap), wrapped(uv.y, texture.wrap));
+    const auto sharp = Format::blend(texture, footprintAt(finer, wrappedUv));
+    if (topOnly) return Format::finish(sharp);
+    const Bool between = levels.weight > 0.0f;
+    if (!any(between)) return Format::finish(sharp);
+
+    const Int next = lanes::lesser(levels.first + 1, texture.levels - 1);
+    const auto blurred =
+        Format::blend(texture, footprintAt(levelOf(texture, next, layerStart), wrappedUv));
+    return Format::finish(select(between, lerp(sharp, blurred, levels.weight), sharp));
+}
+
+}  // namespace
+
+Float levelOfDetail(const TexelLayout& texture, const float2& ddx, const float2& ddy) {
+    const float2 size(static_cast<float>(texture.width[0]), static_cast<float>(texture.height[0]));
+    const float2 across = ddx * size;
+    const float2 down = ddy * size;
+    return 0.5f * series::log2OfPositive(max(dot(across, across), dot(down, down)));
+}
+
+float4 filterTexture(const TexelLayout& texture, const float2& uv, const Float* lod,
+                     const Float* layer) {
+    using Filterer = float4(const TexelLayout&, const float2&, const Float*, const Float*);
+    // By TexelFormat, then by sRGB.
+    static constexpr Filterer* kFilterers[4][2] = {
+        {filterFormat<Grey8Footprint<false>>, filterFormat<Grey8Footprint<true>>},
+        {filterFormat<RgbaUnorm<8, false>>, filterFormat<RgbaUnorm<8, true>>},
+        {filterFormat<RgbaUnorm<16, false>>, filterFormat<RgbaUnorm<16, true>>},
+        {filterFormat<Rgba32Float>, filterFormat<Rgba32Float>}};
+    return kFilterers[static_cast<int>(texture.format)][texture.srgb](texture, uv, lod, layer);
+}
+
+Float compareDepthMap(const float* map, int size, const float2& uv, const Float& depth) {
+    const Float side = static_cast<float>(size);
+    const Pair x = pairAt(withinCount(uv.x * side - 0.5f, size - 1));
+    const Pair y = pairAt(withinCount(uv.y * side - 0.5f, size - 1));
+    const Int right = lanes::lesser(x.first + 1, size - 1);
+    const Int below = (size - 1 - y.first) * size;
+    const Int above = (size - 1 - lanes::lesser(y.first + 1, size - 1)) * size;
+    const auto lit = [&](const Int& index) { return step(lanes::gather(map, index), depth); };
+    return lerp(lerp(lit(below + x.first), lit(below + right), x.weight),
+                lerp(lit(above + x.first), lit(above + right), x.weight), y.weight);
+}
+
+}  // namespace plumbline::hlsl::inline PL_LANES
