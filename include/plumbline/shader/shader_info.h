@@ -7,27 +7,9 @@
 #include <vector>
 
 #include "plumbline/base/types.h"
+#include "plumbline/shader/property_kind.h"
 
 namespace plumbline {
-
-enum class PropertyType {
-    Float,
-    Int,     ///< Truncated towards zero.
-    Toggle,  ///< On when not zero.
-    Vector,
-    Color,     ///< sRGB in the scene; the shader gets it linear in a linear scene.
-    HdrColor,  ///< Never converted.
-    Texture2D,
-    Texture2DArray,
-};
-
-/// What a texture's red channel means to a shader that reads it as relief.
-enum class Relief { None, Height, Depth };
-
-struct Interval {
-    float min = 0;
-    float max = 0;
-};
 
 struct PropertyInfo {
     std::string name;  ///< Unity's, such as "_MainTex". Every texture also has a NAME_ST vector.
@@ -43,11 +25,14 @@ struct PropertyInfo {
     }
 };
 
-enum class Cull { Back, Front, Off };
-
 enum class Variant {
     Published,  ///< The listing, bugs included.
     Corrected,
+};
+
+struct VaryingInfo {
+    std::string name;
+    int floats = 0;
 };
 
 struct ShaderInfo {
@@ -57,6 +42,7 @@ struct ShaderInfo {
     Cull cull = Cull::Back;
     bool hasCorrectedVariant = false;  ///< If not, both variants draw the same.
     std::vector<PropertyInfo> properties;
+    std::vector<VaryingInfo> varyings;  ///< In order, if the shader names them.
 
     const PropertyInfo* findProperty(std::string_view name) const;
 };
