@@ -1,0 +1,47 @@
+// Rendering on plain floats, for tools that watch the fragments or disturb the arithmetic.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "plumbline/base/progress.h"
+#include "raster/output_merger.h"
+#include "raster/quad_runner.h"
+
+namespace plumbline {
+
+enum class FragmentOutcome { Discarded, FailedDepthTest, Written };
+
+/// A covered pixel of one triangle, just after its depth test. Valid only during the callback.
+struct InspectedFragment {
+    Pixel pixel;
+    const PassDraw& draw;
+    const Triangle& triangle;
+    const ShadedPixel& shaded;
+    float depthBefore;  ///< What the depth buffer held.
+    FragmentOutcome outcome;
+
+    /// `runner.replay(lane, ...)` runs this pixel again with its real quad's derivatives.
+    QuadRunner& runner;
+    int lane;
+};
+
+struct Inspection {
+    /// Sees every fragment of the colour pass, hidden ones too. Calls for one pixel come in draw
+    /// order and never overlap; calls for different pixels may. May be empty.
+    std::function<void(const InspectedFragment&)> onFragment = {};
+    /// With `onFragment`, shades only this pixel's quad, and reports only this pixel.
+    std::optional<Pixel> onlyPixel = {};
+    const Deviation* deviation = nullptr;
+    int threads = 0;
+    Progress progress = {};
+};
+
+/// Without a deviation, what is drawn has the same bits as `render` gives.
+Frame renderInspected(const DrawList& list, const Inspection& inspection);
+
+/// An output merger that reports to `inspection.onFragment`.
+std::unique_ptr<QuadSink> makeInspectingSink(const Target& target, const Inspection& inspection);
+
+}  // namespace plumbline

@@ -1,0 +1,61 @@
+#include "raster/output_merger.h"
+
+#include <bit>
+#include <cstring>
+
+#include "plumbline/base/error.h"
+
+namespace plumbline {
+
+void OutputMerger::consume(const PassDraw& draw, std::span<const Quad> quads) {
+    if (!draw.shadeQuads(draw.fragment, quads.data(), static_cast<int>(quads.size()), shaded_)) {
+        throw InputError(
+            "shader \"" + draw.shader->info.id +
+            "\" leaves a PL_IF by return, break or goto, which SIMD lanes cannot "
+            "follow; assign to a variable instead, use PL_BREAK_IF, or build it without SIMD");
+    }
+    if (!draw.resolvesEarly()) {
+        testAndWrite(quads);
+    } else if (target_.color != nullptr) {
+        writeColors(quads);
+    }
+}
+
+void OutputMerger::writeColors(std::span<const Quad> quads) {
+    const Vec4* colors = shaded_.colors;
+    const Target target = target_;
+    for (const Quad& quad : quads) {
+        Vec4* top =
+            target.color + target.indexOf(static_cast<int>(quad.x), static_cast<int>(quad.y));
+        if (quad.lanes == 0b1111) {
+            std::memcpy(top, colors, 2 * sizeof(Vec4));
+            std::memcpy(top + target.width, colors + 2, 2 * sizeof(Vec4));
+        } else {
+            for (unsigned lanes = quad.lanes; lanes != 0; lanes &= lanes - 1) {
+                const int lane = std::countr_zero(lanes);
+                top[lane / 2 * target.width + lane % 2] = colors[lane];
+            }
+        }
+        colors += 4;
+    }
+}
+
+void OutputMerger::testAndWrite(std::span<const Quad> quads) {
+    const Target target = target_;
+    int first = 0;
+    for (const Quad& quad : quads) {
+        const std::size_t corner =
+            target.indexOf(static_cast<int>(quad.x), static_cast<int>(quad.y));
+#pragma GCC unroll 4
+        for (int lane = 0; lane < 4; ++lane) {
+            const std::size_t pixel = corner + target.indexOf(lane % 2, lane / 2);
+            const float depth = shaded_.depths[first + lane];
+            if ((quad.lanes >> lane & 1) == 0 || depth < target.depth[pixel]) continue;
+            target.depth[pixel] = depth;
+            if (target.color != nullptr) target.color[pixel] = shaded_.colors[first + lane];
+        }
+        first += 4;
+    }
+}
+
+}  // namespace plumbline

@@ -1,0 +1,41 @@
+// From quads to the frame: shading, the late depth test and the writes.
+#pragma once
+
+#include <span>
+
+#include "raster/pass_draw.h"
+
+namespace plumbline {
+
+/// The buffers that a pass draws into.
+struct Target {
+    int width = 0;
+    int height = 0;
+    Vec4* color = nullptr;  ///< Null in the shadow pass.
+    float* depth = nullptr;
+
+    std::size_t indexOf(int x, int y) const { return static_cast<std::size_t>(y) * width + x; }
+};
+
+/// Takes up to kQuadsPerCall quads of one draw, in draw order. One belongs to each thread.
+class QuadSink {
+public:
+    virtual ~QuadSink() = default;
+    virtual void consume(const PassDraw& draw, std::span<const Quad> quads) = 0;
+};
+
+class OutputMerger final : public QuadSink {
+public:
+    explicit OutputMerger(const Target& target) : target_(target) {}
+
+    void consume(const PassDraw& draw, std::span<const Quad> quads) override;
+
+private:
+    void writeColors(std::span<const Quad> quads);
+    void testAndWrite(std::span<const Quad> quads);
+
+    Target target_;
+    ShadedQuads shaded_;
+};
+
+}  // namespace plumbline

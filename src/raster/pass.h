@@ -1,0 +1,27 @@
+// One pass over the draws, on several threads.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+
+#include "plumbline/base/progress.h"
+#include "raster/output_merger.h"
+
+namespace plumbline {
+
+struct PassOptions {
+    int threads = 0;
+    Vec4 background = {};
+    Progress progress = {};
+    /// Replaces the output merger with sinks that get every covered pixel.
+    std::function<std::unique_ptr<QuadSink>()> makeInspectingSink = {};
+    /// Draws only the band that holds this row.
+    std::optional<int> onlyRow = {};
+};
+
+/// Clears the target and draws into it.
+void runPass(std::span<const PassDraw> draws, const Target& target, const PassOptions& options);
+
+}  // namespace plumbline

@@ -1,0 +1,206 @@
+#include "raster/setup.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace plumbline {
+namespace {
+
+constexpr unsigned kNotFinite = ~0U;
+
+using Positions = std::array<Vec4, 3>;
+
+Vec4 positionOf(const float* varyings) {
+    return {varyings[0], varyings[1], varyings[2], varyings[3]};
+}
+
+/// NaN gives 0.
+float withinSide(float coordinate, int side) {
+    const auto last = static_cast<float>(side);
+    return coordinate > 0 ? (coordinate < last ? coordinate : last) : 0;
+}
+
+Vec2 halfSize(const SetupRules& rules) {
+    return {static_cast<float>(rules.width) * 0.5f, static_cast<float>(rules.height) * 0.5f};
+}
+
+/// In pixels (D3D11.3 section 15.6).
+Vec2 toScreen(const Vec4& position, const SetupRules& rules) {
+    const float inverseW = 1.0f / position[3];
+    const Vec2 half = halfSize(rules);
+    return {(position[0] * inverseW + 1.0f) * half[0], (1.0f - position[1] * inverseW) * half[1]};
+}
+
+/// To the nearest multiple of 2^-bits, ties to even.
+std::int32_t snapCoordinate(float coordinate, int side, int bits) {
+    constexpr float kNoFraction = 0x1p23f;
+    const float scaled = withinSide(coordinate, side) * static_cast<float>(1 << bits);
+    return static_cast<std::int32_t>((scaled + kNoFraction) - kNoFraction)
+           << (kSubPixelBits - bits);
+}
+
+Point snap(const Vec4& position, const SetupRules& rules) {
+    const auto [x, y] = toScreen(position, rules);
+    if (const Deviation* deviation = rules.deviation) [[unlikely]] {
+        return {
+            snapCoordinate(x + deviation->coverageShift[0], rules.width, deviation->subPixelBits),
+            snapCoordinate(y + deviation->coverageShift[1], rules.height, deviation->subPixelBits)};
+    }
+    return {snapCoordinate(x, rules.width, kSubPixelBits),
+            snapCoordinate(y, rules.height, kSubPixelBits)};
+}
+
+Plane weightedSum(const std::array<Plane, 3>& planes, const Vec3& weights) {
+    const auto sum = [&](float Plane::*term) {
+        return planes[0].*term * weights[0] + planes[1].*term * weights[1] +
+               planes[2].*term * weights[2];
+    };
+    return {sum(&Plane::perColumn), sum(&Plane::perRow), sum(&Plane::atAnchor)};
+}
+
+/// Zero along the line through two homogeneous points (x, y, w).
+Plane planeThrough(const Vec3& p, const Vec3& q) {
+    return {p[1] * q[2] - p[2] * q[1], p[2] * q[0] - p[0] * q[2], p[0] * q[1] - p[1] * q[0]};
+}
+
+/// With `snapped`, the planes fit those points instead of the exact ones.
+Interpolants fitPlanes(const Positions& positions, const Point* snapped, const SetupRules& rules) {
+    // The vertex with the greatest w is certain to be in front of the camera.
+    const Vec4& reference =
+        *std::max_element(positions.begin(), positions.end(),
+                          [](const Vec4& a, const Vec4& b) { return a[3] < b[3]; });
+    const Vec2 screen = toScreen(reference, rules);
+    const auto anchorX = static_cast<float>(static_cast<int>(withinSide(screen[0], rules.width)));
+    const auto anchorY = static_cast<float>(static_cast<int>(withinSide(screen[1], rules.height)));
+    const float referenceDepth = reference[2] / reference[3];
+
+    // Vertices relative to the anchor's centre, and their depths relative to the reference's, times
+    // w. A triangle that faces the camera gets three exact zeros, and so one exact depth.
+    const Vec2 half = halfSize(rules);
+    const Vec2 centre = {anchorX + 0.5f, anchorY + 0.5f};
+    std::array<Vec3, 3> points;
+    Vec3 depths;
+    for (int i = 0; i < 3; ++i) {
+        const auto [x, y, z, w] = positions[i];
+        if (snapped == nullptr) {
+            points[i] = {x * half[0] + w * (half[0] - centre[0]),
+                         w * (half[1] - centre[1]) - y * half[1], w};
+        } else {
+            points[i] = {(static_cast<float>(snapped[i].x) / kSubPixels - centre[0]) * w,
+                         (static_cast<float>(snapped[i].y) / kSubPixels - centre[1]) * w, w};
+        }
+        depths[i] = (z - reference[2]) - referenceDepth * (w - reference[3]);
+    }
+
+    const std::array<Plane, 3> weights = {planeThrough(points[1], points[2]),
+                                          planeThrough(points[2], points[0]),
+                                          planeThrough(points[0], points[1])};
+    const float determinant =
+        weightedSum(weights, {points[0][2], points[1][2], points[2][2]}).atAnchor;
+    const float inverse = 1.0f / determinant;
+    const Plane depth = weightedSum(weights, depths);
+    return {.weight1 = weights[1],
+            .anchorX = anchorX,
+            .weight2 = weights[2],
+            .anchorY = anchorY,
+            .weightSum = weightedSum(weights, {1, 1, 1}),
+            .determinant = determinant,
+            .depth = {depth.perColumn * inverse, depth.perRow * inverse,
+                      depth.atAnchor * inverse + referenceDepth},
+            .facing = 1};
+}
+
+/// URP draws its shadow map with a depth bias of one unit and a slope scale of 2.5.
+void pushAwayFromLight(Plane& depth) {
+    const float across = std::abs(depth.perColumn);
+    const float down = std::abs(depth.perRow);
+    depth.atAnchor -= 2.5f * (down > across ? down : across) + 0x1p-23f;
+}
+
+struct Extent {
+    Point low;
+    Point high;
+};
+
+Extent extentOf(std::span<const Point> corners) {
+    Extent extent = {corners[0], corners[0]};
+    for (const Point corner : corners) {
+        extent.low = {std::min(extent.low.x, corner.x), std::min(extent.low.y, corner.y)};
+        extent.high = {std::max(extent.high.x, corner.x), std::max(extent.high.y, corner.y)};
+    }
+    return extent;
+}
+
+PixelBounds pixelsIn(const Extent& extent) {
+    const auto pixel = [](std::int32_t v) { return static_cast<std::int16_t>(firstPixelFrom(v)); };
+    return {pixel(extent.low.x), pixel(extent.low.y), pixel(extent.high.x), pixel(extent.high.y)};
+}
+
+/// Thinner than about 1/32 pixel. Snapping may then cover pixels that are many widths outside the
+/// exact triangle, where its planes would extrapolate wildly.
+bool isSliver(std::int64_t doubledArea, const Extent& extent) {
+    return std::abs(doubledArea) <
+           8 * std::int64_t{extent.high.x - extent.low.x + extent.high.y - extent.low.y};
+}
+
+}  // namespace
+
+ProjectedVertex projectVertex(const float* varyings, const SetupRules& rules) {
+    const Vec4 position = positionOf(varyings);
+    const bool finite =
+        std::all_of(position.begin(), position.end(), [](float v) { return std::isfinite(v); });
+    return {varyings, snap(position, rules), finite ? outsidePlanes(position) : kNotFinite};
+}
+
+bool setUpTriangle(const ProjectedVertex& a, const ProjectedVertex& b, const ProjectedVertex& c,
+                   const SetupRules& rules, Triangle& triangle, Point* corners) {
+    const unsigned anyOutside = a.outside | b.outside | c.outside;
+    if (anyOutside == kNotFinite || (a.outside & b.outside & c.outside) != 0) return false;
+
+    std::span<Point> polygon(corners, 3);
+    std::int64_t area = 0;
+    Extent extent{};
+    if (anyOutside == 0) [[likely]] {
+        const std::array<Point, 3> snapped = {a.snapped, b.snapped, c.snapped};
+        std::copy(snapped.begin(), snapped.end(), corners);
+        area = doubledArea(snapped);
+        extent = extentOf(snapped);
+    } else {
+        const ClippedPolygon clipped =
+            clipTriangle(positionOf(a.varyings), positionOf(b.varyings), positionOf(c.varyings));
+        if (clipped.count < 3) return false;
+        polygon = std::span(corners, clipped.count);
+        for (int i = 0; i < clipped.count; ++i) polygon[i] = snap(clipped.corners[i], rules);
+        area = doubledArea(polygon);
+        extent = extentOf(polygon);
+    }
+
+    const bool front = (area > 0) != rules.mirrored;
+    if (area == 0 || rules.cull == (front ? Cull::Front : Cull::Back)) return false;
+    const PixelBounds bounds = pixelsIn(extent);
+    if (bounds.left == bounds.right || bounds.top == bounds.bottom) return false;
+
+    const bool fitSnapped =
+        anyOutside == 0 && (isSliver(area, extent) ||
+                            (rules.deviation != nullptr && rules.deviation->snappedInterpolation));
+    triangle.interpolants =
+        fitPlanes({positionOf(a.varyings), positionOf(b.varyings), positionOf(c.varyings)},
+                  fitSnapped ? corners : nullptr, rules);
+    triangle.interpolants.facing = front ? 1 : -1;
+    if (rules.biasDepth) pushAwayFromLight(triangle.interpolants.depth);
+    if (rules.deviation != nullptr) {
+        triangle.interpolants.anchorX -= rules.deviation->interpolationShift[0];
+        triangle.interpolants.anchorY -= rules.deviation->interpolationShift[1];
+    }
+
+    if (area < 0) std::reverse(polygon.begin(), polygon.end());
+    triangle.vertices[0] = a.varyings;
+    triangle.vertices[1] = b.varyings;
+    triangle.vertices[2] = c.varyings;
+    triangle.bounds = bounds;
+    triangle.corners = corners;
+    triangle.cornerCount = static_cast<std::uint32_t>(polygon.size());
+    return true;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,51 @@
+// Running the fragment stage on a list of quads.
+#pragma once
+
+#include "plumbline/base/isa.h"
+#include "plumbline/hlsl/intrinsics.h"
+#include "plumbline/hlsl/probe.h"
+#include "plumbline/shader/kernel.h"
+#include "raster/triangle.h"
+
+namespace plumbline {
+
+/// The most quads in one call. A multiple of every build's batch.
+inline constexpr int kQuadsPerCall = 64;
+
+/// The depth of a discarded pixel. It fails every depth test.
+inline constexpr float kDiscardedDepth = -1;
+
+struct FragmentProgram {
+    DrawInputs inputs;
+    FragmentStage* stage = nullptr;
+    int varyingFloats = 0;
+    bool writesDepth = false;
+    const Deviation* deviation = nullptr;  ///< Only the scalar build obeys it.
+};
+
+/// Four entries a quad. NaN colours are canonical, and depths are clamped to 0 to 1.
+struct ShadedQuads {
+    alignas(64) Vec4 colors[4 * kQuadsPerCall];
+    alignas(64) float depths[4 * kQuadsPerCall];
+};
+
+/// Returns false if the shader left a PL_IF by a jump, which SIMD lanes cannot follow.
+using QuadShader = bool(const FragmentProgram& program, const Quad* quads, int count,
+                        ShadedQuads& out);
+
+QuadShader* quadShaderFor(Isa isa);
+
+namespace hlsl::inline PL_LANES {
+
+PL_INLINE float4 withCanonicalNan(const float4& color) {
+    const Float nan = asfloat(Int(0x7fc00000));
+    return {select(isnan(color.x), nan, color.x), select(isnan(color.y), nan, color.y),
+            select(isnan(color.z), nan, color.z), select(isnan(color.w), nan, color.w)};
+}
+
+PL_INLINE Float depthToTest(const Float& depth, const Bool& discarded) {
+    return select(discarded, Float(kDiscardedDepth), lanes::clampToUnit(depth));
+}
+
+}  // namespace hlsl::inline PL_LANES
+}  // namespace plumbline

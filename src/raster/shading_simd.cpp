@@ -1,0 +1,112 @@
+// The fragment stage on SIMD lanes. A batch may mix quads of different triangles, so small
+// triangles leave no lanes idle.
+#include "plumbline/shader/stages.h"
+#include "raster/interpolation.h"
+#include "raster/shading.h"
+
+namespace plumbline::hlsl::inline PL_LANES {
+namespace {
+
+using namespace lanes;
+
+constexpr int kQuadsPerVector = kVectorLanes / 4;
+constexpr int kQuadsPerBatch = kLanes / 4;
+
+/// Fills each 128 bits of a vector with the four floats at `address(quad)`.
+template <class Tag, class Address>
+PL_INLINE auto loadBlocks(Tag tag, int firstQuad, const Address& address) {
+    constexpr int kQuads = static_cast<int>(hn::MaxLanes(Tag())) / 4;
+    if constexpr (kQuads == 1) {
+        return hn::LoadU(tag, address(firstQuad));
+    } else {
+        const hn::Half<Tag> half;
+        return hn::Combine(tag, loadBlocks(half, firstQuad + kQuads / 2, address),
+                           loadBlocks(half, firstQuad, address));
+    }
+}
+
+/// Gives all four lanes of each quad the four floats at `address(quad)`.
+template <class Address>
+PL_INLINE float4 loadPerQuad(const Address& address) {
+    const FloatVector lo = loadBlocks(kFloats, 0, address);
+    const FloatVector hi = loadBlocks(kFloats, kQuadsPerVector, address);
+    return {{hn::Broadcast<0>(lo), hn::Broadcast<0>(hi)},
+            {hn::Broadcast<1>(lo), hn::Broadcast<1>(hi)},
+            {hn::Broadcast<2>(lo), hn::Broadcast<2>(hi)},
+            {hn::Broadcast<3>(lo), hn::Broadcast<3>(hi)}};
+}
+
+/// The source of triangle data when each quad has its own triangle.
+struct TrianglePerQuad {
+    const Quad* quads;
+
+    PL_INLINE float4 plane(Plane Interpolants::*member) const {
+        return loadPerQuad(
+            [&](int i) { return &(quads[i].triangle->interpolants.*member).perColumn; });
+    }
+    PL_INLINE float4 varyings(int vertex, int first) const {
+        return loadPerQuad([&](int i) { return quads[i].triangle->vertices[vertex] + first; });
+    }
+};
+
+PL_INLINE Float inEveryQuad(const float (&lanes)[4]) {
+    const FloatVector repeated = hn::LoadDup128(kFloats, lanes);
+    return {repeated, repeated};
+}
+
+PL_INLINE Bool interpolateBatch(const Quad* quads, int floats, void* varyings) {
+    alignas(16) static constexpr float kColumns[4] = {0, 1, 0, 1};
+    alignas(16) static constexpr float kRows[4] = {0, 0, 1, 1};
+    const float4 corner = loadPerQuad([&](int i) { return &quads[i].x; });
+    const Float x = corner.x + inEveryQuad(kColumns);
+    const Float y = corner.y + inEveryQuad(kRows);
+    // A triangle's quads are never split up.
+    if (quads[0].triangle == quads[kQuadsPerBatch - 1].triangle) {
+        return interpolate(OneTriangle{*quads[0].triangle}, x, y, floats, varyings);
+    }
+    return interpolate(TrianglePerQuad{quads}, x, y, floats, varyings);
+}
+
+PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, float* colors,
+                          float* depths) {
+    alignas(Float) unsigned char varyings[kMaxVaryingFloats * sizeof(Float)];
+    const Bool frontFace = interpolateBatch(quads, program.varyingFloats, varyings);
+    const Float rasterDepth = reinterpret_cast<const float4*>(varyings)->z;
+    FragmentOutput output = {frontFace, {}, rasterDepth, false, false};
+    program.stage(program.inputs, varyings, &output);
+
+    const float4 c = withCanonicalNan(output.color);
+    hn::StoreInterleaved4(c.x.lo, c.y.lo, c.z.lo, c.w.lo, kFloats, colors);
+    hn::StoreInterleaved4(c.x.hi, c.y.hi, c.z.hi, c.w.hi, kFloats, colors + 4 * kVectorLanes);
+    const Float depth =
+        depthToTest(program.writesDepth ? output.depth : rasterDepth, output.discarded);
+    hn::Store(depth.lo, kFloats, depths);
+    hn::Store(depth.hi, kFloats, depths + kVectorLanes);
+    return !output.jumpedOutOfBranch;
+}
+
+}  // namespace
+}  // namespace plumbline::hlsl::inline PL_LANES
+
+namespace plumbline::simd {
+
+[[gnu::flatten]] bool PL_LANES(const FragmentProgram& program, const Quad* quads, int count,
+                               ShadedQuads& out) {
+    using hlsl::kQuadsPerBatch;
+    bool followed = true;
+    for (int first = 0; first < count; first += kQuadsPerBatch) {
+        // The last batch is filled up with copies of its last quad.
+        Quad padded[kQuadsPerBatch];
+        const Quad* batch = quads + first;
+        if (count - first < kQuadsPerBatch) {
+            for (int i = 0; i < kQuadsPerBatch; ++i)
+                padded[i] = quads[first + i < count ? first + i : count - 1];
+            batch = padded;
+        }
+        const int pixel = 4 * first;
+        followed &= hlsl::shadeBatch(program, batch, out.colors[pixel].data(), &out.depths[pixel]);
+    }
+    return followed;
+}
+
+}  // namespace plumbline::simd

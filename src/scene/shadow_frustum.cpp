@@ -1,0 +1,117 @@
+// Unity's own fit is engine code. Ours is a box along the light's axes. Across the light it is the
+// square around the part of the objects that the camera sees within the shadow distance. Along the
+// light it holds all the objects, and that part of the view, since relief may sink below its mesh.
+#include "scene/shadow_frustum.h"
+
+#include <algorithm>
+#include <limits>
+#include <map>
+
+#include "scene/transforms.h"
+
+namespace plumbline {
+namespace {
+
+struct Box {
+    Eigen::Vector3d low = Eigen::Vector3d::Constant(std::numeric_limits<double>::infinity());
+    Eigen::Vector3d high = -low;
+
+    void add(const Eigen::Vector3d& point) {
+        low = low.cwiseMin(point);
+        high = high.cwiseMax(point);
+    }
+    /// Adds the corners of `box`, moved by an affine `matrix`.
+    void add(const Box& box, const Eigen::Matrix4d& matrix) {
+        for (int i = 0; i < 8; ++i) {
+            const Eigen::Vector4d corner((i & 1 ? box.high : box.low).x(),
+                                         (i & 2 ? box.high : box.low).y(),
+                                         (i & 4 ? box.high : box.low).z(), 1);
+            add(Eigen::Vector4d(matrix * corner).head<3>());
+        }
+    }
+};
+
+Box objectBounds(const Scene& scene, const Eigen::Matrix4d& worldToLight) {
+    std::map<const Mesh*, Box> meshBounds;
+    Box bounds;
+    for (const Object& object : scene.objects) {
+        if (object.mesh->positions.empty()) continue;
+        const auto [entry, isNew] = meshBounds.try_emplace(object.mesh.get());
+        if (isNew) {
+            for (const Vec3& p : object.mesh->positions) entry->second.add({p[0], p[1], p[2]});
+        }
+        bounds.add(entry->second, worldToLight * placementOf(object, scene.time).toWorld());
+    }
+    return bounds;
+}
+
+Box viewBounds(const Scene& scene, const Eigen::Matrix4d& worldToLight) {
+    const Camera& camera = scene.camera;
+    const Eigen::Matrix4d projection =
+        projectionOf(camera, static_cast<double>(scene.width) / scene.height);
+    const Eigen::Matrix4d cameraToLight = worldToLight * placementOf(camera).toWorld();
+    Box bounds;
+    for (const double z :
+         {camera.nearPlane, std::min(camera.farPlane, scene.light.shadowDistance)}) {
+        const double w = camera.orthographicSize ? 1 : z;
+        const double x = w / projection(0, 0);
+        const double y = w / projection(1, 1);
+        bounds.add({{-x, -y, z}, {x, y, z}}, cameraToLight);
+    }
+    return bounds;
+}
+
+ShadowUniforms shadowUniformsOf(const DirectionalLight& light, const Eigen::Matrix4d& worldToClip,
+                                double side) {
+    Eigen::Matrix4d worldToShadow = worldToClip;
+    worldToShadow.topRows<2>() *= 0.5;
+    worldToShadow.topRightCorner<2, 1>().array() += 0.5;
+
+    // URP's biases are in texels, times the filter's radius. It fades out over the last fifth.
+    const double biasUnit =
+        side / light.shadowResolution * (light.shadows == Shadows::Soft ? 2.5 : 1);
+    const double fadeEnd = light.shadowDistance * light.shadowDistance;
+    const double fadeStart = 0.8 * 0.8 * fadeEnd;
+    return {.mode = light.shadows,
+            .size = light.shadowResolution,
+            .worldToShadow = toFloats(worldToShadow),
+            .depthBias = toShaderFloat(-light.shadowDepthBias * biasUnit),
+            .normalBias = toShaderFloat(-light.shadowNormalBias * biasUnit),
+            .strength = light.shadowStrength,
+            .fadeScale = toShaderFloat(1 / (fadeEnd - fadeStart)),
+            .fadeBias = toShaderFloat(-fadeStart / (fadeEnd - fadeStart))};
+}
+
+}  // namespace
+
+void addShadowPass(const Scene& scene, DrawList& list) {
+    Placement light = placementOf(scene.light);
+    const Box objects = objectBounds(scene, light.fromWorld());
+    const Box view = viewBounds(scene, light.fromWorld());
+    const Box seen = {objects.low.cwiseMax(view.low), objects.high.cwiseMin(view.high)};
+    const Eigen::Vector2d extent = (seen.high - seen.low).head<2>();
+    if (!(extent.minCoeff() > 0)) return;
+
+    // The margins keep the filter, and casters that their bias has moved, inside the map.
+    constexpr double kMarginTexels = 8;
+    const int size = scene.light.shadowResolution;
+    const double side = extent.maxCoeff() * (1 + 2 * kMarginTexels / size);
+    const double margin = side * kMarginTexels / size;
+    const double nearest = std::min(objects.low.z(), view.low.z()) - margin;
+    const double farthest = std::max(objects.high.z(), view.high.z()) + margin;
+
+    const Eigen::Vector3d centre = (seen.low + seen.high) / 2;
+    light.position = light.rotation * Eigen::Vector3d(centre.x(), centre.y(), nearest);
+    Camera lens;
+    lens.orthographicSize = side / 2;
+    lens.nearPlane = 0;
+    lens.farPlane = farthest - nearest;
+
+    list.colorPass.shadow =
+        shadowUniformsOf(scene.light, projectionOf(lens, 1) * light.view(), side);
+    list.shadowPass = list.colorPass;
+    list.shadowPass->view = viewUniformsOf(light, lens, size, size);
+    list.shadowPass->view.isShadowPass = true;
+}
+
+}  // namespace plumbline
