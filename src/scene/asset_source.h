@@ -22,6 +22,7 @@ struct TextureSource {
     int rows = 1;
 
     std::size_t layers() const { return files.size() * columns * rows; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 that <=> compares with.
     friend auto operator<=>(const TextureSource&, const TextureSource&) = default;
 };
 
@@ -31,6 +32,7 @@ struct MeshSource {
     Vec3d size = {1, 1, 1};
     int resolution = 128;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 that <=> compares with.
     friend auto operator<=>(const MeshSource&, const MeshSource&) = default;
 };
 

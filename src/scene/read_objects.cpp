@@ -194,7 +194,7 @@ void readObjects(const JsonFields& root, SceneDraft& draft) {
 void orderSubMeshMaterials(SceneDraft& draft) {
     for (const auto& [index, choice] : draft.subMeshMaterials) {
         Object& object = draft.scene.objects[index];
-        object.materials = inSubMeshOrder(choice, *object.mesh);
+        if (object.mesh) object.materials = inSubMeshOrder(choice, *object.mesh);
     }
 }
 

@@ -59,7 +59,7 @@ void readObjects(const JsonFields& root, SceneDraft& draft);
 /// it already has.
 void readUnityMaterial(const JsonNode& written, const std::string& name, SceneDraft& draft,
                        UnityGuidIndex& guids);
-/// Once the meshes are decoded.
+/// For the objects whose meshes are there so far.
 void orderSubMeshMaterials(SceneDraft& draft);
 
 }  // namespace plumbline

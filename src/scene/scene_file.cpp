@@ -107,6 +107,7 @@ Scene readScene(const JsonDocument& document, const LoadOptions& options) {
     readSettings(root, draft);
     readMaterials(root, draft, cache->guids());
     readObjects(root, draft);
+    orderSubMeshMaterials(draft);
     applySceneRules(draft.scene, Assets::Pending);
 
     dropUnusedTexturedMaterials(draft);
