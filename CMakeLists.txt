@@ -46,6 +46,7 @@ endforeach()
 if(PLUMBLINE_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
+    add_subdirectory(tools)
 endif()
 
 if(PLUMBLINE_FUZZ)
