@@ -82,7 +82,6 @@ std::string notesText(const PropertyInfo& property) {
     if (property.range) add("range " + span(*property.range));
     if (property.limit) add("limit " + span(*property.limit));
     if (property.relief != Relief::None) add("red is " + nameIn(kReliefNames, property.relief));
-    if (property.isTexture()) add("tiling in " + property.name + "_ST");
     return notes;
 }
 
@@ -97,7 +96,7 @@ std::string shaderText(const ShaderInfo& shader) {
                {{"Author", shader.author},
                 {"Cull", nameIn(kCullNames, shader.cull)},
                 {"Variants", shader.hasCorrectedVariant ? "published, corrected" : "published"}}) +
-           "\n" + tableText(rows);
+           "\n" + tableText(rows) + "\nEach texture also has NAME_ST, its tiling and offset.\n";
 }
 
 class ShadersCommand : public Command {

@@ -10,10 +10,7 @@
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
-
-namespace plumbline {
-void loadPlugin(const std::filesystem::path& file);
-}
+#include "plumbline/shader/plugin.h"
 
 namespace plumbline::cli {
 namespace {

@@ -1,0 +1,8 @@
+# These tests drive the program through a POSIX shell.
+if(UNIX)
+    plumbline_test_folder(cli)
+    add_dependencies(test_cli plumbline_cli)
+    target_compile_definitions(test_cli PRIVATE PLUMBLINE_PROGRAM="$<TARGET_FILE:plumbline_cli>")
+    # A sanitizer reserves more address space than the test of a memory limit allows.
+    target_compile_definitions(test_cli PRIVATE $<$<BOOL:${PLUMBLINE_SANITIZE}>:PLUMBLINE_SANITIZED>)
+endif()

@@ -1,0 +1,90 @@
+#include <limits>
+
+#include "base/json.h"
+#include "cli/program.h"
+#include "plumbline/base/isa.h"
+#include "plumbline/shader/shader_info.h"
+#include "support/catch.h"
+
+namespace plumbline::test {
+
+TEST_CASE("every command's help has examples") {
+    const Workspace work;
+    for (const std::string command :
+         {"", "render", "compare", "test", "bake", "shaders", "devices"}) {
+        const ProgramRun run = work.run(command + " --help");
+        CHECK(run.status == 0);
+        CHECK(contains(run.out, "Examples:"));
+    }
+    CHECK(work.run("--version").out.starts_with("plumbline 1."));
+}
+
+TEST_CASE("bad usage exits with 2, names its cause, and still prints one JSON object") {
+    const Workspace work;
+    work.writeScene("a.json");
+    const std::map<std::string, std::string> causes = {
+        {"", "name a command"},
+        {"rendr", R"(did you mean "render"?)"},
+        {"render a.json", "-o DIR is required"},
+        {"render a.json -o out --sise 4x4", R"(did you mean "--size"?)"},
+        {"render a.json -o out --size 4", "WxH"},
+        {"render a.json -o out --size 99999x4", "16384"},
+        {"render a.json -o out --size 16384x16384", "over the limit"},
+        {"render a.json -o out --isa mmx", "avx2"},
+        {"render a.json -o out --threads -1", "--threads"},
+        {"render a.json -o out --frames 2 --fps 0", "above 0"},
+        {"render a.json -o out --device x", "--gpu"},
+        {"render a.json -o out --plugin none.so", "none.so"},
+        {"render a.json -o out --set camera.fvo=3", "fov"},
+        {"render none.json -o out", "no such file"},
+        {"compare a.png b.png --max-diff nan", "--max-diff"},
+        {"test a.json --golden out --shard 0/2", "--shard"},
+        {"test a.json --golden out --shard 3/2", "--shard"},
+        {"bake cakes a.png -o b.png", "cones"},
+        {"shaders unlt", R"(did you mean "unlit"?)"}};
+    for (const auto& [arguments, cause] : causes) {
+        const ProgramRun run = work.run(arguments + " --json");
+        INFO(arguments << ": " << run.err);
+        CHECK(run.status == 2);
+        CHECK(contains(run.err, cause));
+        CHECK(contains(run.text({"error"}), cause));
+    }
+    CHECK_FALSE(std::filesystem::exists(work / "out"));
+}
+
+TEST_CASE("an instruction set that the machine lacks exits with 3") {
+    const Workspace work;
+    work.writeScene("a.json");
+    const ProgramRun run = work.run(std::string("render a.json -o out --isa ") +
+                                    (widestIsa() == Isa::Neon ? "avx2" : "neon"));
+    CHECK(run.status == 3);
+    CHECK(contains(run.err, "scalar"));
+}
+
+TEST_CASE("shaders --json describes every shader") {
+    const Workspace work;
+    CHECK(work.run("shaders --json").length({"shaders"}) == allShaders().size());
+    const ProgramRun one = work.run("shaders unlit --json");
+    CHECK(one.text({"shaders", "0", "id"}) == "unlit");
+    CHECK(one.length({"shaders", "0", "properties"}) == findShader("unlit")->properties.size());
+    CHECK(contains(work.run("shaders unlit").out, "_BaseColor"));
+}
+
+TEST_CASE("JSON output is valid whatever it holds, and floats read back exactly") {
+    const Json json = Json::object({{"nan", std::numeric_limits<float>::quiet_NaN()},
+                                    {"low", -std::numeric_limits<float>::infinity()},
+                                    {"tenth", 0.1f}});
+    const ProgramRun run = {0, json.dump(), ""};
+    CHECK(Json("a\xff\n").dump() == "\"a\uFFFD\\n\"");
+    CHECK(run.text({"nan"}) == "NaN");
+    CHECK(run.text({"low"}) == "-Infinity");
+    CHECK(run.number({"tenth"}) == double{0.1f});
+}
+
+TEST_CASE("a quoted command comes back from the shell word for word") {
+    CHECK(Workspace()
+              .shell(shellCommand({"printf", "[%s]", "a b", "it's", "$HOME `x` *", "", "砖"}))
+              .out == "[a b][it's][$HOME `x` *][][砖]");
+}
+
+}  // namespace plumbline::test
