@@ -3,6 +3,7 @@ project(plumbline VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "A CPU reference rasterizer that gives each pixel one right value")
 
 option(PLUMBLINE_BUILD_TESTS "Build the tests, the benchmark and the tools" ${PROJECT_IS_TOP_LEVEL})
+option(PLUMBLINE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(PLUMBLINE_WERROR "Treat compiler warnings as errors" OFF)
 option(PLUMBLINE_FUZZ "Add the libFuzzer targets, which need clang" OFF)
 set(PLUMBLINE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
@@ -23,6 +24,7 @@ include(GNUInstallDirs)
 include(cmake/Lanes.cmake)
 include(cmake/Components.cmake)
 include(cmake/Embed.cmake)
+include(cmake/GoldenTests.cmake)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 
 # Shared, so that the program and its plug-ins see one shader registry and one sampler.
@@ -51,4 +53,8 @@ endif()
 
 if(PLUMBLINE_FUZZ)
     add_subdirectory(fuzz)
+endif()
+
+if(PLUMBLINE_INSTALL)
+    include(cmake/Packaging.cmake)
 endif()
