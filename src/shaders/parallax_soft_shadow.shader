@@ -1,0 +1,69 @@
+// The twin of parallax_soft_shadow.cpp: bzyzhang's steep parallax with a soft self-shadow.
+Shader "Plumbline/parallax_soft_shadow"
+{
+    Properties
+    {
+        [NoScaleOffset] _MainTex ("Albedo", 2D) = "white" {}
+        [NoScaleOffset] [Normal] _NormalMap ("Normal Map", 2D) = "bump" {}
+        [NoScaleOffset] _DepthMap ("Depth Map", 2D) = "bump" {}
+        _SpecularColor ("Specular Colour", Color) = (1, 1, 1, 1)
+        _Gloss ("Gloss", Range(32, 256)) = 64
+        _HeightScale ("Height Scale", Range(0, 1)) = 0.1
+        _MaxLayerNum ("Most Layers", Float) = 1
+        _MinLayerNum ("Fewest Layers", Float) = 1
+        _ShadowIntensity ("Shadow Intensity", Range(0, 1)) = 1
+    }
+
+    SubShader
+    {
+        Tags { "RenderType" = "Opaque" "RenderPipeline" = "UniversalPipeline" }
+
+        Pass
+        {
+            Name "Forward"
+            Tags { "LightMode" = "UniversalForward" }
+
+            HLSLPROGRAM
+            #pragma vertex vert
+            #pragma fragment frag
+            #pragma multi_compile_local _ PLUMBLINE_CORRECTED
+
+            #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl"
+            #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
+
+            TEXTURE2D(_MainTex);
+            SAMPLER(sampler_MainTex);
+            TEXTURE2D(_NormalMap);
+            SAMPLER(sampler_NormalMap);
+            TEXTURE2D(_DepthMap);
+            SAMPLER(sampler_DepthMap);
+
+            CBUFFER_START(UnityPerMaterial)
+                float4 _SpecularColor;
+                float _Gloss;
+                float _HeightScale;
+                float _MaxLayerNum;
+                float _MinLayerNum;
+                float _ShadowIntensity;
+            CBUFFER_END
+
+            #include "parallax_shadow_ray.hlsl"
+
+            float TraceShadow(ShadowRay ray) {
+                float darkest = 0.0;
+                for (float turn = 1.0; ray.at.depth > 0.0; turn += 1.0) {
+                    if (ray.at.mapDepth < ray.at.depth) {
+                        float buried = ray.at.depth - ray.at.mapDepth;
+                        darkest = max(darkest, buried * (1.0 - turn / ray.layers));
+                    }
+                    Climb(ray);
+                }
+                return 1.0 - darkest;
+            }
+
+            #include "parallax_self_shadow.hlsl"
+            #include "parallax.hlsl"
+            ENDHLSL
+        }
+    }
+}
