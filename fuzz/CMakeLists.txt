@@ -19,7 +19,7 @@ function(plumbline_instrument source component object)
         return()
     endif()
     set(folders "$<TARGET_PROPERTY:${component},INCLUDE_DIRECTORIES>")
-    set(definitions "$<TARGET_PROPERTY:${component},COMPILE_DEFINITIONS>")
+    set(definitions "$<FILTER:$<TARGET_PROPERTY:${component},COMPILE_DEFINITIONS>,INCLUDE,.>")
     add_custom_command(OUTPUT ${output}
         COMMAND ${CMAKE_CXX_COMPILER_LAUNCHER} ${PLUMBLINE_FUZZ_COMPILER} ${flags}
             "-I$<JOIN:${folders},;-I>" "$<$<BOOL:${definitions}>:-D$<JOIN:${definitions},;-D>>"
