@@ -12,7 +12,7 @@ namespace {
 constexpr int kSymbols = 286;  // 256 literals, the end of the block, and 29 classes of length.
 constexpr int kEndOfBlock = 256;
 constexpr int kLongestCode = 14;  // So that four codes fit one BitWriter::put.
-constexpr std::size_t kShortestRun = 8;
+constexpr std::size_t kWord = 8;
 constexpr std::size_t kLongestRun = 258;
 
 using Histogram = std::array<std::uint32_t, kSymbols>;
@@ -74,21 +74,25 @@ struct Run {
 
 /// Looks for a run only at every eighth byte, so that busy stretches pass a word at a time.
 std::vector<Run> findRuns(std::span<const std::uint8_t> bytes, std::size_t pixelBytes) {
-    const auto wordRepeats = [&](std::size_t at) {
-        return std::memcmp(&bytes[at], &bytes[at - pixelBytes], kShortestRun) == 0;
+    // Zero if the word at `at` repeats the one a pixel earlier.
+    const auto changeAt = [&](std::size_t at) {
+        std::uint64_t word = 0;
+        std::uint64_t earlier = 0;
+        std::memcpy(&word, &bytes[at], kWord);
+        std::memcpy(&earlier, &bytes[at - pixelBytes], kWord);
+        return word ^ earlier;
     };
     std::vector<Run> runs;
-    for (std::size_t at = pixelBytes; at + 2 * kShortestRun <= bytes.size();) {
+    for (std::size_t at = pixelBytes; at + 2 * kWord <= bytes.size();) {
         // A run of one word seldom pays for the mispredicted branches around it.
-        if (!(static_cast<int>(wordRepeats(at)) &
-              static_cast<int>(wordRepeats(at + kShortestRun)))) {
-            at += kShortestRun;
+        if ((changeAt(at) | changeAt(at + kWord)) != 0) {
+            at += kWord;
             continue;
         }
         const std::size_t start = at;
         const std::size_t limit = std::min(start + kLongestRun, bytes.size());
-        at += 2 * kShortestRun;
-        while (at + kShortestRun <= limit && wordRepeats(at)) at += kShortestRun;
+        at += 2 * kWord;
+        while (at + kWord <= limit && changeAt(at) == 0) at += kWord;
         while (at < limit && bytes[at] == bytes[at - pixelBytes]) ++at;
         runs.push_back({start, at - start});
     }

@@ -5,6 +5,9 @@
 
 #include "mesh/mesh_checks.h"
 #include "mesh/model_writers.h"
+#include "plumbline/base/files.h"
+#include "plumbline/raster/render.h"
+#include "plumbline/scene/scene_file.h"
 
 namespace plumbline::test {
 namespace {
@@ -87,6 +90,29 @@ TEST_CASE("one model is the same mesh, bit for bit, from OBJ, FBX, glTF and GLB"
         CHECK(sameMesh(mesh, obj));
         CHECK(describeSubMeshes(mesh) == std::vector<std::string>{"stone 0,2", "moss 2,1"});
     }
+}
+
+TEST_CASE("one model gives the same picture from all three formats") {
+    const TempDir folder;
+    const auto picture = [&](const std::string& name, const std::string& bytes) {
+        folder.write(name, bytes);
+        return colorImage(render(loadScene(folder.write(
+            "scene.json", R"({
+            "size": [48, 48], "camera": {"position": [-3, 3, 4], "look_at": [0, 0.5, 1]},
+            "light": {"direction": [1, -2, -3]},
+            "textures": {"bumps": {"type": "normal", "file": ")" +
+                              toUtf8(sourcePath("scenes/textures/cobbles_normal.png")) + R"("}},
+            "materials": {"lit": {"shader": "normal_map", "variant": "corrected",
+                                  "properties": {"_NormalMap": "bumps"}},
+                          "green": {"shader": "unlit", "properties": {"_BaseColor": [0, 1, 0, 1]}}},
+            "objects": [{"mesh": {"file": ")" +
+                              name + R"("}, "materials": {"stone": "lit", "moss": "green"}}]})"))));
+    };
+    const Image obj = picture("corner.obj", asObj(cornerModel()));
+    CHECK((picture("corner.fbx", asFbx(cornerModel())) == obj));
+    CHECK((picture("corner.glb", asGltf(cornerModel()).glb()) == obj));
+    CHECK(obj.rgba(24, 24)[0] > 0.3f);  // The face towards -x, which the light meets at a slant.
+    CHECK(obj.rgba(24, 28) == Vec4{0, 1, 0, 1});  // The floor.
 }
 
 TEST_CASE("a glTF's buffer is found by its escaped name, or missed by name") {
