@@ -90,13 +90,13 @@ void addLandscape(Album& album) {
     album["crag_height"] = paint(
         49, 49, 1, [](double u, double v) { return grey(cragHeight(u, v)); }, SampleType::Unorm16);
     album["grass"] = groundLayer({0x35562c, 0x587a3a, 0x8c9850}, 0.22, 101);
-    album["scree"] = groundLayer({0x4f5260, 0x76767c, 0x9c958c}, 0.25, 109);
+    album["scree"] = groundLayer({0x5c6478, 0x80848f, 0xa39e98}, 0.25, 109);
     album["dirt"] = groundLayer({0x86704f, 0xa8916b, 0xbfab86}, 0.12, 103);
-    album["snow"] = groundLayer({0xdde6f2, 0xf4f7fb, 0xffffff}, 0.01, 105);
+    album["snow"] = groundLayer({0xcfdcf6, 0xe4edfd, 0xf2f7ff}, 0.01, 105);
     album["sky"] = paint(512, 192, 3, sky);
 
-    const Surface lake(128, 0.012, [](double u, double v) {
-        return SurfacePoint{gradient({0x1d5a80, 0x3a8aa6}, 0.5 + 0.3 * fractal(u, v, 3, 3, 107)),
+    const Surface lake(128, 0.03, [](double u, double v) {
+        return SurfacePoint{gradient({0x123f5c, 0x2b7f8e}, 0.5 + 0.3 * fractal(u, v, 3, 3, 107)),
                             0.5 + 0.4 * fractal(u, v, 8, 3, 108)};
     });
     album["water"] = lake.colorMap();

@@ -15,7 +15,7 @@ SurfacePoint cobbles(double u, double v) {
                        0.3 * stone.dy * (stone.pick(8) - 0.5) + 0.25 * stone.edge;
     const double stoneHeight =
         shoulder((stone.edge - 0.015) / 0.24) *
-        (top + 0.07 * wear + 0.022 * grain - 0.03 * smoothstep(0.12, 0, std::abs(wear + 0.2)));
+        (top + 0.07 * wear + 0.022 * grain - 0.014 * smoothstep(0.12, 0, std::abs(wear + 0.2)));
     const double moss = smoothstep(-0.25, 0.25, fractal(u, v, 4, 3, 9));
     const double soilHeight = 0.12 + 0.16 * moss + 0.035 * grain;
 
@@ -89,10 +89,11 @@ SurfacePoint rock(double u, double v) {
     return {mix(color, rgb(0x9c9f5c), 0.5 * lichen) * (1 + 0.16 * grain), height};
 }
 
-/// Moss and pebbles, in patches that make plain tiling easy to see.
+/// Moss and pebbles, with one bare patch that makes plain tiling easy to see.
 SurfacePoint heath(double u, double v) {
     const double grain = fractal(u, v, 40, 3, 51, 0.7);
-    const double moss = smoothstep(-0.25, 0.15, fractal(u, v, 4, 4, 58, 0.6));
+    const double fromPatch = length(u - 0.5, v - 0.5) + 0.22 * fractal(u, v, 4, 4, 58, 0.6);
+    const double moss = smoothstep(0.18, 0.36, fromPatch);
     const Cell pebble = cellAt(u, v, 14, 53, 0.25);
     const double bulge = shoulder((pebble.edge - 0.25 * pebble.pick(54) - 0.4 * moss) / 0.25);
     const Color green =
@@ -105,8 +106,8 @@ SurfacePoint heath(double u, double v) {
 
 Color marble(double u, double v) {
     const double vein = std::abs(fractal(u + 0.15 * fractal(u, v, 2, 3, 61), v, 2, 5, 62));
-    const Color body = mix(rgb(0xf2efe8), rgb(0xcfd3d6), saturate(0.4 + fractal(u, v, 3, 3, 63)));
-    return mix(body, rgb(0x6f7a88), 0.6 * square(smoothstep(0.14, 0, vein)));
+    const Color body = mix(rgb(0xd6d4d0), rgb(0xb0b6bc), saturate(0.4 + fractal(u, v, 3, 3, 63)));
+    return mix(body, rgb(0x4f5866), 0.65 * square(smoothstep(0.14, 0, vein)));
 }
 
 Color glaze(double u, double v, int dark, int light) {
