@@ -125,6 +125,33 @@ std::string skeletonOf(std::string_view name) {
     return skeleton;
 }
 
+/// The known name that has the letters of `name` but spells accents the other way: as combining
+/// marks, as macOS often does, or composed. Otherwise "".
+std::string nameWithOtherAccents(std::string_view name, const std::vector<std::string>& known) {
+    // Each letter beyond ASCII becomes "?". The flag tells whether there was a combining mark.
+    const auto outline = [](std::string_view text) {
+        std::pair<std::string, bool> result;
+        for (const char c : text) {
+            if ((c == '\xCC' || c == '\xCD') && !result.first.empty()) {
+                result.first.back() = '?';
+                result.second = true;
+            } else if (!continuesCharacter(c)) {
+                result.first += (c & 0x80) != 0 ? '?' : c;
+            }
+        }
+        return result;
+    };
+    auto wanted = outline(name);
+    wanted.second = !wanted.second;
+    for (const std::string& candidate : known) {
+        if (outline(candidate) == wanted) return candidate;
+    }
+    return {};
+}
+
+constexpr const char* kAccentAdvice =
+    " Its accents are in another Unicode form (NFC or NFD); copy it from this message";
+
 std::vector<std::string> namesInFolder(const fs::path& folder) {
     std::vector<std::string> names;
     std::error_code error;
@@ -146,7 +173,11 @@ std::string whyMissing(fs::path folder, const fs::path& relative) {
         }
         if (error) return error.message();
         const std::string name = toUtf8(part);
-        const std::string nearest = nearestName(name, namesInFolder(folder));
+        const std::vector<std::string> names = namesInFolder(folder);
+        if (const std::string twin = nameWithOtherAccents(name, names); !twin.empty()) {
+            return "did you mean " + inQuotes(twin) + "?" + kAccentAdvice;
+        }
+        const std::string nearest = nearestName(name, names);
         if (lowerCase(nearest) == lowerCase(name) && nearest != name) {
             return inQuotes(name) + " matches " + inQuotes(nearest) +
                    " only in another letter case; write it as it is on disk";
@@ -267,6 +298,9 @@ std::string nearestName(std::string_view name, const std::vector<std::string>& k
 
 std::string didYouMean(std::string_view name, const std::vector<std::string>& known) {
     constexpr std::size_t kMostChoices = 32;
+    if (const std::string twin = nameWithOtherAccents(name, known); !twin.empty()) {
+        return "; did you mean " + inQuotes(twin) + "?" + kAccentAdvice;
+    }
     const std::string nearest = nearestName(name, known);
     if (nearest.empty()) {
         return known.empty() || known.size() > kMostChoices ? "" : "; use " + listOfChoices(known);

@@ -62,7 +62,7 @@ TextureSource importTexture(const std::filesystem::path& meta, const JsonNode& w
     for (const std::string& difference : import.differences) {
         differences += (differences.empty() ? "" : ", and ") + difference;
     }
-    if (!differences.empty()) {
+    if (!differences.empty() && draft.texturesWarnedOf.insert(file).second) {
         draft.warn(written, "Unity's picture will differ: " + inQuotes(toUtf8(file.filename())) +
                                 " is used as it is here, but Unity would " + differences);
     }

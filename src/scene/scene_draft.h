@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -36,6 +37,7 @@ struct SceneDraft {
     std::filesystem::path folder;  ///< Of the scene file.
     Scene scene = {};              ///< Null wherever a request stands below.
     std::vector<std::string> warnings = {};
+    std::set<std::filesystem::path> texturesWarnedOf = {};  ///< Materials share textures.
 
     /// By material, then by property.
     std::map<std::string, std::map<std::string, TextureRequest>> textures = {};

@@ -203,7 +203,8 @@ void readImportShape(const Yaml& yaml, TextureSource& source) {
 }
 
 void readImportSampler(const Yaml& yaml, UnityTextureImport& result) {
-    constexpr int kMirrorOnce = 3, kUnsetMipBias = -100;
+    constexpr int kMirrorOnce = 3;
+    const int unsetMipBias = yaml["serializedVersion"].integer(6) < 6 ? -1 : -100;
     const Yaml sampler = yaml["textureSettings"];
     const Yaml mips = yaml["mipmaps"];
     TextureSettings& settings = result.source.settings;
@@ -224,7 +225,7 @@ void readImportSampler(const Yaml& yaml, UnityTextureImport& result) {
     settings.mipmaps = mips["enableMipMap"].integer(1) != 0;
     if (!settings.mipmaps) return;
     const double bias = sampler["mipBias"].number(0);
-    differs(bias != 0 && bias != kUnsetMipBias, "bias its mip level");
+    differs(bias != 0 && bias != unsetMipBias, "bias its mip level");
     differs(sampler["aniso"].integer(1) > 1 && filter != 0, "filter it anisotropically");
     differs(mips["mipMapMode"].integer(0) != 0 || mips["fadeOut"].integer(0) != 0 ||
                 mips["borderMipMap"].integer(0) != 0 ||

@@ -81,6 +81,12 @@ TEST_CASE("the nearest name is found through slips, letter case and separators")
     CHECK(didYouMean("banana", {"x", "y", "z"}) == R"(; use "x", "y" or "z")");
 }
 
+TEST_CASE("names that look alike but compose their accents differently are explained") {
+    CHECK(contains(didYouMean("cafe\u0301", {"cafe", "caf\u00E9"}), "\"caf\u00E9\"? Its accents"));
+    CHECK(contains(didYouMean("caf\u00E9", {"cafe\u0301"}), "Unicode form"));
+    CHECK(!contains(didYouMean("caf\u00E9", {"caf\u00E8"}), "Unicode form"));
+}
+
 TEST_CASE("a path may have backslashes, spaces and Chinese") {
     const TempDir folder;
     const auto file = folder.write("贴图/砖 墙.PNG", "");

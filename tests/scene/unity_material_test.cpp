@@ -149,6 +149,9 @@ TEST_CASE_METHOD(UnityFolder, "there is a warning when Unity would compress or r
     const std::string plain = kUncompressed;
     checkSays(warningFor("", "{buildTarget: DefaultTexturePlatform, textureCompression: 1}"),
               {"Wall Albedo.PNG", "compress"});
+    load(kScene,
+         {"materials.b.shader=unlit", "materials.b.unity_material=Assets/Materials/Wall.mat"});
+    CHECK(warnings.size() == 1);
     checkSays(
         warningFor("", plain + ", {buildTarget: Standalone, overridden: 1, textureFormat: 25}"),
         {"compress"});
@@ -179,6 +182,8 @@ TEST_CASE_METHOD(UnityFolder, "no import setting that changes the picture passes
     };
     for (const auto& [setting, warning] : cases) checkSays(warningFor(setting), {warning});
     CHECK(warningFor("textureSettings: {aniso: -1, mipBias: -100}") == "(no warning)");
+    CHECK(warningFor("serializedVersion: 2\n  textureSettings: {mipBias: -1}") == "(no warning)");
+    checkSays(warningFor("serializedVersion: 11\n  textureSettings: {mipBias: -1}"), {"bias"});
 
     write("ProjectSettings/ProjectSettings.asset", "PlayerSettings:\n  m_ActiveColorSpace: 0\n");
     checkSays(warningFor(""), {R"(set "color_space": "gamma")"});
