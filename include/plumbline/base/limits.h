@@ -19,6 +19,7 @@ inline constexpr std::int64_t kMeshTriangles = 50'000'000;
 inline constexpr std::int64_t kAssetFileBytes = std::int64_t{1} << 30;
 inline constexpr std::int64_t kTextFileBytes = std::int64_t{256} << 20;
 inline constexpr std::int64_t kUnityFileBytes = std::int64_t{16} << 20;
+inline constexpr std::int64_t kShaderFileBytes = std::int64_t{4} << 20;
 inline constexpr int kNesting = 64;
 /// Objects, materials or textures in one scene.
 inline constexpr int kSceneItems = 1'000'000;

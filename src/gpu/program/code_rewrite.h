@@ -1,0 +1,25 @@
+// The few changes that a shader's own HLSL needs before it is compiled.
+#pragma once
+
+#include <string>
+
+#include "gpu/shaderlab/declarations.h"
+
+namespace plumbline::gpu {
+
+struct RewriteOptions {
+    bool exact = false;
+    std::string streamType;  ///< What TriangleStream<T> becomes.
+};
+
+/// The tokens of anything but a uniform.
+///
+/// In both modes each loop ends after N turns if it says [unroll(N)], as it does under Unity's
+/// compiler, and after limits::kLoopTurns if not; and a stream's methods become function calls.
+///
+/// In exact mode textures and samplers become the library's structs and their methods its
+/// functions. Float literals are hidden, since the compiler would fold them in double precision.
+Tokens rewriteDeclaration(const Declaration& declaration, const Declarations& all,
+                          const RewriteOptions& options);
+
+}  // namespace plumbline::gpu

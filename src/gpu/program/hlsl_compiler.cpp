@@ -1,0 +1,107 @@
+#include "gpu/program/hlsl_compiler.h"
+
+#include <charconv>
+#include <cstdlib>
+#include <cstring>
+#include <random>
+
+#include "base/system.h"
+#include "base/text.h"
+#include "plumbline/base/error.h"
+#include "plumbline/base/files.h"
+#include "plumbline/base/limits.h"
+
+namespace plumbline::gpu {
+namespace {
+
+class ScratchFolder {
+public:
+    ScratchFolder() {
+        std::error_code error;
+        const std::filesystem::path parent = std::filesystem::temp_directory_path(error);
+        std::random_device random;
+        while (!error) {
+            path_ = parent / ("plumbline-" + std::to_string(random()));
+            if (create_directory(path_, error)) break;
+        }
+        if (!error) permissions(path_, std::filesystem::perms::owner_all, error);
+        if (error) {
+            throw EnvironmentError("cannot make a temporary folder for the HLSL compiler: " +
+                                   error.message() + "; check TMPDIR");
+        }
+    }
+    ~ScratchFolder() {
+        std::error_code ignored;
+        remove_all(path_, ignored);
+    }
+    ScratchFolder(const ScratchFolder&) = delete;
+    ScratchFolder& operator=(const ScratchFolder&) = delete;
+
+    std::filesystem::path operator/(const char* name) const { return path_ / name; }
+
+private:
+    std::filesystem::path path_;
+};
+
+std::string compilerProgram() {
+    const char* chosen = std::getenv("PLUMBLINE_GLSLANG");
+    return chosen != nullptr && *chosen != '\0' ? chosen : "glslangValidator";
+}
+
+/// The first line that reads "ERROR: 2:40: message", with the file's name for its index. Later ones
+/// only follow from it.
+std::string firstError(std::string_view log, const StageSource& source) {
+    constexpr std::string_view kMark = "ERROR: ";
+    const std::size_t mark = log.find(kMark);
+    std::string_view line = log.substr(mark == std::string_view::npos ? 0 : mark + kMark.size());
+    if (mark != std::string_view::npos) line = line.substr(0, line.find('\n'));
+    line = line.substr(0, line.find_last_not_of(" \n") + 1);
+
+    std::size_t index = 0;
+    const auto parsed = std::from_chars(line.data(), line.data() + line.size(), index);
+    if (parsed.ec != std::errc() || index >= source.files.size()) {
+        return source.files.back() + ": the HLSL compiler failed: " + std::string(line);
+    }
+    std::string message = source.files[index] + std::string(line.substr(parsed.ptr - line.data()));
+    if (message.ends_with("no matching overloaded function found") ||
+        message.ends_with("unknown variable")) {
+        message += "; if it is one of Unity's, see docs/gpu-sources.md for the names supported";
+    }
+    return message;
+}
+
+}  // namespace
+
+SpirvWords compileHlsl(const StageSource& source, Stage stage, Optimization optimization) {
+    const char* const stageNames[] = {"vert", "geom", "frag", "comp"};
+    const ScratchFolder folder;
+    writeFile(folder / "stage.hlsl", source.text);
+
+    std::vector<std::string> command = {compilerProgram(), "-D", "-V", "-e", "main"};
+    command.insert(command.end(), {"--target-env", "vulkan1.1", "--quiet"});
+    command.insert(command.end(), {"-S", stageNames[static_cast<int>(stage)]});
+    if (optimization == Optimization::None) {
+        command.insert(command.end(), {"-Od", "--keep-uncalled"});
+    } else {
+        command.emplace_back("--spirv-val");
+    }
+    command.insert(command.end(),
+                   {"-o", toUtf8(folder / "stage.spv"), toUtf8(folder / "stage.hlsl")});
+
+    const std::optional<int> status = system::runProgram(command, folder / "log.txt");
+    if (!status) {
+        throw EnvironmentError("cannot run the HLSL compiler " + inQuotes(command[0]) +
+                               "; install it (apt install glslang-tools, or the Vulkan SDK), or "
+                               "give its path in PLUMBLINE_GLSLANG");
+    }
+    const std::string log = readTextFile(folder / "log.txt");
+    if (*status != 0 || log.find("error: ") != std::string::npos) {
+        throw InputError(firstError(log, source));
+    }
+    const std::string bytes = readFile(folder / "stage.spv", limits::kTextFileBytes);
+    SpirvWords words(bytes.size() / sizeof(std::uint32_t));
+    std::memcpy(words.data(), bytes.data(), words.size() * sizeof(std::uint32_t));
+    return words;
+}
+
+}  // namespace plumbline::gpu

@@ -1,0 +1,12 @@
+#include "plumbline/gpu/twins.h"
+
+namespace plumbline::gpu {
+
+const std::map<std::string_view, std::string_view>& twinFiles() {
+    static const std::map<std::string_view, std::string_view> files = {
+#include "plumbline_twins_files.inc"
+    };
+    return files;
+}
+
+}  // namespace plumbline::gpu

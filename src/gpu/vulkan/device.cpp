@@ -1,0 +1,93 @@
+#include "gpu/vulkan/device.h"
+
+#include "base/text.h"
+#include "plumbline/base/error.h"
+
+namespace plumbline::gpu {
+namespace {
+
+PhysicalDevice chooseDevice(const std::vector<PhysicalDevice>& devices, const std::string& name) {
+    std::vector<std::string> known;
+    for (const PhysicalDevice& device : devices) {
+        const std::string text = lowerCase(device.info.name + "\n" + device.info.driver);
+        if (text.find(lowerCase(name)) != std::string::npos) return device;
+        known.push_back(device.info.name);
+    }
+    throw EnvironmentError("no Vulkan device matches " + inQuotes(name) + "; choose " +
+                           listOfChoices(known) +
+                           ", or name another driver's .json file in VK_ICD_FILENAMES");
+}
+
+}  // namespace
+
+Device::Device(const std::string& name, bool validate)
+    : instance_(validate), physical_(chooseDevice(instance_.devices(), name)) {
+    const float priority = 1;
+    const VkDeviceQueueCreateInfo queue = {.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
+                                           .queueFamilyIndex = physical_.queueFamily,
+                                           .queueCount = 1,
+                                           .pQueuePriorities = &priority};
+    VkPhysicalDeviceFeatures features = {};
+    features.geometryShader = physical_.info.geometryShaders ? VK_TRUE : VK_FALSE;
+    const char* const extension = VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME;
+    const VkDeviceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+                                     .queueCreateInfoCount = 1,
+                                     .pQueueCreateInfos = &queue,
+                                     .enabledExtensionCount = physical_.hasFloatControls ? 1u : 0u,
+                                     .ppEnabledExtensionNames = &extension,
+                                     .pEnabledFeatures = &features};
+    check(api().CreateDevice(physical_.handle, &info, nullptr, &handle_), "be opened");
+    lifetime_.atEnd([this] { api().DestroyDevice(handle_, nullptr); });
+    api().GetDeviceQueue(handle_, physical_.queueFamily, 0, &queue_);
+}
+
+VkCommandBuffer Device::record(Lifetime& lifetime,
+                               const std::function<void(VkCommandBuffer)>& commands) const {
+    const VkCommandPoolCreateInfo pool = {.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
+                                          .queueFamilyIndex = physical_.queueFamily};
+    const VkCommandBufferAllocateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
+        .commandPool = create(lifetime, pool, api().CreateCommandPool, api().DestroyCommandPool),
+        .commandBufferCount = 1};
+    VkCommandBuffer buffer = VK_NULL_HANDLE;
+    check(api().AllocateCommandBuffers(handle_, &info, &buffer), "record commands");
+    const VkCommandBufferBeginInfo begin = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
+    check(api().BeginCommandBuffer(buffer, &begin), "record commands");
+    commands(buffer);
+    barrier(buffer);
+    check(api().EndCommandBuffer(buffer), "record commands");
+    return buffer;
+}
+
+void Device::run(VkCommandBuffer commands) const {
+    const VkSubmitInfo submit = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+                                 .commandBufferCount = 1,
+                                 .pCommandBuffers = &commands};
+    check(api().QueueSubmit(queue_, 1, &submit, VK_NULL_HANDLE), "start drawing");
+    check(api().QueueWaitIdle(queue_), "finish drawing");
+}
+
+void Device::runOnce(const std::function<void(VkCommandBuffer)>& commands) const {
+    Lifetime lifetime;
+    run(record(lifetime, commands));
+}
+
+void Device::barrier(VkCommandBuffer commands) const {
+    const VkMemoryBarrier memory = {.sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER,
+                                    .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
+                                    .dstAccessMask = VK_ACCESS_MEMORY_READ_BIT |
+                                                     VK_ACCESS_MEMORY_WRITE_BIT |
+                                                     VK_ACCESS_HOST_READ_BIT};
+    api().CmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
+                             VK_PIPELINE_STAGE_ALL_COMMANDS_BIT | VK_PIPELINE_STAGE_HOST_BIT, 0, 1,
+                             &memory, 0, nullptr, 0, nullptr);
+}
+
+void Device::require(const std::string& what, std::uint64_t wanted, std::uint64_t limit) const {
+    if (wanted <= limit) return;
+    throw EnvironmentError(what + " is " + std::to_string(wanted) + ", but the Vulkan device " +
+                           inQuotes(physical_.info.name) + " allows at most " +
+                           std::to_string(limit));
+}
+
+}  // namespace plumbline::gpu

@@ -1,0 +1,262 @@
+#include "gpu/vulkan/device_scene.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+#include "base/text.h"
+#include "plumbline/base/error.h"
+
+namespace plumbline::gpu {
+namespace {
+
+constexpr std::size_t kObjectStride = 256;  // The largest alignment that a device may ask for.
+
+/// A material's float as the bits of the uniform's own scalar type.
+std::int32_t bitsAs(const std::string& scalar, float value) {
+    if (scalar == "float") return std::bit_cast<std::int32_t>(value);
+    if (scalar == "bool") return value != 0 ? 1 : 0;
+    const double lowest = scalar == "uint" ? 0.0 : INT32_MIN;
+    const double highest = scalar == "uint" ? double{UINT32_MAX} : INT32_MAX;
+    const auto whole = static_cast<std::int64_t>(std::clamp<double>(value, lowest, highest));
+    return static_cast<std::int32_t>(whole);
+}
+
+}  // namespace
+
+DeviceScene::DeviceScene(const DrawList& list, bool exact, const Device& device,
+                         ProgramCompiler& compiler, Pipelines& pipelines)
+    : list_(list),
+      colorUniforms_(list.colorPass),
+      exact_(exact),
+      device_(device),
+      compiler_(compiler),
+      pipelines_(pipelines),
+      arena_(device),
+      assets_(arena_) {
+    if (list.shadowPass) addPass(*list.shadowPass);
+    // With nothing in the map every lookup is exactly 1, which filtering would not give.
+    const auto casts = [](const DeviceMaterial& material) { return material.program != nullptr; };
+    if (passes_.empty() ||
+        std::none_of(passes_[0].materials.begin(), passes_[0].materials.end(), casts)) {
+        passes_.clear();
+        colorUniforms_.shadow.mode = Shadows::None;
+    }
+    addPass(colorUniforms_);
+    if (exact) texelsView_ = texels_.upload(arena_);
+    writeObjects();
+}
+
+void DeviceScene::addPass(const PassUniforms& uniforms) {
+    DevicePass& pass = passes_.emplace_back();
+    pass.uniforms = &uniforms;
+    pass.materials.resize(list_.materials.size());
+    std::vector<bool> isPrepared(list_.materials.size());
+    for (const Draw& draw : list_.draws) {
+        if (isPrepared[draw.material]) continue;
+        isPrepared[draw.material] = true;
+        pass.materials[draw.material] = prepareMaterial(list_.materials[draw.material], uniforms);
+    }
+    makeTargets(pass);
+}
+
+void DeviceScene::makeTargets(DevicePass& pass) {
+    // Exact mode needs all four pixels of a quad to be real, even past the frame's edge.
+    const auto side = [&](int pixels) {
+        return static_cast<std::uint32_t>(exact_ ? pixels + pixels % 2 : pixels);
+    };
+    ImageShape shape = {kDepthFormat, side(pass.uniforms->view.width),
+                        side(pass.uniforms->view.height)};
+    const std::string what = pass.isShadowPass() ? "the shadow map" : "the frame";
+    const VkPhysicalDeviceLimits& limits = device_.physical().limits;
+    device_.require("the width of " + what, shape.width, limits.maxFramebufferWidth);
+    device_.require("the height of " + what, shape.height, limits.maxFramebufferHeight);
+
+    pass.depth = arena_.image(
+        what, shape,
+        VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT |
+            (pass.isShadowPass() ? VK_IMAGE_USAGE_SAMPLED_BIT : VK_IMAGE_USAGE_TRANSFER_SRC_BIT));
+    shape.format = kColorFormat;
+    if (!pass.isShadowPass()) {
+        pass.color = arena_.image(
+            what, shape, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
+    }
+    const VkImageView views[] = {pass.depth.view, pass.color.view};
+    const VkFramebufferCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO,
+        .renderPass = pipelines_.renderPass(pass.isShadowPass(), true),
+        .attachmentCount = pass.isShadowPass() ? 1u : 2u,
+        .pAttachments = views,
+        .width = shape.width,
+        .height = shape.height,
+        .layers = 1};
+    pass.framebuffer = device_.create(arena_.lifetime(), info, device_.api().CreateFramebuffer,
+                                      device_.api().DestroyFramebuffer);
+}
+
+const ShaderFile& DeviceScene::shaderOf(const BoundMaterial& material) {
+    if (!material.material->gpuSource.empty())
+        return files_.userShader(material.material->gpuSource);
+    if (const ShaderFile* twin = files_.twin(material.shader->id)) return *twin;
+    throw InputError("material " + inQuotes(material.name) + ": the shader " +
+                     inQuotes(material.shader->id) +
+                     " has no built-in HLSL; name its .shader file in \"gpu_source\"");
+}
+
+DeviceMaterial DeviceScene::prepareMaterial(const BoundMaterial& material,
+                                            const PassUniforms& uniforms) {
+    const ShaderFile& file = shaderOf(material);
+    const bool isShadowPass = uniforms.view.isShadowPass;
+    if (isShadowPass && !file.shadowCaster) return {};
+    const ShaderPass& pass = isShadowPass ? *file.shadowCaster : file.forward;
+    const MaterialBinding binding(material, file, list_.colorSpace);
+    const ProgramOptions options = {exact_, isShadowPass,
+                                    material.material->variant == Variant::Corrected,
+                                    binding.keywords(uniforms)};
+    const std::pair key(&pass, options);
+    if (!programs_.contains(key)) programs_.emplace(key, compiler_.compile(pass, options, files_));
+
+    DeviceMaterial prepared;
+    prepared.program = &programs_.at(key);
+    prepared.layout = &pipelines_.layout(*prepared.program);
+    prepared.cull = binding.cull(pass);
+    prepared.constants = writeConstants(*prepared.program, binding, uniforms);
+    for (const Resource& resource : prepared.program->inputs.resources()) {
+        VkDescriptorImageInfo& info = prepared.resources[resource.binding];
+        info.imageLayout = VK_IMAGE_LAYOUT_GENERAL;
+        if (resource.kind == Resource::Kind::Sampler) {
+            info.sampler = assets_.sampler(binding.sampler(resource.name));
+        } else {
+            info.imageView = assets_.texture(binding.texture(resource.name),
+                                             resource.kind == Resource::Kind::TextureArray);
+        }
+    }
+    return prepared;
+}
+
+VkBuffer DeviceScene::writeConstants(const Program& program, const MaterialBinding& binding,
+                                     const PassUniforms& uniforms) {
+    std::vector<Int4> rows(program.inputs.constantRows());
+    for (const Uniform& uniform : program.inputs.uniforms()) {
+        using enum Uniform::Role;
+        Int4* row = &rows[uniform.row];
+        if (uniform.role == TextureShape) *row = shapeOf(binding.texture(uniform.name));
+        if (uniform.role == TextureStorage) *row = texels_.add(binding.texture(uniform.name));
+        if (uniform.role == SamplerState) *row = stateOf(binding.sampler(uniform.name));
+        if (uniform.role != Value) continue;
+        const Mat4 value = binding.value(uniform, uniforms);
+        for (int i = 0; i < std::max(uniform.type.rows, 1) * 4; ++i) {
+            row[i / 4][i % 4] = bitsAs(uniform.type.scalar, value[i / 4][i % 4]);
+        }
+    }
+    const std::size_t bytes = rows.size() * sizeof(Int4);
+    const DeviceBuffer buffer = arena_.hostBuffer(bytes, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
+    std::memcpy(buffer.memory, rows.data(), bytes);
+    return buffer.handle;
+}
+
+void DeviceScene::writeObjects() {
+    device_.require("the number of draws", list_.draws.size(), UINT32_MAX / kObjectStride);
+    const DeviceBuffer buffer =
+        arena_.hostBuffer(list_.draws.size() * kObjectStride, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
+    for (std::size_t i = 0; i < list_.draws.size(); ++i) {
+        const ObjectUniforms& object = list_.draws[i].uniforms;
+        const ObjectBlock block = {
+            object.objectToWorld, object.worldToObject, {0, 0, 0, object.oddNegativeScale}};
+        std::memcpy(buffer.memory + objectOffset(i), &block, sizeof block);
+    }
+    objects_ = buffer.handle;
+}
+
+std::uint32_t DeviceScene::objectOffset(std::size_t draw) const {
+    return static_cast<std::uint32_t>(draw * kObjectStride);
+}
+
+VkDescriptorSet DeviceScene::descriptors(const DevicePass& pass, const Draw& draw) {
+    const DeviceMaterial& material = pass.materials[draw.material];
+    VkDescriptorSet& set = sets_[{&material, material.program->prepass ? draw.mesh : nullptr}];
+    if (set != VK_NULL_HANDLE) return set;
+    set = allocateSet(*material.layout);
+    for (const VkDescriptorSetLayoutBinding& slot : material.layout->bindings) {
+        const auto binding = static_cast<Binding>(slot.binding);
+        VkDescriptorBufferInfo buffer = {};
+        VkDescriptorImageInfo image = {};
+        if (binding >= Binding::FirstFree) {
+            image = material.resources.at(slot.binding);
+        } else if (binding >= Binding::Texels) {
+            image = imageFor(binding, pass);
+        } else {
+            buffer = {bufferFor(binding, material, *draw.mesh), 0,
+                      binding == Binding::Object ? sizeof(ObjectBlock) : VK_WHOLE_SIZE};
+        }
+        const VkWriteDescriptorSet write = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
+                                            .dstSet = set,
+                                            .dstBinding = slot.binding,
+                                            .descriptorCount = 1,
+                                            .descriptorType = slot.descriptorType,
+                                            .pImageInfo = &image,
+                                            .pBufferInfo = &buffer};
+        device_.api().UpdateDescriptorSets(device_.handle(), 1, &write, 0, nullptr);
+    }
+    return set;
+}
+
+VkDescriptorSet DeviceScene::allocateSet(const ProgramLayout& layout) {
+    const Api& api = device_.api();
+    std::vector<VkDescriptorPoolSize> sizes;
+    sizes.reserve(layout.bindings.size());
+    for (const auto& binding : layout.bindings) sizes.push_back({binding.descriptorType, 1});
+    const VkDescriptorPoolCreateInfo pool = {.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
+                                             .maxSets = 1,
+                                             .poolSizeCount = countOf(sizes),
+                                             .pPoolSizes = sizes.data()};
+    const VkDescriptorSetAllocateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO,
+        .descriptorPool = device_.create(arena_.lifetime(), pool, api.CreateDescriptorPool,
+                                         api.DestroyDescriptorPool),
+        .descriptorSetCount = 1,
+        .pSetLayouts = &layout.set};
+    VkDescriptorSet set = VK_NULL_HANDLE;
+    check(api.AllocateDescriptorSets(device_.handle(), &info, &set), "bind a material");
+    return set;
+}
+
+VkBuffer DeviceScene::bufferFor(Binding binding, const DeviceMaterial& material, const Mesh& mesh) {
+    const std::vector<MeshAttribute>& attributes = material.program->attributes;
+    const std::uint32_t limit = device_.physical().limits.maxStorageBufferRange;
+    switch (binding) {
+        case Binding::Constants: return material.constants;
+        case Binding::Object: return objects_;
+        case Binding::Mesh:
+            device_.require("the size in bytes of a mesh's vertices",
+                            mesh.positions.size() * attributes.size() * sizeof(Vec4), limit);
+            return assets_.vertices(mesh, attributes);
+        case Binding::Indices:
+            device_.require("the size in bytes of a mesh's indices",
+                            mesh.indices.size() * sizeof(std::uint32_t), limit);
+            return assets_.indices(mesh);
+        default: break;
+    }
+    VkBuffer& scratch = scratch_[binding];
+    if (scratch == VK_NULL_HANDLE) scratch = arena_.scratchBuffer(kScratchBytes).handle;
+    return scratch;
+}
+
+VkDescriptorImageInfo DeviceScene::imageFor(Binding binding, const DevicePass& pass) {
+    if (binding == Binding::ShadowSampler) return {assets_.shadowSampler()};
+    if (binding == Binding::Texels) return {VK_NULL_HANDLE, texelsView_, VK_IMAGE_LAYOUT_GENERAL};
+    if (&pass != &passes_.front()) {
+        return {VK_NULL_HANDLE, passes_.front().depth.view, VK_IMAGE_LAYOUT_GENERAL};
+    }
+    if (noShadowMap_ == VK_NULL_HANDLE) {
+        const DeviceImage map =
+            arena_.image("the shadow map", {kDepthFormat},
+                         VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
+        uploadLevel(device_, map, 0, 0, sizeof(float),
+                    [](std::byte* depth) { std::memset(depth, 0, sizeof(float)); });
+        noShadowMap_ = map.view;
+    }
+    return {VK_NULL_HANDLE, noShadowMap_, VK_IMAGE_LAYOUT_GENERAL};
+}
+
+}  // namespace plumbline::gpu

@@ -1,0 +1,188 @@
+#include "gpu/vulkan/draw_commands.h"
+
+#include <algorithm>
+
+namespace plumbline::gpu {
+namespace {
+
+// These match gpu/library/.
+constexpr std::uint32_t kGroupSize = 64;
+constexpr std::size_t kRecordHeaderRows = 2;
+constexpr std::size_t kTriangleRows = 19;
+constexpr float kTileViewport = 4096;
+/// A quarter of the viewport, so that the triangle around a tile is never clipped.
+constexpr std::uint32_t kTileSide = 1024;
+
+/// The most triangles whose vertices and set-up fit the scratch buffers.
+std::size_t batchSize(const Program& program) {
+    const std::size_t rowsForRecords =
+        program.recordsPerTriangle * (kRecordHeaderRows + program.varyingCount);
+    const std::size_t rowsForSetUp = (program.recordsPerTriangle - std::size_t{2}) * kTriangleRows;
+    return kScratchBytes / sizeof(Vec4) / std::max(rowsForRecords, rowsForSetUp);
+}
+
+class PassRecorder {
+public:
+    PassRecorder(DeviceScene& scene, const DevicePass& pass, Pipelines& pipelines,
+                 VkCommandBuffer commands)
+        : scene_(scene),
+          pass_(pass),
+          pipelines_(pipelines),
+          device_(scene.arena().device()),
+          api_(device_.api()),
+          commands_(commands) {}
+
+    void record() {
+        beginRenderPass(true);
+        const std::vector<Draw>& draws = scene_.list().draws;
+        for (std::size_t i = 0; i < draws.size(); ++i) {
+            const DeviceMaterial& material = pass_.materials[draws[i].material];
+            if (material.program == nullptr || draws[i].triangleCount == 0) continue;
+            bindDraw(material, draws[i], scene_.objectOffset(i));
+            if (material.program->route == Route::Direct) {
+                drawDirectly(*material.program, draws[i]);
+            } else {
+                drawInBatches(material, draws[i]);
+            }
+        }
+        endRenderPass();
+    }
+
+private:
+    void beginRenderPass(bool clears) {
+        VkClearValue values[2] = {};
+        std::copy_n(scene_.list().background.begin(), 4, values[1].color.float32);
+        const VkRenderPassBeginInfo info = {
+            .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
+            .renderPass = pipelines_.renderPass(pass_.isShadowPass(), clears),
+            .framebuffer = pass_.framebuffer,
+            .renderArea = {{0, 0}, {pass_.depth.shape.width, pass_.depth.shape.height}},
+            .clearValueCount = clears ? countOf(values) : 0,
+            .pClearValues = values};
+        api_.CmdBeginRenderPass(commands_, &info, VK_SUBPASS_CONTENTS_INLINE);
+        // A negative height turns Vulkan's clip space the way up that Direct3D's is.
+        const auto width = static_cast<float>(info.renderArea.extent.width);
+        const auto height = static_cast<float>(info.renderArea.extent.height);
+        setViewport({0, height, width, -height, 0, 1}, info.renderArea);
+    }
+
+    void endRenderPass() {
+        api_.CmdEndRenderPass(commands_);
+        device_.barrier(commands_);
+    }
+
+    void setViewport(const VkViewport& viewport, const VkRect2D& scissor) {
+        api_.CmdSetViewport(commands_, 0, 1, &viewport);
+        api_.CmdSetScissor(commands_, 0, 1, &scissor);
+    }
+
+    void bindDraw(const DeviceMaterial& material, const Draw& draw, std::uint32_t objectOffset) {
+        const bool mirrored = draw.uniforms.oddNegativeScale < 0;
+        if (&material != lastMaterial_ || mirrored != lastMirrored_) {
+            api_.CmdBindPipeline(commands_, VK_PIPELINE_BIND_POINT_GRAPHICS,
+                                 pipelines_.graphics(*material.program, {material.cull, mirrored,
+                                                                         pass_.isShadowPass()}));
+            lastMaterial_ = &material;
+            lastMirrored_ = mirrored;
+        }
+        VkDescriptorSet set = scene_.descriptors(pass_, draw);
+        const auto bind = [&](VkPipelineBindPoint point) {
+            api_.CmdBindDescriptorSets(commands_, point, material.layout->pipeline, 0, 1, &set, 1,
+                                       &objectOffset);
+        };
+        bind(VK_PIPELINE_BIND_POINT_GRAPHICS);
+        if (material.program->prepass) bind(VK_PIPELINE_BIND_POINT_COMPUTE);
+    }
+
+    void drawDirectly(const Program& program, const Draw& draw) {
+        VkBuffer vertices = scene_.assets().vertices(*draw.mesh, program.attributes);
+        if (vertices != lastVertices_) {
+            const VkDeviceSize start = 0;
+            api_.CmdBindVertexBuffers(commands_, 0, 1, &vertices, &start);
+            api_.CmdBindIndexBuffer(commands_, scene_.assets().indices(*draw.mesh), 0,
+                                    VK_INDEX_TYPE_UINT32);
+            lastVertices_ = vertices;
+        }
+        api_.CmdDrawIndexed(commands_, static_cast<std::uint32_t>(3 * draw.triangleCount), 1,
+                            static_cast<std::uint32_t>(3 * draw.firstTriangle), 0, 0);
+    }
+
+    void drawInBatches(const DeviceMaterial& material, const Draw& draw) {
+        const Program& program = *material.program;
+        BatchBlock batch;
+        batch.recordsPerTriangle = program.recordsPerTriangle;
+        batch.varyingCount = program.varyingCount;
+        batch.frameWidth = pass_.uniforms->view.width;
+        batch.frameHeight = pass_.uniforms->view.height;
+        batch.keptFacing = material.cull == Cull::Off ? 0 : material.cull == Cull::Back ? 1 : -1;
+        batch.mirrored = draw.uniforms.oddNegativeScale < 0 ? 1 : 0;
+        batch.biasesDepth = pass_.isShadowPass() ? 1 : 0;
+        const std::size_t most = batchSize(program);
+        for (std::size_t done = 0; done < draw.triangleCount; done += most) {
+            batch.firstTriangle = static_cast<std::uint32_t>(draw.firstTriangle + done);
+            batch.triangleCount =
+                static_cast<std::uint32_t>(std::min(most, draw.triangleCount - done));
+            drawBatch(material, batch);
+        }
+    }
+
+    void drawBatch(const DeviceMaterial& material, BatchBlock batch) {
+        const Program& program = *material.program;
+        const std::uint32_t emitted = batch.triangleCount * (program.recordsPerTriangle - 2);
+        endRenderPass();
+        push(material, batch);
+        dispatch(material, program.prepass, batch.triangleCount);
+        if (program.route == Route::Exact) dispatch(material, program.setUp, emitted);
+        beginRenderPass(false);
+        if (program.route != Route::Exact) return api_.CmdDraw(commands_, 3 * emitted, 1, 0, 0);
+
+        const ImageShape& target = pass_.depth.shape;
+        for (std::uint32_t y = 0; y < target.height; y += kTileSide) {
+            for (std::uint32_t x = 0; x < target.width; x += kTileSide) {
+                batch.tileX = static_cast<std::int32_t>(x);
+                batch.tileY = static_cast<std::int32_t>(y);
+                push(material, batch);
+                setViewport({float(x), float(y), kTileViewport, kTileViewport, 0, 1},
+                            {{batch.tileX, batch.tileY},
+                             {std::min(kTileSide, target.width - x),
+                              std::min(kTileSide, target.height - y)}});
+                api_.CmdDraw(commands_, 3 * emitted, 1, 0, 0);
+            }
+        }
+    }
+
+    void push(const DeviceMaterial& material, const BatchBlock& batch) {
+        api_.CmdPushConstants(commands_, material.layout->pipeline, material.layout->stages, 0,
+                              sizeof batch, &batch);
+    }
+
+    void dispatch(const DeviceMaterial& material, const CompiledStage& stage,
+                  std::uint32_t threads) {
+        api_.CmdBindPipeline(commands_, VK_PIPELINE_BIND_POINT_COMPUTE,
+                             pipelines_.compute(stage, *material.layout));
+        api_.CmdDispatch(commands_, (threads + kGroupSize - 1) / kGroupSize, 1, 1);
+        device_.barrier(commands_);
+    }
+
+    DeviceScene& scene_;
+    const DevicePass& pass_;
+    Pipelines& pipelines_;
+    const Device& device_;
+    const Api& api_;
+    VkCommandBuffer commands_;
+    const DeviceMaterial* lastMaterial_ = nullptr;
+    bool lastMirrored_ = false;
+    VkBuffer lastVertices_ = VK_NULL_HANDLE;
+};
+
+}  // namespace
+
+VkCommandBuffer recordScene(DeviceScene& scene, Pipelines& pipelines) {
+    return scene.arena().device().record(scene.arena().lifetime(), [&](VkCommandBuffer commands) {
+        for (const DevicePass& pass : scene.passes()) {
+            PassRecorder(scene, pass, pipelines, commands).record();
+        }
+    });
+}
+
+}  // namespace plumbline::gpu

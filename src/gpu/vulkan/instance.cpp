@@ -1,0 +1,219 @@
+#include "gpu/vulkan/instance.h"
+
+#include <algorithm>
+#include <cstring>
+#include <optional>
+#include <utility>
+
+#include "base/system.h"
+#include "plumbline/base/error.h"
+
+namespace plumbline::gpu {
+namespace {
+
+constexpr const char* kValidationLayer = "VK_LAYER_KHRONOS_validation";
+constexpr const char* kInstallAdvice =
+    "; install your GPU's driver, or lavapipe, which needs no GPU (apt install libvulkan1 "
+    "mesa-vulkan-drivers). If VK_ICD_FILENAMES is set, it must name a driver's .json file";
+
+PFN_vkGetInstanceProcAddr findLoader() {
+    for (const char* library : {"libvulkan.so.1", "vulkan-1.dll", "libvulkan.1.dylib"}) {
+        if (void* symbol = system::findSymbol(library, "vkGetInstanceProcAddr")) {
+            return reinterpret_cast<PFN_vkGetInstanceProcAddr>(symbol);
+        }
+    }
+    throw EnvironmentError(std::string("no Vulkan device: Vulkan is not installed") +
+                           kInstallAdvice);
+}
+
+template <class Function>
+Function findFunction(PFN_vkGetInstanceProcAddr find, VkInstance instance, const char* name) {
+    const PFN_vkVoidFunction function = find(instance, name);
+    if (function == nullptr) throw EnvironmentError(std::string("this Vulkan lacks ") + name);
+    return reinterpret_cast<Function>(function);
+}
+
+std::string versionText(std::uint32_t version) {
+    return std::to_string(VK_API_VERSION_MAJOR(version)) + "." +
+           std::to_string(VK_API_VERSION_MINOR(version)) + "." +
+           std::to_string(VK_API_VERSION_PATCH(version));
+}
+
+bool hasExtension(const Api& api, VkPhysicalDevice device, const char* name) {
+    const auto all =
+        enumerate<VkExtensionProperties>(api.EnumerateDeviceExtensionProperties, device, nullptr);
+    return std::any_of(all.begin(), all.end(), [&](const VkExtensionProperties& extension) {
+        return std::strcmp(extension.extensionName, name) == 0;
+    });
+}
+
+std::optional<std::uint32_t> findQueueFamily(const Api& api, VkPhysicalDevice device) {
+    constexpr VkQueueFlags kNeeded = VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT;
+    const auto families =
+        enumerate<VkQueueFamilyProperties>(api.GetPhysicalDeviceQueueFamilyProperties, device);
+    for (std::uint32_t i = 0; i < families.size(); ++i) {
+        if ((families[i].queueFlags & kNeeded) == kNeeded) return i;
+    }
+    return std::nullopt;
+}
+
+std::vector<std::string> exactGapsOf(const PhysicalDevice& device) {
+    std::vector<std::string> gaps;
+    if (!device.traits.roundsToNearestEven) {
+        gaps.emplace_back("it does not promise to round to nearest even (RoundingModeRTE)");
+    }
+    if (!device.traits.preservesSpecialValues) {
+        gaps.emplace_back(
+            "it does not promise to keep NaN, infinity and -0 (SignedZeroInfNanPreserve)");
+    }
+    if (!device.hasFragmentBallots) {
+        gaps.emplace_back(
+            "it has no subgroup ballots in fragment shaders, so exact mode cannot run");
+    }
+    return gaps;
+}
+
+void readProperties(const Api& api, PhysicalDevice& device) {
+    VkPhysicalDeviceSubgroupProperties subgroups = {
+        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SUBGROUP_PROPERTIES};
+    VkPhysicalDeviceDriverProperties driver = {VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DRIVER_PROPERTIES};
+    VkPhysicalDeviceFloatControlsProperties floats = {
+        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES};
+    VkPhysicalDeviceProperties2 all = {VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2, &subgroups};
+    if (hasExtension(api, device.handle, VK_KHR_DRIVER_PROPERTIES_EXTENSION_NAME)) {
+        driver.pNext = std::exchange(all.pNext, &driver);
+    }
+    device.hasFloatControls =
+        hasExtension(api, device.handle, VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME);
+    if (device.hasFloatControls) floats.pNext = std::exchange(all.pNext, &floats);
+    api.GetPhysicalDeviceProperties2(device.handle, &all);
+    VkPhysicalDeviceFeatures features;
+    api.GetPhysicalDeviceFeatures(device.handle, &features);
+
+    device.limits = all.properties.limits;
+    device.traits.roundsToNearestEven = floats.shaderRoundingModeRTEFloat32 == VK_TRUE;
+    device.traits.preservesSpecialValues = floats.shaderSignedZeroInfNanPreserveFloat32 == VK_TRUE;
+    device.traits.flushesDenormals = floats.shaderDenormFlushToZeroFloat32 == VK_TRUE;
+    device.traits.hasGeometryShaders = features.geometryShader == VK_TRUE;
+    device.hasFragmentBallots =
+        (subgroups.supportedStages & VK_SHADER_STAGE_FRAGMENT_BIT) != 0 &&
+        (subgroups.supportedOperations & VK_SUBGROUP_FEATURE_BALLOT_BIT) != 0 &&
+        subgroups.subgroupSize >= 4;
+    device.traits.roundsDivision = driver.driverID == VK_DRIVER_ID_MESA_LLVMPIPE ||
+                                   driver.driverID == VK_DRIVER_ID_GOOGLE_SWIFTSHADER;
+
+    DeviceInfo& info = device.info;
+    info.name = all.properties.deviceName;
+    // Mesa's Vulkan driver is known as lavapipe, but calls itself by the name of its OpenGL one.
+    info.driver = driver.driverID == VK_DRIVER_ID_MESA_LLVMPIPE ? "lavapipe" : driver.driverName;
+    info.driver += (info.driver.empty() ? "" : " ") +
+                   (driver.driverInfo[0] != '\0' ? driver.driverInfo
+                                                 : versionText(all.properties.driverVersion));
+    info.vulkanVersion = versionText(all.properties.apiVersion);
+    info.software = all.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
+    info.geometryShaders = device.traits.hasGeometryShaders;
+    info.subPixelBits = static_cast<int>(device.limits.subPixelPrecisionBits);
+    info.subTexelBits = static_cast<int>(device.limits.subTexelPrecisionBits);
+    info.mipmapBits = static_cast<int>(device.limits.mipmapPrecisionBits);
+    info.exactGaps = exactGapsOf(device);
+}
+
+}  // namespace
+
+void check(VkResult result, const char* action) {
+    if (result >= VK_SUCCESS) return;
+    const bool isMemory =
+        result == VK_ERROR_OUT_OF_HOST_MEMORY || result == VK_ERROR_OUT_OF_DEVICE_MEMORY;
+    throw EnvironmentError(std::string("the Vulkan device could not ") + action + ": " +
+                           (isMemory ? "out of memory; try a smaller frame or smaller textures"
+                            : result == VK_ERROR_DEVICE_LOST
+                                ? "the device was lost, as happens when a shader runs too long"
+                                : "VkResult " + std::to_string(result)));
+}
+
+Instance::Instance(bool validate) {
+    const PFN_vkGetInstanceProcAddr find = findLoader();
+    const VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
+                                           .pApplicationName = "plumbline",
+                                           .apiVersion = VK_API_VERSION_1_1};
+    const char* const extension = VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
+    const VkInstanceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+                                       .pApplicationInfo = &application,
+                                       .enabledLayerCount = validate ? 1u : 0u,
+                                       .ppEnabledLayerNames = &kValidationLayer,
+                                       .enabledExtensionCount = validate ? 1u : 0u,
+                                       .ppEnabledExtensionNames = &extension};
+    const VkResult result = findFunction<PFN_vkCreateInstance>(find, nullptr, "vkCreateInstance")(
+        &info, nullptr, &handle_);
+    if (result == VK_ERROR_LAYER_NOT_PRESENT) {
+        throw EnvironmentError(
+            "the Vulkan validation layer is not installed (apt install vulkan-validationlayers)");
+    }
+    if (result != VK_SUCCESS) {
+        throw EnvironmentError(std::string("no Vulkan device: no driver answered") +
+                               kInstallAdvice);
+    }
+#define PLUMBLINE_LOAD(name) api_.name = findFunction<PFN_vk##name>(find, handle_, "vk" #name);
+    PLUMBLINE_VULKAN_FUNCTIONS(PLUMBLINE_LOAD)
+#undef PLUMBLINE_LOAD
+    lifetime_.atEnd([this] { api_.DestroyInstance(handle_, nullptr); });
+    if (validate) listenToValidation(find);
+}
+
+void Instance::listenToValidation(PFN_vkGetInstanceProcAddr find) {
+    const VkDebugUtilsMessengerCreateInfoEXT info = {
+        .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
+        .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT |
+                           VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
+        .messageType = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT |
+                       VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT,
+        .pfnUserCallback = onMessage,
+        .pUserData = this};
+    const auto create = findFunction<PFN_vkCreateDebugUtilsMessengerEXT>(
+        find, handle_, "vkCreateDebugUtilsMessengerEXT");
+    const auto destroy = findFunction<PFN_vkDestroyDebugUtilsMessengerEXT>(
+        find, handle_, "vkDestroyDebugUtilsMessengerEXT");
+    VkDebugUtilsMessengerEXT messenger = VK_NULL_HANDLE;
+    check(create(handle_, &info, nullptr, &messenger), "report validation messages");
+    lifetime_.atEnd([this, destroy, messenger] { destroy(handle_, messenger, nullptr); });
+}
+
+VkBool32 Instance::onMessage(VkDebugUtilsMessageSeverityFlagBitsEXT,
+                             VkDebugUtilsMessageTypeFlagsEXT,
+                             const VkDebugUtilsMessengerCallbackDataEXT* data, void* instance) {
+    constexpr std::size_t kEnoughText = 4000;
+    auto& self = *static_cast<Instance*>(instance);
+    const std::lock_guard lock(self.mutex_);
+    if (self.messages_.size() < kEnoughText) self.messages_ += std::string("\n") + data->pMessage;
+    return VK_FALSE;
+}
+
+void Instance::checkValidation() {
+    const std::lock_guard lock(mutex_);
+    if (messages_.empty()) return;
+    throw EnvironmentError("the Vulkan validation layer reported:" + std::exchange(messages_, {}));
+}
+
+std::vector<PhysicalDevice> Instance::devices() const {
+    std::vector<PhysicalDevice> devices;
+    for (VkPhysicalDevice handle :
+         enumerate<VkPhysicalDevice>(api_.EnumeratePhysicalDevices, handle_)) {
+        VkPhysicalDeviceProperties properties;
+        api_.GetPhysicalDeviceProperties(handle, &properties);
+        const std::optional<std::uint32_t> family = findQueueFamily(api_, handle);
+        if (properties.apiVersion < VK_API_VERSION_1_1 || !family) continue;
+        PhysicalDevice& device = devices.emplace_back();
+        device.handle = handle;
+        device.queueFamily = *family;
+        readProperties(api_, device);
+    }
+    if (devices.empty()) {
+        throw EnvironmentError(std::string("no Vulkan device: none has Vulkan 1.1") +
+                               kInstallAdvice);
+    }
+    std::stable_partition(devices.begin(), devices.end(),
+                          [](const PhysicalDevice& device) { return !device.info.software; });
+    return devices;
+}
+
+}  // namespace plumbline::gpu

@@ -1,0 +1,50 @@
+// The Vulkan instance, and the devices that it finds.
+#pragma once
+
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "gpu/spirv/device_traits.h"
+#include "gpu/vulkan/api.h"
+#include "plumbline/gpu/device.h"
+
+namespace plumbline::gpu {
+
+struct PhysicalDevice {
+    VkPhysicalDevice handle = VK_NULL_HANDLE;
+    DeviceInfo info;
+    VkPhysicalDeviceLimits limits = {};
+    std::uint32_t queueFamily = 0;
+    bool hasFloatControls = false;  ///< VK_KHR_shader_float_controls.
+    bool hasFragmentBallots = false;
+    DeviceTraits traits;
+};
+
+class Instance {
+public:
+    /// Throws EnvironmentError, saying what to install.
+    explicit Instance(bool validate);
+
+    const Api& api() const { return api_; }
+    /// Those with Vulkan 1.1 and a queue for both graphics and compute, hardware first. Throws
+    /// EnvironmentError if there is none.
+    std::vector<PhysicalDevice> devices() const;
+    /// Throws EnvironmentError with what the validation layer has said since the last call.
+    void checkValidation();
+
+private:
+    static VKAPI_ATTR VkBool32 VKAPI_CALL onMessage(VkDebugUtilsMessageSeverityFlagBitsEXT,
+                                                    VkDebugUtilsMessageTypeFlagsEXT,
+                                                    const VkDebugUtilsMessengerCallbackDataEXT*,
+                                                    void* instance);
+    void listenToValidation(PFN_vkGetInstanceProcAddr find);
+
+    Api api_;
+    VkInstance handle_ = VK_NULL_HANDLE;
+    std::mutex mutex_;
+    std::string messages_;
+    Lifetime lifetime_;
+};
+
+}  // namespace plumbline::gpu

@@ -1,0 +1,55 @@
+// Pipelines, and the layouts and render passes that they are made for.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "gpu/program/program.h"
+#include "gpu/vulkan/device.h"
+
+namespace plumbline::gpu {
+
+inline constexpr VkFormat kColorFormat = VK_FORMAT_R32G32B32A32_SFLOAT;
+inline constexpr VkFormat kDepthFormat = VK_FORMAT_D32_SFLOAT;
+
+struct DrawState {
+    Cull cull = Cull::Back;
+    bool mirrored = false;  ///< Front faces are anticlockwise.
+    bool isShadowPass = false;
+};
+
+struct ProgramLayout {
+    std::vector<VkDescriptorSetLayoutBinding> bindings;
+    VkShaderStageFlags stages = 0;
+    VkDescriptorSetLayout set = VK_NULL_HANDLE;
+    VkPipelineLayout pipeline = VK_NULL_HANDLE;
+};
+
+/// Makes each when it is first asked for, and keeps it. The compiled stages must outlive it.
+class Pipelines {
+public:
+    explicit Pipelines(const Device& device) : device_(device) {}
+
+    /// Throws EnvironmentError if the program needs more than the device has.
+    const ProgramLayout& layout(const Program& program);
+    /// A shadow pass has only depth. One that does not clear goes on from where the last ended.
+    VkRenderPass renderPass(bool isShadowPass, bool clears);
+    VkPipeline compute(const CompiledStage& stage, const ProgramLayout& layout);
+    VkPipeline graphics(const Program& program, DrawState state);
+
+private:
+    using Key = std::vector<std::uintptr_t>;
+
+    VkPipeline makeGraphics(const Program& program, const DrawState& state);
+    VkPipelineShaderStageCreateInfo stageInfo(const CompiledStage& stage,
+                                              VkShaderStageFlagBits kind);
+    VkPipeline keep(VkPipeline pipeline);
+
+    const Device& device_;
+    std::map<Key, ProgramLayout> layouts_;
+    std::map<std::pair<bool, bool>, VkRenderPass> renderPasses_;
+    std::map<Key, VkPipeline> pipelines_;
+    Lifetime lifetime_;
+};
+
+}  // namespace plumbline::gpu

@@ -1,0 +1,148 @@
+#include "plumbline/gpu/renderer.h"
+
+#include <bit>
+#include <chrono>
+#include <cmath>
+#include <cstdlib>
+
+#include "base/text.h"
+#include "gpu/vulkan/draw_commands.h"
+#include "plumbline/base/error.h"
+
+namespace plumbline::gpu {
+namespace {
+
+/// Past this many compiled stages the caches start again, so that a long run stays small.
+constexpr std::size_t kMaxCachedStages = 512;
+
+bool isSwitchedOn(const char* variable) {
+    const char* value = std::getenv(variable);
+    return value != nullptr && *value != '\0' && std::string_view(value) != "0";
+}
+
+Frame readFrame(DeviceScene& scene) {
+    const DrawList& list = scene.list();
+    Frame frame;
+    frame.width = list.colorPass.view.width;
+    frame.height = list.colorPass.view.height;
+    frame.colorSpace = list.colorSpace;
+    frame.depthRange = list.depthRange;
+    frame.color.resize(std::size_t(frame.width) * frame.height);
+    frame.depth.resize(frame.color.size());
+    const Device& device = scene.arena().device();
+    const DevicePass& pass = scene.passes().back();
+    downloadImage(device, pass.color, frame.width, frame.height,
+                  std::as_writable_bytes(std::span(frame.color)));
+    downloadImage(device, pass.depth, frame.width, frame.height,
+                  std::as_writable_bytes(std::span(frame.depth)));
+    // Vulkan leaves a NaN's sign and payload open, and a Frame has only one NaN.
+    for (Vec4& color : frame.color) {
+        for (float& channel : color) {
+            if (std::isnan(channel)) channel = std::bit_cast<float>(0x7fc00000);
+        }
+    }
+    return frame;
+}
+
+void appendNotes(const DeviceScene& scene, Mode mode, const DeviceInfo& device,
+                 std::vector<std::string>& notes) {
+    if (mode == Mode::Exact) {
+        for (const std::string& gap : device.exactGaps) {
+            notes.push_back("exact mode is not guaranteed on " + device.name + ": " + gap);
+        }
+        return;
+    }
+    for (const DeviceMaterial& material : scene.passes().back().materials) {
+        if (material.program == nullptr || material.program->route != Route::Prepass) continue;
+        notes.push_back(device.name +
+                        " has no geometry shaders, so that stage ran as a compute shader");
+        return;
+    }
+}
+
+}  // namespace
+
+std::vector<DeviceInfo> listDevices() {
+    std::vector<DeviceInfo> list;
+    const Instance instance(false);
+    for (const PhysicalDevice& device : instance.devices()) list.push_back(device.info);
+    return list;
+}
+
+class Renderer::Impl {
+public:
+    explicit Impl(const RendererOptions& options)
+        : device(options.device, options.validate || isSwitchedOn("PLUMBLINE_VULKAN_VALIDATION")) {}
+
+    /// Prepares the scene and calls use(scene, commands).
+    template <class Use>
+    void withScene(const Scene& scene, Mode mode, const Use& use) {
+        if (mode == Mode::Exact && !device.physical().hasFragmentBallots) {
+            throw EnvironmentError("exact mode needs subgroup ballots in fragment shaders, which " +
+                                   inQuotes(device.physical().info.name) +
+                                   " lacks; use native mode, or lavapipe");
+        }
+        const DrawList list = makeDrawList(scene);
+        if (!caches_ || caches_->compiler.stageCount() > kMaxCachedStages) caches_.emplace(device);
+        {
+            DeviceScene prepared(list, mode == Mode::Exact, device, caches_->compiler,
+                                 caches_->pipelines);
+            VkCommandBuffer commands = recordScene(prepared, caches_->pipelines);
+            device.checkValidation();
+            use(prepared, commands);
+        }
+        device.checkValidation();
+    }
+
+    Device device;
+
+private:
+    struct Caches {
+        explicit Caches(const Device& device) : compiler(traitsOf(device)), pipelines(device) {}
+
+        // The switch lets a software driver run the code that hardware gets.
+        static DeviceTraits traitsOf(const Device& device) {
+            DeviceTraits traits = device.physical().traits;
+            if (isSwitchedOn("PLUMBLINE_VULKAN_MEND_DIVISION")) traits.roundsDivision = false;
+            return traits;
+        }
+
+        ProgramCompiler compiler;
+        Pipelines pipelines;
+    };
+    std::optional<Caches> caches_;
+};
+
+Renderer::Renderer(const RendererOptions& options) : impl_(std::make_unique<Impl>(options)) {}
+Renderer::~Renderer() = default;
+Renderer::Renderer(Renderer&&) noexcept = default;
+Renderer& Renderer::operator=(Renderer&&) noexcept = default;
+
+const DeviceInfo& Renderer::device() const { return impl_->device.physical().info; }
+
+Frame Renderer::render(const Scene& scene, Mode mode, std::vector<std::string>* warnings) {
+    Frame frame;
+    impl_->withScene(scene, mode, [&](DeviceScene& prepared, VkCommandBuffer commands) {
+        impl_->device.run(commands);
+        frame = readFrame(prepared);
+        if (warnings != nullptr) appendNotes(prepared, mode, device(), *warnings);
+    });
+    return frame;
+}
+
+std::vector<double> Renderer::timeNativeDraws(const Scene& scene, int repeats) {
+    using Clock = std::chrono::steady_clock;
+    std::vector<double> times;
+    impl_->withScene(scene, Mode::Native, [&](DeviceScene&, VkCommandBuffer commands) {
+        impl_->device.run(commands);
+        for (int i = 0; i < repeats; ++i) {
+            const Clock::time_point start = Clock::now();
+            impl_->device.run(commands);
+            times.push_back(
+                std::chrono::duration<double, std::milli>(Clock::now() - start).count());
+        }
+    });
+    return times;
+}
+
+}  // namespace plumbline::gpu

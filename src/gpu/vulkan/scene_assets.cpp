@@ -1,0 +1,153 @@
+#include "gpu/vulkan/scene_assets.h"
+
+#include <cstring>
+
+#include "base/text.h"
+#include "gpu/vulkan/texel_pool.h"
+#include "plumbline/base/error.h"
+#include "plumbline/scene/scene_check.h"
+
+namespace plumbline::gpu {
+namespace {
+
+/// With the defaults that Mesh states for a missing attribute.
+Vec4 attributeOf(const Mesh& mesh, MeshAttribute attribute, std::size_t vertex) {
+    const auto point = [](const Vec3& v) { return Vec4{v[0], v[1], v[2], 1}; };
+    switch (attribute) {
+        case MeshAttribute::Position: return point(mesh.positions[vertex]);
+        case MeshAttribute::Normal:
+            return point(mesh.normals.empty() ? Vec3{0, 0, 1} : mesh.normals[vertex]);
+        case MeshAttribute::Tangent:
+            return mesh.tangents.empty() ? Vec4{1, 0, 0, 1} : mesh.tangents[vertex];
+        default: break;
+    }
+    const auto& own = mesh.uvs[static_cast<int>(attribute) - static_cast<int>(MeshAttribute::Uv0)];
+    const std::vector<Vec2>& uvs = own.empty() ? mesh.uvs[0] : own;
+    return uvs.empty() ? Vec4{0, 0, 0, 1} : Vec4{uvs[vertex][0], uvs[vertex][1], 0, 1};
+}
+
+/// No device has a 16-bit sRGB format, so such a texture is decoded to floats.
+VkFormat formatOf(const Texture& texture) {
+    if (texture.sampleType() == SampleType::Unorm8) {
+        return texture.isSrgb() ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM;
+    }
+    const bool keepsCodes = texture.sampleType() == SampleType::Unorm16 && !texture.isSrgb();
+    return keepsCodes ? VK_FORMAT_R16G16B16A16_UNORM : VK_FORMAT_R32G32B32A32_SFLOAT;
+}
+
+void requireFiltering(const Device& device, VkFormat format, const Texture& texture) {
+    VkFormatProperties properties;
+    device.api().GetPhysicalDeviceFormatProperties(device.physical().handle, format, &properties);
+    if ((properties.optimalTilingFeatures & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT) ==
+        0) {
+        throw EnvironmentError("the Vulkan device cannot filter the format of the texture " +
+                               inQuotes(texture.name()) + "; use exact mode or an 8-bit image");
+    }
+}
+
+// Images run from the top down, and v from the bottom up.
+void uploadTextureLevel(const Device& device, const DeviceImage& image, const Texture& texture,
+                        int level, int layer) {
+    const Image source = texture.level(level, layer);
+    const bool decodes = source.type() == SampleType::Unorm16 && texture.isSrgb();
+    const std::size_t rowBytes = decodes ? source.width() * sizeof(Vec4) : source.rowBytes();
+    uploadLevel(device, image, level, layer, rowBytes * source.height(), [&](std::byte* rows) {
+        for (int y = source.height() - 1; y >= 0; --y, rows += rowBytes) {
+            if (!decodes) {
+                std::memcpy(rows, source.row<std::uint8_t>(y), rowBytes);
+                continue;
+            }
+            const std::span texels(reinterpret_cast<Vec4*>(rows), source.width());
+            readUnscaledRow(texture, source, y, texels);
+            for (Vec4& texel : texels) texel[3] /= 65535;
+        }
+    });
+}
+
+}  // namespace
+
+VkBuffer SceneAssets::vertices(const Mesh& mesh, const std::vector<MeshAttribute>& attributes) {
+    VkBuffer& handle = vertices_[{&mesh, attributes}];
+    if (handle != VK_NULL_HANDLE) return handle;
+    const DeviceBuffer buffer =
+        arena_.hostBuffer(mesh.positions.size() * attributes.size() * sizeof(Vec4),
+                          VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT);
+    auto* next = reinterpret_cast<Vec4*>(buffer.memory);
+    for (std::size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+        for (const MeshAttribute attribute : attributes)
+            *next++ = attributeOf(mesh, attribute, vertex);
+    }
+    return handle = buffer.handle;
+}
+
+VkBuffer SceneAssets::indices(const Mesh& mesh) {
+    VkBuffer& handle = indices_[&mesh];
+    if (handle != VK_NULL_HANDLE) return handle;
+    checkMesh(mesh);  // A device does not check indices.
+    const std::size_t bytes = mesh.indices.size() * sizeof(std::uint32_t);
+    const DeviceBuffer buffer = arena_.hostBuffer(
+        bytes, VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT);
+    std::memcpy(buffer.memory, mesh.indices.data(), bytes);
+    return handle = buffer.handle;
+}
+
+VkImageView SceneAssets::texture(const Texture& texture, bool asArray) {
+    VkImageView& view = textures_[{&texture, asArray}];
+    if (view != VK_NULL_HANDLE) return view;
+    const int layers = asArray ? texture.layers() : 1;
+    const ImageShape shape = {formatOf(texture),
+                              static_cast<std::uint32_t>(texture.width()),
+                              static_cast<std::uint32_t>(texture.height()),
+                              static_cast<std::uint32_t>(texture.levels()),
+                              static_cast<std::uint32_t>(layers),
+                              asArray};
+    requireFiltering(arena_.device(), shape.format, texture);
+    const DeviceImage image =
+        arena_.image("the texture " + inQuotes(texture.name()), shape,
+                     VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
+    for (int layer = 0; layer < layers; ++layer) {
+        for (int level = 0; level < texture.levels(); ++level) {
+            uploadTextureLevel(arena_.device(), image, texture, level, layer);
+        }
+    }
+    return view = image.view;
+}
+
+VkSampler SceneAssets::sampler(const SamplerSettings& settings) {
+    VkSampler& sampler = samplers_[settings];
+    if (sampler != VK_NULL_HANDLE) return sampler;
+    const VkSamplerAddressMode modes[] = {VK_SAMPLER_ADDRESS_MODE_REPEAT,
+                                          VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
+                                          VK_SAMPLER_ADDRESS_MODE_MIRRORED_REPEAT};
+    const VkSamplerAddressMode mode = modes[static_cast<int>(settings.wrap)];
+    const VkFilter filter = settings.filter == Filter::Point ? VK_FILTER_NEAREST : VK_FILTER_LINEAR;
+    return sampler = makeSampler({.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
+                                  .magFilter = filter,
+                                  .minFilter = filter,
+                                  .mipmapMode = settings.filter == Filter::Trilinear
+                                                    ? VK_SAMPLER_MIPMAP_MODE_LINEAR
+                                                    : VK_SAMPLER_MIPMAP_MODE_NEAREST,
+                                  .addressModeU = mode,
+                                  .addressModeV = mode,
+                                  .addressModeW = mode,
+                                  .maxLod = VK_LOD_CLAMP_NONE});
+}
+
+VkSampler SceneAssets::shadowSampler() {
+    if (shadowSampler_ != VK_NULL_HANDLE) return shadowSampler_;
+    return shadowSampler_ = makeSampler({.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
+                                         .magFilter = VK_FILTER_LINEAR,
+                                         .minFilter = VK_FILTER_LINEAR,
+                                         .addressModeU = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
+                                         .addressModeV = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
+                                         .compareEnable = VK_TRUE,
+                                         .compareOp = VK_COMPARE_OP_GREATER_OR_EQUAL});
+}
+
+VkSampler SceneAssets::makeSampler(const VkSamplerCreateInfo& info) {
+    const Device& device = arena_.device();
+    return device.create(arena_.lifetime(), info, device.api().CreateSampler,
+                         device.api().DestroySampler);
+}
+
+}  // namespace plumbline::gpu

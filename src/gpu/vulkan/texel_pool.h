@@ -1,0 +1,37 @@
+// Exact mode's textures: all in one image of floats, which gpu/library/exact_sampler.hlsl filters.
+#pragma once
+
+#include <array>
+#include <map>
+#include <span>
+#include <vector>
+
+#include "gpu/program/material_binding.h"
+#include "gpu/vulkan/arena.h"
+
+namespace plumbline::gpu {
+
+using Int4 = std::array<std::int32_t, 4>;
+
+class TexelPool {
+public:
+    /// Gives the texture a place, if it has none. Returns its Uniform::Role::TextureStorage.
+    Int4 add(const Texture& texture);
+    /// Throws EnvironmentError if the textures do not fit one image of the device.
+    VkImageView upload(Arena& arena) const;
+
+private:
+    std::map<const Texture*, std::size_t> starts_;
+    std::size_t size_ = 0;
+};
+
+/// Uniform::Role::TextureShape.
+Int4 shapeOf(const Texture& texture);
+/// Uniform::Role::SamplerState.
+Int4 stateOf(const SamplerSettings& settings);
+
+/// One row of one of the texture's levels, as the CPU's sampler holds it before filtering: sRGB
+/// channels decoded, and other integer channels as their codes.
+void readUnscaledRow(const Texture& texture, const Image& level, int y, std::span<Vec4> texels);
+
+}  // namespace plumbline::gpu
