@@ -99,8 +99,11 @@ inline Float MainLightShadow(const float4& shadowCoord, const float3& positionWS
 /// surface has no vertices to bias, so the lookup moves out of it instead.
 inline Float OwnDepthShadow(const float3& positionWS, const float3& normalWS) {
     const PassUniforms& pass = passUniforms();
-    const float3 lifted = positionWS - float3(pass.lightDirection) * pass.shadow.depthBias -
-                          normalWS * (1.5f * pass.shadow.normalBias);
+    const float3 lightDirection(pass.lightDirection);
+    // A filter reaches sqrt(2) times as far along its diagonals.
+    const Float lift = 1.5f * (1.0f - saturate(dot(lightDirection, normalWS)));
+    const float3 lifted = positionWS - lightDirection * pass.shadow.depthBias -
+                          normalWS * (lift * pass.shadow.normalBias);
     return MainLightShadow(TransformWorldToShadowCoord(lifted), positionWS);
 }
 
