@@ -1,0 +1,33 @@
+// Clocks for the benchmark.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "plumbline/raster/render.h"
+
+namespace plumbline::bench {
+
+/// Runs once and returns the milliseconds that count.
+using Trial = std::function<double()>;
+
+/// Runs the trials in turn, `rounds` times over, so that a slow spell of the machine hits them all.
+/// Returns the best time of each.
+std::vector<double> bestOf(int rounds, const std::vector<Trial>& trials);
+
+/// One steady-state render of a scene, which must outlive the trial, into a frame that it reuses.
+Trial renderTrial(const Scene& scene, const RenderOptions& options);
+
+struct CommandCost {
+    double milliseconds = 0;
+    double peakMegabytes = 0;
+    std::string output;
+};
+
+/// Runs the `plumbline` program. Throws if it fails.
+CommandCost runPlumbline(const std::vector<std::string>& arguments,
+                         const std::filesystem::path& scratch);
+
+}  // namespace plumbline::bench

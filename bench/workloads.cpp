@@ -1,0 +1,192 @@
+#include "workloads.h"
+
+#include <cmath>
+#include <functional>
+#include <map>
+
+#include "base/json.h"
+#include "base/wording.h"
+#include "plumbline/base/files.h"
+#include "plumbline/image/image_file.h"
+#include "plumbline/shader/shader_info.h"
+#include "plumbline/texture/cone_map.h"
+#include "plumbline/texture/sampler.h"
+#include "plumbline/texture/texture.h"
+
+namespace plumbline::bench {
+namespace {
+
+constexpr int kTextureSide = 1024;
+
+Json numbers(std::initializer_list<double> values) { return Json::array(values); }
+
+/// One of the gallery's textures, tiled and resampled to kTextureSide.
+Image enlarged(const std::string& name, int channels) {
+    const Image source = readImage(pathFromUtf8(PLUMBLINE_SCENES) / "textures" / (name + ".png"));
+    const Texture texture(source, {.type = TextureType::Data, .mipmaps = false});
+    const int repeats = std::max(1, kTextureSide / std::max(source.width(), source.height()));
+    const float scale = static_cast<float>(repeats) / kTextureSide;
+    Image image(kTextureSide, kTextureSide, channels, SampleType::Unorm8);
+    for (int y = 0; y < kTextureSide; ++y) {
+        for (int x = 0; x < kTextureSide; ++x) {
+            const hlsl::float2 uv = (hlsl::float2(float(x), float(y)) + 0.5f) * scale;
+            const hlsl::float4 c = hlsl::filterTexture(texture.layout(), uv, nullptr, nullptr);
+            image.setRgba(x, kTextureSide - 1 - y, {c.x, c.y, c.z, c.w});
+        }
+    }
+    return image;
+}
+
+Json texturesIn(const std::string& folder) {
+    const auto file = [&](const char* name) { return folder + name + ".png"; };
+    const auto texture = [&](const char* name, const char* type) {
+        return Json::object({{"file", file(name)}, {"type", type}});
+    };
+    const std::array layers = {file("grass"), file("dirt"), file("scree"), file("cobbles")};
+    return Json::object({{"albedo", texture("cobbles", "color")},
+                         {"detail", texture("dirt", "color")},
+                         {"cutout", texture("card_figure", "color")},
+                         {"normal", texture("cobbles_normal", "normal")},
+                         {"height", texture("cobbles_height", "data")},
+                         {"splat", texture("valley_splat", "data")},
+                         {"cones", texture("cones", "data").set("mipmaps", false)},
+                         {"layers", Json::object({{"files", Json::array(layers)}})}});
+}
+
+/// Every texture is set, and marches have the lengths that their authors' materials give them.
+Json materialFor(const std::string& shader) {
+    static const std::map<std::string, Json> values = {{"_MainTex", "albedo"},
+                                                       {"_NormalMap", "normal"},
+                                                       {"_HeightMap", "height"},
+                                                       {"_DepthMap", "height"},
+                                                       {"_RCSMTex", "cones"},
+                                                       {"_RampTex", "detail"},
+                                                       {"_LightMap", "detail"},
+                                                       {"_DetailMap", "detail"},
+                                                       {"_MaskMap", "height"},
+                                                       {"_TerrainArray", "layers"},
+                                                       {"_SplatMap", "splat"},
+                                                       {"_Frame", "cutout"},
+                                                       {"_ParallaxMap", "cutout"},
+                                                       {"_ParallaxMap2", "albedo"},
+                                                       {"_P2NoiseMap", "height"},
+                                                       {"_BackgroundMap", "detail"},
+                                                       {"_Depth", -0.1},
+                                                       {"_Depth2", -0.3},
+                                                       {"_Scale", 10},
+                                                       {"_HeightScale", 0.03},
+                                                       {"_MinLayerNum", 26.6},
+                                                       {"_MaxLayerNum", 82.5},
+                                                       {"_ParallaxIntensity", 0.03}};
+    Json properties = Json::object();
+    for (const PropertyInfo& property : findShader(shader)->properties) {
+        const auto value = values.find(property.name);
+        if (value != values.end()) properties.set(property.name, value->second);
+    }
+    if (shader == "rcsm_depth") properties.set("_ParallaxIntensity", 0.17);  // It is squared (D14).
+    if (shader == "terrain_array") properties.set("_Tiling", 1);
+    return Json::object({{"shader", shader}, {"properties", properties}});
+}
+
+Json sceneOf(const std::string& shader, int width, int height, const Json& objects,
+             const std::string& textureFolder = "") {
+    return Json::object({{"size", Json::array(std::array{width, height})},
+                         {"camera", Json::object({{"position", numbers({0, 0.75, -0.7})},
+                                                  {"look_at", numbers({0, 0, -0.1})},
+                                                  {"fov", 40},
+                                                  {"near", 0.1},
+                                                  {"far", 20}})},
+                         {"textures", texturesIn(textureFolder)},
+                         {"materials", Json::object({{"main", materialFor(shader)}})},
+                         {"objects", objects}});
+}
+
+Json floorAt(double height, double turn = 12) {
+    return Json::object({{"mesh", "quad"},
+                         {"material", "main"},
+                         {"position", numbers({0, height, 0.1})},
+                         {"rotation", numbers({90, turn, 0})},
+                         {"scale", numbers({2.4, 2.4, 2.4})}});
+}
+
+Json listOf(int count, const std::function<Json(int)>& item) {
+    Json list = Json::array();
+    for (int i = 0; i < count; ++i) list.push(item(i));
+    return list;
+}
+
+Json ballAt(int index) {
+    const int row = index / 40;
+    return Json::object({{"mesh", "sphere"},
+                         {"material", "main"},
+                         {"position", numbers({(index % 40 - 19.5) * 0.03, 0, row * 0.035 - 0.42})},
+                         {"scale", numbers({0.04, 0.04, 0.04})}});
+}
+
+Workload save(const std::filesystem::path& folder, const std::string& name, const Json& scene) {
+    const std::filesystem::path file = folder / (name + ".json");
+    writeFile(file, scene.dump());
+    return {name, file};
+}
+
+}  // namespace
+
+Workshop::Workshop(std::filesystem::path folder) : folder_(std::move(folder)) {
+    if (std::filesystem::exists(folder_ / "cones.png")) return;
+    for (const auto& [name, channels] : {std::pair{"cobbles", 3},
+                                         {"cobbles_normal", 3},
+                                         {"cobbles_height", 1},
+                                         {"grass", 3},
+                                         {"dirt", 3},
+                                         {"scree", 3},
+                                         {"card_figure", 4},
+                                         {"valley_splat", 4}}) {
+        writeImage(folder_ / (std::string(name) + ".png"), enlarged(name, channels));
+    }
+    writeImage(folder_ / "cones.png", bakeConeMap(readImage(folder_ / "cobbles_height.png")));
+}
+
+Workload Workshop::floor(const std::string& shader, int width, int height) const {
+    const Json scene = sceneOf(shader, width, height, Json::array().push(floorAt(0)));
+    return {shader, save(folder_, shader + "_" + sizeText(width, height), scene).scene};
+}
+
+Workload Workshop::terrain(int cells, int width, int height) const {
+    const Json mesh = Json::object({{"heightmap", "cobbles_height.png"},
+                                    {"size", numbers({1.7, 0.01, 1.1})},
+                                    {"resolution", cells}});
+    const Json object =
+        Json::object({{"mesh", mesh}, {"material", "main"}, {"position", numbers({0, 0, 0.05})}});
+    return save(folder_, "terrain_" + std::to_string(cells) + "_" + sizeText(width, height),
+                sceneOf("normal_map", width, height, Json::array().push(object)));
+}
+
+std::vector<Workload> Workshop::shaders() const {
+    std::vector<Workload> workloads;
+    for (const ShaderInfo* shader : allShaders())
+        workloads.push_back(floor(shader->id, 1920, 1080));
+    return workloads;
+}
+
+std::vector<Workload> Workshop::stress() const {
+    const auto layers = [](int count) {
+        return listOf(count, [](int i) { return floorAt(i * 0.001, 12 + i); });
+    };
+    return {
+        {"million_triangles", terrain(708, 1920, 1080).scene},
+        save(folder_, "overdraw_16", sceneOf("normal_map", 1920, 1080, layers(16))),
+        save(folder_, "overdraw_pom_4", sceneOf("pom_depth", 1920, 1080, layers(4))),
+        save(folder_, "thousand_objects", sceneOf("normal_map", 1920, 1080, listOf(1000, ballAt)))};
+}
+
+std::filesystem::path Workshop::smallScenes(int count) const {
+    const std::vector<const ShaderInfo*> shaders = allShaders();
+    for (int i = 0; i < count; ++i) {
+        save(folder_ / "small", "scene_" + std::to_string(i),
+             sceneOf(shaders[i % shaders.size()]->id, 256, 256,
+                     Json::array().push(floorAt(0, i * 3.0)), "../"));
+    }
+    return folder_ / "small";
+}
+
+}  // namespace plumbline::bench
