@@ -123,6 +123,12 @@ Vec4 dimGrey(const Vec4& color) {
     return {grey, grey, grey, 1};
 }
 
+/// Most differences are a small share of the worst, so the root spreads them out.
+Vec4 heatColor(double share) {
+    const auto heat = static_cast<float>(std::sqrt(std::min(share, 1.0)));
+    return {0.55f + heat, 0.05f + 0.9f * heat * heat, 0.15f, 1};
+}
+
 }  // namespace
 
 Comparison compareImages(const Image& expected, const Image& actual, const Tolerance& tolerance) {
@@ -162,11 +168,10 @@ Image differenceImage(const Image& expected, const Image& actual, double maxDiff
     for (int y = 0; y < pair.height(); ++y) {
         for (int x = 0; x < pair.width(); ++x) {
             const double difference = pair.difference(x, y);
-            const auto heat = static_cast<float>(std::min(difference / worst, 1.0));
             picture.setRgba(x, y,
                             difference == 0         ? dimGrey(expected.rgba(x, y))
                             : difference <= maxDiff ? Vec4{0.2f, 0.45f, 1, 1}
-                                                    : Vec4{1, 0.15f + 0.75f * heat, 0.15f, 1});
+                                                    : heatColor(difference / worst));
         }
     }
     return picture;
