@@ -142,7 +142,7 @@ Hit FindHit(Varyings input) {
 }
 
 // The relief has no vertices to bias in the shadow pass, so the lookup moves out of it instead.
-float OwnDepthShadow(float3 positionWS, float3 normalWS) {
+float ReliefShadow(float3 positionWS, float3 normalWS) {
     float3 lifted = positionWS - GetMainLight().direction * _ShadowBias.x -
                     normalWS * (1.5 * _ShadowBias.y);
     float4 shadowCoord = TransformWorldToShadowCoord(lifted);
@@ -167,7 +167,7 @@ Pixel frag(Varyings input) {
     Light light = GetMainLight();
     float ndotl = max(0.0, dot(normalWS, light.direction));
 #if defined(PLUMBLINE_CORRECTED)
-    ndotl *= OwnDepthShadow(hit.positionWS, normalWS);
+    ndotl *= ReliefShadow(hit.positionWS, normalWS);
 #endif
 
     Pixel output;

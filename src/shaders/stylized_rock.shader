@@ -93,7 +93,8 @@ Shader "Plumbline/stylized_rock"
 
             float2 SteepParallax(float3 view, float2 uv) {
                 float facing = saturate(dot(float3(0.0, 0.0, 1.0), view));
-                float layers = trunc(lerp(_MaxLayers, _MinLayers, facing));
+                // Not lerp: between equal ends, some drivers' falls just short, and loses a layer.
+                float layers = trunc(_MaxLayers + facing * (_MinLayers - _MaxLayers));
                 float stepDepth = 1.0 / layers;
                 float2 stepUV = _ParallaxScale * view.xy / (view.z + _LayerBias) / layers;
 
