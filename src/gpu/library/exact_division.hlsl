@@ -8,6 +8,9 @@ static const uint plSignBit = 0x80000000u;
 static const uint plInfinityBits = 0x7f800000u;
 static const uint plNanBits = 0x7fc00000u;
 
+// Tests set this, in ULP, to stand in for a device that is less precise than theirs.
+static int plEstimateError = 0;
+
 #if defined(PLUMBLINE_DEVICE_ROUNDS_DIVISION)
 
 float plDeviceSqrt(const float x) { return sqrt(x); }
@@ -24,7 +27,7 @@ float plDeviceDivide(const float a, const float b) {
     int shift = plSignificand(aBits) < divisor ? 1 : 0;
     int dividend = plSignificand(aBits) << shift;
 
-    int quotient = int(float(dividend) / float(divisor) * 8388608.0);
+    int quotient = int(float(dividend) / float(divisor) * 8388608.0) + plEstimateError;
     quotient += int(float((dividend << 23) - quotient * divisor) / float(divisor));
     int twiceRemainder = 2 * ((dividend << 23) - quotient * divisor);
     quotient += twiceRemainder > divisor ? 1 : twiceRemainder < -divisor ? -1 : 0;
@@ -46,7 +49,7 @@ float plDeviceSqrt(const float x) {
     int exponent = plBiasedExponent(xBits) - 127;
     int radicand = plSignificand(xBits) << (exponent & 1);
 
-    int root = int(sqrt(float(radicand) * 8388608.0));
+    int root = int(sqrt(float(radicand) * 8388608.0)) + plEstimateError;
     root += int(float((radicand << 23) - root * root) / float(2 * root));
     int remainder = (radicand << 23) - root * root;
     root += remainder > root ? 1 : remainder <= -root ? -1 : 0;

@@ -20,7 +20,7 @@ float4 GetShadowCoord(VertexPositionInputs vertex) {
 }
 
 // A tent five texels wide covers six, which three bilinear taps fetch.
-void ShadowTentAxis(float coordinate, out float3 places, out float3 weights) {
+void PlumblineShadowTentAxis(float coordinate, out float3 places, out float3 weights) {
     float size = _MainLightShadowmapSize.z;
     float x = coordinate * size;
     float centre = floor(x + 0.5);
@@ -34,10 +34,10 @@ void ShadowTentAxis(float coordinate, out float3 places, out float3 weights) {
     places = (centre + float3(-2.5, -0.5, 1.5) + odd / weights) / size;
 }
 
-float ShadowTent(float3 coordinate) {
+float PlumblineShadowTent(float3 coordinate) {
     float3 us, uWeights, vs, vWeights;
-    ShadowTentAxis(coordinate.x, us, uWeights);
-    ShadowTentAxis(coordinate.y, vs, vWeights);
+    PlumblineShadowTentAxis(coordinate.x, us, uWeights);
+    PlumblineShadowTentAxis(coordinate.y, vs, vWeights);
     float sum = 0;
     [loop] for (int tap = 0; tap < 9; ++tap) {
         int i = tap % 3;
@@ -53,7 +53,7 @@ float MainLightRealtimeShadow(float4 shadowCoord) {
     return 1;
 #else
 #if defined(_SHADOWS_SOFT)
-    float lit = ShadowTent(shadowCoord.xyz);
+    float lit = PlumblineShadowTent(shadowCoord.xyz);
 #else
     float lit = plShadowTap(shadowCoord.xy, shadowCoord.z, _MainLightShadowmapSize.z);
 #endif
@@ -78,7 +78,9 @@ float MainLightShadow(float4 shadowCoord, float3 positionWS, float4 shadowMask =
 // Plumbline's, not URP's: the shadow on a surface that casts from the depth that it writes. Such a
 // surface has no vertices to bias, so the lookup moves out of it instead.
 float OwnDepthShadow(float3 positionWS, float3 normalWS) {
-    float3 lifted = positionWS - _MainLightPosition.xyz * _ShadowBias.x - normalWS * (1.5 * _ShadowBias.y);
+    float3 toLight = _MainLightPosition.xyz;
+    float lift = 1.5 * (1.0 - saturate(dot(toLight, normalWS)));
+    float3 lifted = positionWS - toLight * _ShadowBias.x - normalWS * (lift * _ShadowBias.y);
     return MainLightShadow(TransformWorldToShadowCoord(lifted), positionWS);
 }
 
