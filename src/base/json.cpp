@@ -5,6 +5,7 @@
 
 namespace plumbline {
 
+// NOLINTNEXTLINE(bugprone-exception-escape): nlohmann allocates while it frees a deep value.
 struct Json::Value {
     nlohmann::ordered_json json;
 };

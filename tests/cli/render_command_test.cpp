@@ -17,7 +17,7 @@ TEST_CASE("render writes colour and depth, and keeps stdout for JSON") {
         return readImage(work / ("out/deep/砖 wall." + name));
     };
     CHECK(output("color.png").rgba(8, 8) == Vec4{1, 0, 0, 1});
-    CHECK(output("depth.png").sample(8, 8, 0) == 65535 / 5);
+    CHECK(output("depth.png").sample(8, 8, 0) == 13107);  // A fifth of the way from near to far.
     CHECK(output("depth.png").sample(0, 0, 0) == 65535);
     CHECK(depthFromBits(output("depth-bits.png")).sample(8, 8, 0) == Approx(0.8));
 

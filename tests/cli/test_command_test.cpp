@@ -101,7 +101,7 @@ TEST_CASE("compare gives its counts, draws the difference and names a flip") {
     CHECK(readImage(work / "d.png").sample(8, 2, 0) == 255);
 
     CHECK(work.run("compare high/a.depth.png low/a.depth.png --json").number({"max_diff"}) ==
-          65535 * 4 / 5);
+          65535 - 13107);
     CHECK(work.run("compare high/a.color.png low/a.color.png --max-pixels 128").status == 0);
     CHECK(work.run("compare high/a.color.png d.png --diff d.png").status == 2);
     CHECK(work.run("compare high/a.color.png a.json").status == 2);
