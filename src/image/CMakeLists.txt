@@ -5,6 +5,8 @@ find_path(STB_INCLUDE_DIR stb_image.h PATHS /usr/include PATH_SUFFIXES stb
 
 plumbline_component(image LIBRARIES ZLIB::ZLIB)
 target_include_directories(plumbline_image SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+# A damaged JPEG overflows the integers of its inverse DCT.
+set_source_files_properties(stb_decode.cpp PROPERTIES COMPILE_OPTIONS -fwrapv)
 
 # libdeflate makes PNG faster, and changes no byte and no pixel.
 find_library(LIBDEFLATE_LIBRARY deflate)

@@ -138,7 +138,11 @@ Image decodeExr(std::string_view bytes) {
     // The line order says only how blocks follow each other in the file, and each block names its
     // own rows. Told of it, tinyexr turns the picture over.
     header.line_order = 0;
-    exr.check(LoadEXRImageFromMemory(&exr.image, &header, data, bytes.size(), &exr.message));
+    const int status =
+        LoadEXRImageFromMemory(&exr.image, &header, data, bytes.size(), &exr.message);
+    if (status != TINYEXR_SUCCESS)
+        InitEXRImage(&exr.image);  // It frees these, but leaves them set.
+    exr.check(status);
 
     Image image(exr.image.width, exr.image.height, static_cast<int>(channels.size()),
                 SampleType::Float32);

@@ -2,6 +2,9 @@
 
 #include "image/image_helpers.h"
 
+// For LeakSanitizer: tinyexr loses its sample planes when it refuses a damaged block.
+extern "C" const char* __lsan_default_suppressions() { return "leak:libtinyexr"; }
+
 namespace plumbline::test {
 namespace {
 
@@ -52,6 +55,12 @@ TEST_CASE("compressed half-float EXR gives its colours") {
         CHECK(image.rgba(8, 24)[3] == 1);
         checkEveryCutIsRefused(testImageBytes(name));
     }
+}
+
+TEST_CASE("an EXR with a damaged block is refused") {
+    std::string file = testImageBytes("half_zip.exr");
+    file[file.size() - 10] ^= 0x55;
+    CHECK(contains(refusalOf(file), "corrupt or unsupported EXR"));
 }
 
 TEST_CASE("an EXR's line order does not turn it over") {

@@ -49,6 +49,12 @@ TEST_CASE("baseline, progressive, CMYK and grey JPEG give their colours") {
     }
 }
 
+TEST_CASE("a JPEG with too many Huffman codes is refused") {
+    std::string file = testImageBytes("baseline.jpg");
+    file.replace(file.find("\xff\xc4") + 19, 2, bytesOf({255, 255}));
+    CHECK(contains(refusalOf(file), "a Huffman table is damaged"));
+}
+
 TEST_CASE("TGA is read upright from any of its four origins") {
     const auto read = [](int origin) {
         return samplesOf(imageFrom(tgaHeader(3, 2, 2, 8, origin) + bytesOf({1, 2, 3, 4})));

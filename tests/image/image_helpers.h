@@ -55,7 +55,8 @@ inline void checkEveryCutIsRefused(std::string_view bytes) {
     for (std::size_t size = 0; size < bytes.size(); ++size) {
         if (!contains(refusalOf(bytes.substr(0, size)), "picture: ")) accepted.push_back(size);
     }
-    CHECK(accepted == std::vector<std::size_t>{});
+    CAPTURE(accepted);
+    CHECK(accepted.empty());
 }
 
 }  // namespace plumbline::test

@@ -9,6 +9,9 @@
 #include "plumbline/raster/render.h"
 #include "plumbline/scene/scene_file.h"
 
+// For LeakSanitizer: Assimp's FBX parser does not free its tokens when it refuses a file.
+extern "C" const char* __lsan_default_suppressions() { return "leak:libassimp"; }
+
 namespace plumbline::test {
 namespace {
 
