@@ -8,25 +8,10 @@ target_include_directories(plumbline_image SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 # A damaged JPEG overflows the integers of its inverse DCT.
 set_source_files_properties(stb_decode.cpp PROPERTIES COMPILE_OPTIONS -fwrapv)
 
-# libdeflate makes PNG faster, and changes no byte and no pixel.
-find_library(LIBDEFLATE_LIBRARY deflate)
-find_path(LIBDEFLATE_INCLUDE_DIR libdeflate.h)
-if(LIBDEFLATE_LIBRARY AND LIBDEFLATE_INCLUDE_DIR)
-    target_link_libraries(plumbline_image PRIVATE ${LIBDEFLATE_LIBRARY})
-    target_include_directories(plumbline_image SYSTEM PRIVATE ${LIBDEFLATE_INCLUDE_DIR})
-    target_compile_definitions(plumbline_image PRIVATE PLUMBLINE_WITH_LIBDEFLATE)
-endif()
-
-find_library(TINYEXR_LIBRARY tinyexr)
-find_path(TINYEXR_INCLUDE_DIR tinyexr.h)
-include(FindPackageHandleStandardArgs)
-find_package_handle_standard_args(TinyEXR DEFAULT_MSG TINYEXR_LIBRARY TINYEXR_INCLUDE_DIR)
-option(PLUMBLINE_WITH_EXR "Read EXR images, with tinyexr" ${TinyEXR_FOUND})
-if(PLUMBLINE_WITH_EXR)
-    if(NOT TinyEXR_FOUND)
-        message(FATAL_ERROR "Install libtinyexr-dev, or configure with -DPLUMBLINE_WITH_EXR=OFF")
-    endif()
-    target_link_libraries(plumbline_image PRIVATE ${TINYEXR_LIBRARY})
-    target_include_directories(plumbline_image SYSTEM PRIVATE ${TINYEXR_INCLUDE_DIR})
-    target_compile_definitions(plumbline_image PRIVATE PLUMBLINE_WITH_EXR)
-endif()
+include(${PROJECT_SOURCE_DIR}/cmake/OptionalLibrary.cmake)
+plumbline_optional_library(plumbline_image
+    OPTION PLUMBLINE_WITH_LIBDEFLATE DOES "Read and write PNG faster, to the same bytes"
+    LIBRARY deflate HEADER libdeflate.h PACKAGE libdeflate-dev)
+plumbline_optional_library(plumbline_image
+    OPTION PLUMBLINE_WITH_EXR DOES "Read EXR images, with tinyexr"
+    LIBRARY tinyexr HEADER tinyexr.h PACKAGE libtinyexr-dev)

@@ -1,16 +1,7 @@
 plumbline_component(mesh)
 
 # Found as a plain library: Debian's package file for it asks for the development files of Draco.
-find_library(ASSIMP_LIBRARY assimp)
-find_path(ASSIMP_INCLUDE_DIR assimp/Importer.hpp)
-include(FindPackageHandleStandardArgs)
-find_package_handle_standard_args(Assimp DEFAULT_MSG ASSIMP_LIBRARY ASSIMP_INCLUDE_DIR)
-option(PLUMBLINE_WITH_ASSIMP "Read FBX, OBJ and glTF meshes, with Assimp" ${Assimp_FOUND})
-if(PLUMBLINE_WITH_ASSIMP)
-    if(NOT Assimp_FOUND)
-        message(FATAL_ERROR "Install libassimp-dev, or configure with -DPLUMBLINE_WITH_ASSIMP=OFF")
-    endif()
-    target_link_libraries(plumbline_mesh PRIVATE ${ASSIMP_LIBRARY})
-    target_include_directories(plumbline_mesh SYSTEM PRIVATE ${ASSIMP_INCLUDE_DIR})
-    target_compile_definitions(plumbline_mesh PRIVATE PLUMBLINE_WITH_ASSIMP)
-endif()
+include(${PROJECT_SOURCE_DIR}/cmake/OptionalLibrary.cmake)
+plumbline_optional_library(plumbline_mesh
+    OPTION PLUMBLINE_WITH_ASSIMP DOES "Read FBX, OBJ and glTF meshes, with Assimp"
+    LIBRARY assimp HEADER assimp/Importer.hpp PACKAGE libassimp-dev)
