@@ -32,12 +32,20 @@ function(plumbline_lane_library name build)
     target_compile_options(${name} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno
         -fno-trapping-math -fno-semantic-interposition -Wdouble-promotion)
     if(build STREQUAL "debug")
-        target_compile_options(${name} PRIVATE -O0 -g)
+        # Hidden, or a breakpoint on a function would stop in its linkage stub first.
+        target_compile_options(${name} PRIVATE -O0 -g -fvisibility-inlines-hidden)
+        if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
+            # Lets `trace --break` stop inside a stage that has no marker in its source.
+            target_compile_options(${name} PRIVATE -finstrument-functions)
+        endif()
         return()
     endif()
     # Optimised in every build type. For SIMD that is also a matter of safety: a standard function
     # left out of line could be the copy that the linker keeps for every processor.
     target_compile_options(${name} PRIVATE -O2)
+    # If a debug build alone has line tables, a breakpoint fires only for the debugged pixel.
+    string(REGEX REPLACE "_${build}$" "" stem ${name})
+    target_compile_options(${name} PRIVATE $<$<TARGET_EXISTS:${stem}_debug>:-g0>)
     if(build STREQUAL "scalar")
         return()
     endif()

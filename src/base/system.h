@@ -26,6 +26,11 @@ bool processorHas(Isa isa);
 bool debuggerIsAttached();
 /// Stops in the attached debugger, which can then continue.
 void breakIntoDebugger();
+/// Stops in the attached debugger as this thread enters its next function that was compiled with
+/// -finstrument-functions, with that function as the innermost frame. Where that cannot be done, it
+/// stops at once.
+void breakInNextFunction();
+bool canBreakInNextFunction();
 
 /// Loads a shared library for good. Returns why it could not, or nothing.
 std::string loadLibrary(const std::filesystem::path& file);

@@ -68,6 +68,9 @@ struct Kernel {
 
 constexpr int paddedFloats(int floats) { return (floats + 3) / 4 * 4; }
 
+/// The debug build calls this just before `vert` or `frag`, where an attached debugger then stops.
+void enteringDebugStage();
+
 /// Called as a program or plug-in starts. `kernel` is read only if the version is the library's.
 bool registerKernel(int interfaceVersion, const Kernel* kernel) noexcept;
 

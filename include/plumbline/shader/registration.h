@@ -18,8 +18,11 @@
 
 #if defined(__OPTIMIZE__)
 #define PL_ENTRY_POINT [[gnu::flatten]]
+#define PL_BEFORE_STAGE()
 #else
 #define PL_ENTRY_POINT
+// No call may come between this and the stage's.
+#define PL_BEFORE_STAGE() ::plumbline::enteringDebugStage()
 #endif
 
 namespace plumbline::kernels::PL_BUILD {
@@ -39,6 +42,7 @@ concept HasDepthOutput = requires(const Shader& shader, Float& depth) {
 
 template <class Shader>
 PL_INLINE float4 callFrag(const Shader& shader, const VaryingsOf<Shader>& input, Float& depth) {
+    PL_BEFORE_STAGE();
     if constexpr (HasDepthOutput<Shader>) {
         return shader.frag(input, depth);
     } else {
@@ -113,7 +117,11 @@ PL_ENTRY_POINT void runVertices(const DrawInputs& draw, const VertexAttributes* 
                                 float* out) {
     beginStage(draw);
     const Shader shader{};
-    for (int i = 0; i < count; ++i) out = store(shader.vert(std::bit_cast<Attributes>(in[i])), out);
+    for (int i = 0; i < count; ++i) {
+        const auto input = std::bit_cast<Attributes>(in[i]);
+        PL_BEFORE_STAGE();
+        out = store(shader.vert(input), out);
+    }
 }
 
 template <class Shader>
