@@ -17,6 +17,7 @@ std::vector<std::unique_ptr<Command>> allCommands() {
     commands.push_back(makeRenderCommand());
     commands.push_back(makeCompareCommand());
     commands.push_back(makeTestCommand());
+    commands.push_back(makeTraceCommand());
     commands.push_back(makeBakeCommand());
     commands.push_back(makeShadersCommand());
     commands.push_back(makeDevicesCommand());

@@ -4,6 +4,8 @@
 #include "base/wording.h"
 #include "cli/batch.h"
 #include "cli/command.h"
+#include "cli/frame_time.h"
+#include "debug/buffer_report.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/image/image_file.h"
@@ -27,6 +29,8 @@ public:
             {{"Render a scene into out/", "render wall.json -o out"},
              {"Try another size and another value",
               "render wall.json -o out --size 1920x1080 --set materials.wall.properties._Blend=6"},
+             {"See where the march is long, and where GPUs may differ",
+              "render wall.json -o out --buffers steps,hazards"},
              {"Two seconds of animation", "render card.json -o out --frames 48 --fps 24"},
              {"Let a Vulkan device draw it", "render wall.json -o gpu --gpu native"}}};
     }
@@ -38,13 +42,16 @@ public:
         options.value("-o,--output", "DIR", "The folder to write to", into(folder_)).required();
         options.flag("--float",
                      "Also write the float buffers, as NAME.color.exr and NAME.depth.exr", floats_);
+        options.value("--buffers", "LIST",
+                      "Also write NAME.BUFFER.png for each of steps, samples, lod, uv, normal, "
+                      "object, overdraw, depth-view, hazards, or a value that a shader watches",
+                      [this](const std::string& list) {
+                          bufferList_ += (bufferList_.empty() ? "" : ",") + list;
+                          bufferNames_ = parseBufferNames(bufferList_);
+                      });
         options.value("--frames", "N", "Write N frames, from NAME.0000.color.png on",
                       into(frames_, 1, kMostFrames));
-        options.value("--fps", "F", "Frames for each second of scene time; the default is 30",
-                      [this](const std::string& text) {
-                          fps_ = parseAmount(text);
-                          if (fps_ == 0) throw InputError("expected a number above 0");
-                      });
+        declareFps(options, fps_);
         sceneOptions_.declare(options);
         options.value("--gpu", "MODE", "Draw on a Vulkan device: native or exact",
                       [this](const std::string& text) { gpuMode_ = parseGpuMode(text); });
@@ -55,6 +62,9 @@ public:
         if (fps_ && frames_ == 0) throw InputError("--fps needs --frames N");
         if (!gpuOptions_.device.empty() && !gpuMode_) {
             throw InputError("--device needs --gpu native or --gpu exact");
+        }
+        if (gpuMode_ && !bufferNames_.empty()) {
+            throw InputError("--buffers shows what the CPU's shaders do; leave out --gpu");
         }
         const Paths scenes = findScenes(arguments_, console);
         refuseClashingNames(scenes);
@@ -68,7 +78,9 @@ public:
             .work = [&](Scene& scene, const RenderOptions& options,
                         SceneResult& result) { renderScene(scene, options, result, console); },
             .announce =
-                [&](const SceneResult& result) { console.message(result.report.findings[0]); },
+                [&](const SceneResult& result) {
+                    for (const std::string& line : result.report.findings) console.message(line);
+                },
             .concurrent = !gpuMode_};
         return runBatch(scenes, sceneOptions_, batch, console).code;
     }
@@ -80,9 +92,11 @@ private:
         const int frames = std::max(frames_, 1);
         Frame frame;
         std::vector<std::string> written;
+        std::vector<DebugBuffer> buffers;
+        Json legends = Json::array();
         bool warnedOfNan = false;
         for (int index = 0; index < frames; ++index) {
-            scene.time = startTime + index / fps_.value_or(30);
+            scene.time = timeOfFrame(startTime, index, fps_);
             RenderOptions frameOptions = options;
             if (options.progress) {
                 frameOptions.progress = [&](double done) {
@@ -90,10 +104,17 @@ private:
                 };
             }
             Stopwatch watch;
+            // The buffers take far longer than the frame, so the progress is theirs.
+            buffers = renderBuffers(scene, bufferNames_,
+                                    {options.threads, frameOptions.progress, index > 0});
+            if (!buffers.empty()) frameOptions.progress = {};
+            for (const DebugBuffer& buffer : buffers) {
+                legends.push(bufferJson(buffer).set("frame", index));
+            }
             draw(scene, frameOptions, frame, result.warnings);
             result.timings.render += watch.lap();
             for (const auto& file :
-                 save(frame, frameName(result.report.name, index), options.threads)) {
+                 save(frame, buffers, frameName(result.report.name, index), options.threads)) {
                 written.push_back(toUtf8(file));
             }
             warnedOfNan = warnedOfNan || warnOfNan(scene, frame, options.threads, result, console);
@@ -104,6 +125,11 @@ private:
         result.report.findings = {"wrote " + written.front() + " and " +
                                   countText(std::ssize(written) - 1, "other file") + ", " +
                                   sizeText(scene.width, scene.height)};
+        if (!buffers.empty()) result.json.set("buffers", legends);
+        for (const DebugBuffer& buffer : buffers) {
+            result.report.findings.push_back(frameName(result.report.name, frames - 1) + "." +
+                                             bufferText(buffer));
+        }
     }
 
     void draw(const Scene& scene, const RenderOptions& options, Frame& frame,
@@ -122,7 +148,8 @@ private:
     }
 
     /// One image at a time, so that only one is in memory beside the frame.
-    Paths save(const Frame& frame, const std::string& name, int threads) const {
+    Paths save(const Frame& frame, const std::vector<DebugBuffer>& buffers, const std::string& name,
+               int threads) const {
         StagedFiles files;
         const auto add = [&](Output output) {
             files.add(folder_ / pathFromUtf8(outputFileName(name, output)),
@@ -130,6 +157,10 @@ private:
         };
         std::for_each(kPngOutputs.begin(), kPngOutputs.end(), add);
         if (floats_) std::for_each(kFloatOutputs.begin(), kFloatOutputs.end(), add);
+        for (const DebugBuffer& buffer : buffers) {
+            files.add(folder_ / pathFromUtf8(name + "." + buffer.name + ".png"),
+                      encodePng(buffer.image, threads));
+        }
         return files.commit();
     }
 
@@ -148,6 +179,8 @@ private:
     Paths arguments_;
     std::filesystem::path folder_;
     bool floats_ = false;
+    std::string bufferList_;
+    std::vector<std::string> bufferNames_;
     int frames_ = 0;  ///< 0 for a still.
     std::optional<double> fps_;
     SceneOptions sceneOptions_;

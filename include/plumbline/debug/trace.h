@@ -1,0 +1,113 @@
+// One pixel's history, and each step that its shaders took. docs/debugging.md shows the uses.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "plumbline/hlsl/probe.h"
+#include "plumbline/scene/scene.h"
+#include "plumbline/texture/footprint.h"
+
+namespace plumbline {
+
+/// An attribute, a varying, or what a shader passed to `watch`.
+struct NamedValue {
+    std::string name;
+    std::vector<float> value;
+};
+
+struct TracedSample {
+    const PropertyInfo* property = nullptr;
+    SampleRequest request;  ///< Its texture belongs to the scene.
+    std::vector<WeightedTexel> texels;
+    Vec4 result = {};
+};
+
+struct LoopTurn {
+    int turn = 0;  ///< The first is 1.
+};
+
+/// A loop that made no turn has only this.
+struct LoopEnd {
+    int turns = 0;
+};
+
+/// The steps after it only serve the neighbours' derivatives.
+struct Discard {};
+
+struct TraceStep {
+    std::variant<TracedSample, NamedValue, LoopTurn, LoopEnd, Discard, Hazard> event;
+    std::string file = {};  ///< Relative to its project, where that can be told.
+    int line = 0;           ///< 0, with no file, for a hazard in an intrinsic or in the output.
+};
+
+/// What a vertex or a fragment was drawn with.
+struct TracedDraw {
+    std::size_t object = 0;  ///< In Scene::objects.
+    std::string objectName;
+    std::string material;
+    std::string shader;
+    Variant variant = Variant::Published;
+};
+
+enum class FragmentFate { Discarded, FailedDepthTest, Overwritten, Won };
+
+struct TracedFragment {
+    TracedDraw draw;
+    std::uint32_t triangle = 0;  ///< In the mesh, as `vertices` are.
+    std::array<std::uint32_t, 3> vertices = {};
+    Vec3 barycentrics = {};  ///< Perspective-correct.
+    bool frontFace = true;
+    std::vector<NamedValue> varyings;
+    std::vector<TraceStep> steps;
+
+    Vec4 color = {};
+    float depth = 0;        ///< The shader's, or else the rasterizer's. Not clamped.
+    float depthBefore = 0;  ///< What it was tested against.
+    FragmentFate fate = FragmentFate::Won;
+};
+
+/// A triangle that covers the pixel, but shows it the side that its shader culls.
+struct CulledTriangle {
+    TracedDraw draw;
+    std::uint32_t triangle = 0;
+    bool frontFace = false;
+};
+
+struct PixelTrace {
+    Pixel pixel;
+    std::vector<TracedFragment> fragments;  ///< In draw order.
+    std::vector<CulledTriangle> culled;
+    std::optional<std::size_t> winner;  ///< In `fragments`. None where the background shows.
+
+    Vec4 color = {};  ///< With `depth`, the bits that `render` gives.
+    float depth = 0;
+    std::array<std::uint8_t, 4> pngColor = {};
+    double eyeDepth = 0;
+};
+
+struct VertexTrace {
+    TracedDraw draw;
+    std::uint32_t vertex = 0;
+    std::vector<NamedValue> attributes;
+    std::vector<TraceStep> steps;
+    std::vector<NamedValue> outputs;
+};
+
+// All of these throw InputError for a scene that `checkScene` refuses, and for a pixel, fragment,
+// object or vertex that it does not have. `threads` changes no result; 0 means one for each core.
+
+PixelTrace tracePixel(const Scene& scene, Pixel pixel, int threads = 0);
+VertexTrace traceVertex(const Scene& scene, std::size_t object, std::uint32_t vertex);
+
+/// Runs one of `tracePixel`'s fragments through the unoptimised build of its shader, on this
+/// thread. An attached debugger stops at the start of `frag`. Its fate is Won if it was written.
+TracedFragment debugFragment(const Scene& scene, Pixel pixel, std::size_t fragment);
+/// The same for `vert`.
+VertexTrace debugVertex(const Scene& scene, std::size_t object, std::uint32_t vertex);
+
+}  // namespace plumbline

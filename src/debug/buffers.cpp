@@ -1,0 +1,264 @@
+#include "plumbline/debug/buffers.h"
+
+#include <algorithm>
+#include <bitset>
+#include <cmath>
+#include <mutex>
+#include <set>
+
+#include "base/text.h"
+#include "debug/buffer_names.h"
+#include "debug/hazards.h"
+#include "debug/mesh_point.h"
+#include "debug/value_plane.h"
+#include "plumbline/base/error.h"
+
+namespace plumbline {
+namespace {
+
+/// Sums up one run of a shader.
+class Tally final : public Probe {
+public:
+    int turns = 0;
+    int samples = 0;
+    float highestLevel = 0;
+    std::bitset<kHazards.size()> hazards;
+    /// The last value of each name.
+    std::vector<std::pair<std::string, PlaneValue>> watched;
+
+    void onSample(const SampleRequest& request, const Vec4&) override {
+        ++samples;
+        const auto last = static_cast<float>(request.texture->levels() - 1);
+        if (request.lod > 0) highestLevel = std::max(highestLevel, std::min(request.lod, last));
+    }
+    void onLoopTurn(SourceLine, int) override { ++turns; }
+    void onValue(const char* name, std::span<const float> value, SourceLine) override {
+        for (auto& [known, last] : watched) {
+            if (known != name) continue;
+            last = PlaneValue(value);
+            return;
+        }
+        watched.emplace_back(name, PlaneValue(value));
+    }
+    void onDiscard(SourceLine) override { discarded_ = true; }
+    void onHazard(Hazard hazard) override {
+        if (!discarded_) hazards.set(static_cast<std::size_t>(hazard));
+    }
+
+    PlaneValue valueFor(std::string_view buffer) const {
+        for (const auto& [name, value] : watched) {
+            if (bufferNameOfWatch(name) == buffer) return value;
+        }
+        return {};
+    }
+
+private:
+    bool discarded_ = false;
+};
+
+struct Layer {
+    std::string name;
+    BufferKind kind;
+    ValuePlane plane;
+};
+
+/// What a buffer holds for a fragment that has just been written.
+PlaneValue valueOf(const Layer& layer, const InspectedFragment& fragment, const Tally& tally) {
+    switch (layer.kind) {
+        case BufferKind::Steps: return PlaneValue(static_cast<float>(tally.turns));
+        case BufferKind::Samples: return PlaneValue(static_cast<float>(tally.samples));
+        case BufferKind::Lod:
+            return tally.samples > 0 ? PlaneValue(tally.highestLevel) : PlaneValue();
+        case BufferKind::Uv: {
+            PlaneValue uv = tally.valueFor(layer.name);
+            if (uv.count == 0) uv = PlaneValue(meshPointOf(fragment).uv);
+            for (float& part : uv.parts) part -= std::floor(part);
+            return uv;
+        }
+        case BufferKind::Normal: {
+            const PlaneValue normal = tally.valueFor(layer.name);
+            return normal.count > 0 ? normal : PlaneValue(meshPointOf(fragment).normal);
+        }
+        case BufferKind::Object: return PlaneValue(static_cast<float>(fragment.draw.draw->object));
+        case BufferKind::DepthView: return PlaneValue(fragment.shaded.testedDepth());
+        default: return tally.valueFor(layer.name);
+    }
+}
+
+/// Fills the planes, fragment by fragment.
+class Collector {
+public:
+    Collector(const Scene& scene, const std::vector<std::string>& names) {
+        const std::size_t pixels = std::size_t(scene.width) * scene.height;
+        for (const std::string& given : names) {
+            const std::string name = checkedBufferName(given);
+            const BufferKind kind = bufferKindOf(name);
+            layers_.push_back(
+                {name, kind, {scene.width, scene.height, std::vector<PlaneValue>(pixels)}});
+            if (kind == BufferKind::Hazards) hazardDepths_.assign(pixels, noHazards());
+            wantsNames_ = wantsNames_ || kind == BufferKind::Watched;
+        }
+    }
+
+    void add(const InspectedFragment& fragment) {
+        const bool written = fragment.outcome == FragmentOutcome::Written;
+        Tally tally;
+        if (written || wantsNames_ || !hazardDepths_.empty()) {
+            fragment.runner.replay(fragment.lane, fragment.draw.fragment.stage, &tally);
+        }
+        for (Layer& layer : layers_) {
+            PlaneValue& value = layer.plane.at(fragment.pixel);
+            if (layer.kind == BufferKind::Overdraw) {
+                value = PlaneValue(value.parts[0] + 1);
+            } else if (layer.kind == BufferKind::Hazards) {
+                noteHazards(fragment, tally, hazardDepths_[&value - layer.plane.values.data()]);
+            } else if (written) {
+                value = valueOf(layer, fragment, tally);
+            }
+        }
+        if (!wantsNames_) return;
+        const std::scoped_lock lock(mutex_);
+        for (const auto& [name, value] : tally.watched) watchedNames_.insert(name);
+    }
+
+    /// Completes the planes that depend on the finished depth buffer.
+    const std::vector<Layer>& finish(const Frame& frame) {
+        for (Layer& layer : layers_) {
+            for (std::size_t i = 0; i < frame.depth.size(); ++i) {
+                PlaneValue& value = layer.plane.values[i];
+                if (layer.kind == BufferKind::Hazards) {
+                    value = hazardsInFrontOf(frame.depth[i], hazardDepths_[i]);
+                } else if (layer.kind == BufferKind::DepthView) {
+                    value.parts[0] = static_cast<float>(frame.depthRange.eyeDepth(value.parts[0]));
+                }
+            }
+        }
+        return layers_;
+    }
+
+    void refuseUnwatched() const {
+        std::vector<std::string> known = builtInBufferNames();
+        for (const std::string& name : watchedNames_) {
+            const std::string buffer = bufferNameOfWatch(name);
+            if (std::count(known.begin(), known.end(), buffer) == 0) known.push_back(buffer);
+        }
+        for (const Layer& layer : layers_) {
+            if (std::count(known.begin(), known.end(), layer.name) > 0) continue;
+            const bool isSlip = !nearestName(layer.name, known).empty();
+            throw InputError("unknown buffer " + inQuotes(layer.name) +
+                             (isSlip ? didYouMean(layer.name, known) : ".") +
+                             " With what its shaders watch, this frame has " +
+                             listOfChoices(known));
+        }
+    }
+
+private:
+    /// For each hazard, the nearest depth at which a fragment met it.
+    using HazardDepths = std::array<float, kHazards.size()>;
+
+    static HazardDepths noHazards() {
+        HazardDepths depths;
+        depths.fill(-1);
+        return depths;
+    }
+
+    /// A hazard may be the very reason that a fragment was discarded or sank out of sight. So it
+    /// counts unless the triangle itself is hidden.
+    static void noteHazards(const InspectedFragment& fragment, const Tally& tally,
+                            HazardDepths& depths) {
+        const float rasterDepth = fragment.runner.varyings(fragment.lane)[2];
+        const float reach =
+            std::max(fragment.shaded.testedDepth(), hlsl::lanes::clampToUnit(rasterDepth));
+        for (std::size_t i = 0; i < depths.size(); ++i) {
+            if (tally.hazards[i]) depths[i] = std::max(depths[i], reach);
+        }
+    }
+
+    static PlaneValue hazardsInFrontOf(float depth, const HazardDepths& depths) {
+        unsigned flags = 0;
+        for (std::size_t i = 0; i < depths.size(); ++i) flags |= unsigned{depths[i] >= depth} << i;
+        return PlaneValue(static_cast<float>(flags));
+    }
+
+    std::vector<Layer> layers_;
+    std::vector<HazardDepths> hazardDepths_;
+    bool wantsNames_ = false;
+    std::mutex mutex_;
+    std::set<std::string> watchedNames_;
+};
+
+DebugBuffer watchedPicture(const Layer& layer) {
+    const bool isVector = std::any_of(layer.plane.values.begin(), layer.plane.values.end(),
+                                      [](const PlaneValue& value) { return value.count > 1; });
+    BufferScale scale = layer.plane.range();
+    // Colours, weights and directions keep their usual look.
+    if (isVector && scale.low >= -1 && scale.high <= 1) scale = {scale.low < 0 ? -1.0f : 0.0f, 1};
+    DebugBuffer buffer = {layer.name, isVector ? "a watched vector, as RGB"
+                                               : "a watched number, from violet to yellow"};
+    paintValues(layer.plane, scale, buffer);
+    return buffer;
+}
+
+DebugBuffer objectPicture(const Layer& layer, const Scene& scene) {
+    DebugBuffer buffer = {layer.name, "a colour for each object in view"};
+    for (std::size_t i = 0; i < scene.objects.size(); ++i) {
+        buffer.legend.push_back(
+            {"object " + objectLabel(i, scene.objects[i].name), distinctColor(i)});
+    }
+    paintIndices(layer.plane, buffer);
+    std::erase_if(buffer.legend, [](const LegendEntry& entry) { return entry.pixels == 0; });
+    return buffer;
+}
+
+DebugBuffer hazardPicture(const Layer& layer) {
+    DebugBuffer buffer = {layer.name, "where GPUs promise no particular result"};
+    for (const HazardInfo& hazard : kHazards) buffer.legend.push_back({hazard.id, hazard.color});
+    paintFlags(layer.plane, buffer);
+    return buffer;
+}
+
+DebugBuffer pictureOf(const Layer& layer, const Scene& scene) {
+    const auto scaled = [&](const std::string& meaning, BufferScale scale) {
+        DebugBuffer buffer = {layer.name, meaning};
+        paintValues(layer.plane, scale, buffer);
+        return buffer;
+    };
+    const auto heat = [&](const std::string& what) {
+        return scaled(what + ", from violet to yellow", {0, layer.plane.range().high});
+    };
+    switch (layer.kind) {
+        case BufferKind::Steps: return heat("loop turns");
+        case BufferKind::Samples: return heat("texture samples");
+        case BufferKind::Lod: return heat("the highest mip level sampled");
+        case BufferKind::Overdraw: return heat("fragments, hidden and discarded ones too");
+        case BufferKind::Uv: return scaled("the fractions of u and v, as red and green", {0, 1});
+        case BufferKind::Normal: return scaled("the normal, as RGB", {-1, 1});
+        case BufferKind::Object: return objectPicture(layer, scene);
+        case BufferKind::Hazards: return hazardPicture(layer);
+        case BufferKind::Watched: return watchedPicture(layer);
+        case BufferKind::DepthView: break;
+    }
+    DebugBuffer buffer = {layer.name, "eye depth, from white to dark grey"};
+    paintDistances(layer.plane, buffer);
+    return buffer;
+}
+
+}  // namespace
+
+std::vector<DebugBuffer> renderBuffers(const Scene& scene, const std::vector<std::string>& names,
+                                       const BufferOptions& options) {
+    if (names.empty()) return {};
+    const DrawList list = makeDrawList(scene);
+    Collector collector(scene, names);
+    const Frame frame = renderInspected(
+        list, {.onFragment = [&](const InspectedFragment& fragment) { collector.add(fragment); },
+               .threads = options.threads,
+               .progress = options.progress});
+    if (!options.allowUnwatched) collector.refuseUnwatched();
+
+    std::vector<DebugBuffer> buffers;
+    for (const Layer& layer : collector.finish(frame)) buffers.push_back(pictureOf(layer, scene));
+    return buffers;
+}
+
+}  // namespace plumbline

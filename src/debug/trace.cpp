@@ -1,0 +1,204 @@
+#include "plumbline/debug/trace.h"
+
+#include <algorithm>
+
+#include "base/system.h"
+#include "base/text.h"
+#include "base/wording.h"
+#include "debug/mesh_point.h"
+#include "debug/step_recorder.h"
+#include "hlsl/invocation_scope.h"
+#include "plumbline/base/error.h"
+#include "raster/geometry.h"
+
+namespace plumbline {
+namespace {
+
+const Kernel& requireBuild(const RegisteredShader& shader, const std::string& build) {
+    if (const Kernel* kernel = shader.build(build)) return *kernel;
+    throw InputError("the shader " + inQuotes(shader.info.id) + " has no " + build +
+                     " build; compile it with plumbline_add_shaders() or plumbline_add_plugin()");
+}
+
+void requirePixel(const Scene& scene, Pixel pixel) {
+    if (pixel.x >= 0 && pixel.y >= 0 && pixel.x < scene.width && pixel.y < scene.height) return;
+    throw InputError("the pixel " + pixelText(pixel) + " is outside the " +
+                     sizeText(scene.width, scene.height) + " frame, which runs from 0,0 at the " +
+                     "top left to " + pixelText({scene.width - 1, scene.height - 1}));
+}
+
+void requireIndex(std::size_t index, std::size_t count, const std::string& kind,
+                  const std::string& owner) {
+    if (index < count) return;
+    throw InputError(owner + " has no " + kind + " " + std::to_string(index) +
+                     (count == 0 ? ", nor any other" : "; use 0 to " + std::to_string(count - 1)));
+}
+
+TracedDraw tracedDraw(const Scene& scene, const DrawList& list, const Draw& draw) {
+    const BoundMaterial& material = list.materials[draw.material];
+    return {draw.object, scene.objects[draw.object].name, material.name, material.shader->id,
+            material.material->variant};
+}
+
+/// What `names` leaves over goes in fours, named by its place.
+std::vector<NamedValue> namedFloats(std::span<const VaryingInfo> names,
+                                    std::span<const float> floats) {
+    std::vector<NamedValue> values;
+    for (std::size_t at = 0; at < floats.size(); at += values.back().value.size()) {
+        VaryingInfo info = {at == 0 ? "positionCS" : "floats[" + std::to_string(at) + "]", 4};
+        if (values.size() < names.size()) info = names[values.size()];
+        const auto part =
+            floats.subspan(at, std::min<std::size_t>(info.floats, floats.size() - at));
+        values.push_back({info.name, {part.begin(), part.end()}});
+    }
+    return values;
+}
+
+TracedFragment replayFragment(const Scene& scene, const DrawList& list,
+                              const InspectedFragment& fragment, const std::string& build) {
+    const RegisteredShader& shader = *fragment.draw.shader;
+    const MeshPoint point = meshPointOf(fragment);
+    TracedFragment traced;
+    traced.draw = tracedDraw(scene, list, *fragment.draw.draw);
+    traced.triangle = fragment.triangle.index;
+    traced.vertices = point.vertices;
+    traced.barycentrics = point.weights;
+    traced.frontFace = fragment.triangle.interpolants.facing > 0;
+    traced.varyings = namedFloats(shader.info.varyings, fragment.runner.varyings(fragment.lane));
+
+    StepRecorder recorder(shader.info, traced.steps);
+    const ShadedPixel shaded =
+        fragment.runner.replay(fragment.lane, requireBuild(shader, build).fragment, &recorder);
+    traced.color = shaded.color;
+    traced.depth = shaded.depth;
+    traced.depthBefore = fragment.depthBefore;
+    if (fragment.outcome != FragmentOutcome::Written) {
+        traced.fate = shaded.discarded ? FragmentFate::Discarded : FragmentFate::FailedDepthTest;
+    }
+    return traced;
+}
+
+/// Draws the pixel again with each object's facing reversed, so that only what was culled shows.
+std::vector<CulledTriangle> findCulled(const Scene& scene, DrawList list, Pixel pixel,
+                                       int threads) {
+    list.shadowPass.reset();
+    const auto cullOf = [&](const Draw& draw) {
+        return list.materials[draw.material].shader->cull;
+    };
+    std::erase_if(list.draws, [&](const Draw& draw) { return cullOf(draw) == Cull::Off; });
+    for (Draw& draw : list.draws) draw.uniforms.oddNegativeScale *= -1;
+
+    std::vector<CulledTriangle> culled;
+    const auto add = [&](const InspectedFragment& fragment) {
+        const Draw& draw = *fragment.draw.draw;
+        culled.push_back(
+            {tracedDraw(scene, list, draw), fragment.triangle.index, cullOf(draw) == Cull::Front});
+    };
+    renderInspected(list, {.onFragment = add, .onlyPixel = pixel, .threads = threads});
+    return culled;
+}
+
+std::array<std::uint8_t, 4> pngColorOf(const Vec4& color, ColorSpace colorSpace) {
+    Frame frame;
+    frame.width = frame.height = 1;
+    frame.colorSpace = colorSpace;
+    frame.color.assign(1, color);
+    const Image image = colorImage(frame, 1);
+    const auto* bytes = image.row<std::uint8_t>(0);
+    return {bytes[0], bytes[1], bytes[2], bytes[3]};
+}
+
+/// Of an object's sub-meshes, the first that uses the vertex.
+const Draw& drawOfVertex(const Scene& scene, const DrawList& list, std::size_t object,
+                         std::uint32_t vertex) {
+    const std::string owner = "object " + std::to_string(object);
+    requireIndex(object, scene.objects.size(), "object", "the scene");
+    requireIndex(vertex, scene.objects[object].mesh->positions.size(), "vertex", owner);
+    for (const Draw& draw : list.draws) {
+        if (draw.object != object) continue;
+        const auto used =
+            std::span(draw.mesh->indices).subspan(3 * draw.firstTriangle, 3 * draw.triangleCount);
+        if (std::find(used.begin(), used.end(), vertex) != used.end()) return draw;
+    }
+    throw InputError("no triangle of " + owner + " uses vertex " + std::to_string(vertex) +
+                     ", so it is never shaded; choose another");
+}
+
+std::vector<NamedValue> namedAttributes(const VertexAttributes& attributes) {
+    const std::vector<VaryingInfo> names = {{"positionOS", 4}, {"normalOS", 3}, {"tangentOS", 4},
+                                            {"uv0", 2},        {"uv1", 2},      {"uv2", 2},
+                                            {"uv3", 2}};
+    using Floats = std::array<float, sizeof attributes / sizeof(float)>;
+    return namedFloats(names, std::bit_cast<Floats>(attributes));
+}
+
+VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t vertex,
+                         const std::string& build) {
+    const DrawList list = makeDrawList(scene);
+    const Draw& draw = drawOfVertex(scene, list, object, vertex);
+    const PassDraw prepared = *prepareDraw(list, draw, list.colorPass, Isa::Scalar, nullptr);
+    const ShaderInfo& shader = prepared.shader->info;
+    const Kernel& kernel = requireBuild(*prepared.shader, build);
+    const VertexAttributes attributes = attributesOf(*draw.mesh, vertex);
+
+    VertexTrace trace = {
+        tracedDraw(scene, list, draw), vertex, namedAttributes(attributes), {}, {}};
+    StepRecorder recorder(shader, trace.steps);
+    std::array<float, kMaxVaryingFloats> output = {};
+    const system::ShaderFloatMode floatMode;
+    const InvocationScope scope({.probe = &recorder});
+    kernel.vertex(prepared.fragment.inputs, &attributes, 1, output.data());
+
+    // With a triangle stage, the names are those of its output.
+    const std::size_t names = kernel.triangle == nullptr ? shader.varyings.size() : 0;
+    trace.outputs = namedFloats(std::span(shader.varyings).first(names),
+                                std::span(output).first(kernel.vertexFloats));
+    return trace;
+}
+
+}  // namespace
+
+PixelTrace tracePixel(const Scene& scene, Pixel pixel, int threads) {
+    const DrawList list = makeDrawList(scene);
+    requirePixel(scene, pixel);
+    PixelTrace trace;
+    trace.pixel = pixel;
+    trace.culled = findCulled(scene, list, pixel, threads);
+
+    const auto add = [&](const InspectedFragment& fragment) {
+        trace.fragments.push_back(replayFragment(scene, list, fragment, "scalar"));
+        if (fragment.outcome != FragmentOutcome::Written) return;
+        if (trace.winner) trace.fragments[*trace.winner].fate = FragmentFate::Overwritten;
+        trace.winner = trace.fragments.size() - 1;
+    };
+    const Frame frame =
+        renderInspected(list, {.onFragment = add, .onlyPixel = pixel, .threads = threads});
+    trace.color = frame.colorAt(pixel.x, pixel.y);
+    trace.depth = frame.depthAt(pixel.x, pixel.y);
+    trace.pngColor = pngColorOf(trace.color, frame.colorSpace);
+    trace.eyeDepth = frame.eyeDepthAt(pixel.x, pixel.y);
+    return trace;
+}
+
+TracedFragment debugFragment(const Scene& scene, Pixel pixel, std::size_t fragment) {
+    const DrawList list = makeDrawList(scene);
+    requirePixel(scene, pixel);
+    TracedFragment traced;
+    std::size_t count = 0;
+    const auto replay = [&](const InspectedFragment& met) {
+        if (count++ == fragment) traced = replayFragment(scene, list, met, "debug");
+    };
+    renderInspected(list, {.onFragment = replay, .onlyPixel = pixel, .threads = 1});
+    requireIndex(fragment, count, "fragment", "the pixel " + pixelText(pixel));
+    return traced;
+}
+
+VertexTrace traceVertex(const Scene& scene, std::size_t object, std::uint32_t vertex) {
+    return replayVertex(scene, object, vertex, "scalar");
+}
+
+VertexTrace debugVertex(const Scene& scene, std::size_t object, std::uint32_t vertex) {
+    return replayVertex(scene, object, vertex, "debug");
+}
+
+}  // namespace plumbline

@@ -1,0 +1,117 @@
+#include "debug/hazards.h"
+#include "debug/trace_report.h"
+
+namespace plumbline {
+namespace {
+
+// In the order of their enums.
+constexpr std::array kLodSourceIds = {"quad", "reused", "divergent", "gradient", "level"};
+constexpr std::array kFateIds = {"discarded", "failed_depth_test", "overwritten", "won"};
+
+template <class Range, class Converter>
+Json jsonList(const Range& items, const Converter& convert) {
+    Json list = Json::array();
+    for (const auto& item : items) list.push(convert(item));
+    return list;
+}
+
+Json valuesJson(const std::vector<NamedValue>& values) {
+    Json json = Json::object();
+    for (const NamedValue& value : values) json.set(value.name, Json::array(value.value));
+    return json;
+}
+
+Json texelJson(const WeightedTexel& texel) {
+    return Json::object({{"level", texel.level},
+                         {"layer", texel.layer},
+                         {"x", texel.x},
+                         {"y", texel.y},
+                         {"weight", texel.weight},
+                         {"value", Json::array(texel.value)}});
+}
+
+Json eventJson(const TracedSample& sample) {
+    const SampleRequest& request = sample.request;
+    return Json::object({{"type", "sample"},
+                         {"property", sample.property->name},
+                         {"texture", request.texture->name()},
+                         {"uv", Json::array(request.uv)},
+                         {"layer", request.layer},
+                         {"ddx", Json::array(request.ddx)},
+                         {"ddy", Json::array(request.ddy)},
+                         {"lod", request.lod},
+                         {"lod_source", kLodSourceIds[static_cast<int>(request.source)]},
+                         {"texels", jsonList(sample.texels, texelJson)},
+                         {"result", Json::array(sample.result)}});
+}
+
+Json eventJson(const NamedValue& value) {
+    return Json::object(
+        {{"type", "value"}, {"name", value.name}, {"value", Json::array(value.value)}});
+}
+
+Json eventJson(LoopTurn turn) { return Json::object({{"type", "loop_turn"}, {"turn", turn.turn}}); }
+Json eventJson(LoopEnd end) { return Json::object({{"type", "loop_end"}, {"turns", end.turns}}); }
+Json eventJson(Discard) { return Json::object({{"type", "discard"}}); }
+
+Json eventJson(Hazard hazard) {
+    return Json::object({{"type", "hazard"}, {"hazard", infoOf(hazard).id}});
+}
+
+Json stepJson(const TraceStep& step) {
+    Json json = std::visit([](const auto& event) { return eventJson(event); }, step.event);
+    if (step.line != 0) json.set("file", step.file).set("line", step.line);
+    return json;
+}
+
+Json drawJson(const TracedDraw& draw) {
+    return Json::object(
+        {{"object", draw.object},
+         {"object_name", draw.objectName},
+         {"material", draw.material},
+         {"shader", draw.shader},
+         {"variant", draw.variant == Variant::Corrected ? "corrected" : "published"}});
+}
+
+Json fragmentJson(const TracedFragment& fragment) {
+    return drawJson(fragment.draw)
+        .set("triangle", fragment.triangle)
+        .set("front_face", fragment.frontFace)
+        .set("vertices", Json::array(fragment.vertices))
+        .set("barycentrics", Json::array(fragment.barycentrics))
+        .set("outcome", kFateIds[static_cast<int>(fragment.fate)])
+        .set("color", Json::array(fragment.color))
+        .set("depth", fragment.depth)
+        .set("depth_before", fragment.depthBefore)
+        .set("varyings", valuesJson(fragment.varyings))
+        .set("steps", jsonList(fragment.steps, stepJson));
+}
+
+Json culledJson(const CulledTriangle& culled) {
+    return drawJson(culled.draw)
+        .set("triangle", culled.triangle)
+        .set("front_face", culled.frontFace);
+}
+
+}  // namespace
+
+Json traceJson(const PixelTrace& trace) {
+    return Json::object({{"pixel", Json::array(std::array{trace.pixel.x, trace.pixel.y})},
+                         {"color", Json::array(trace.color)},
+                         {"depth", trace.depth},
+                         {"png_color", Json::array(trace.pngColor)},
+                         {"eye_depth", trace.eyeDepth},
+                         {"winner", trace.winner ? Json(*trace.winner) : Json()},
+                         {"fragments", jsonList(trace.fragments, fragmentJson)},
+                         {"culled", jsonList(trace.culled, culledJson)}});
+}
+
+Json traceJson(const VertexTrace& trace) {
+    return drawJson(trace.draw)
+        .set("index", trace.vertex)
+        .set("attributes", valuesJson(trace.attributes))
+        .set("steps", jsonList(trace.steps, stepJson))
+        .set("outputs", valuesJson(trace.outputs));
+}
+
+}  // namespace plumbline
