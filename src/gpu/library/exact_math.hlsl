@@ -29,7 +29,8 @@ float plExactFrac(const float x) {
     return fraction >= 1 ? asfloat(0x3f7fffffu) : fraction;
 }
 
-float plExactSign(const float x) { return plHidden(x > 0 ? 1.0 : x < 0 ? -1.0 : 0.0); }
+// Through an integer, since lavapipe makes `x < 0 ? -1.0 : 0.0` give -0.
+float plExactSign(const float x) { return float((x > 0 ? 1 : x < 0 ? -1 : 0) ^ asint(plZero)); }
 float plExactStep(const float edge, const float x) { return plHidden(x >= edge ? 1.0 : 0.0); }
 float plExactSqrt(const float x) { return plDeviceSqrt(x); }
 float plExactRsqrt(const float x) { return plHidden(1) / plDeviceSqrt(x); }

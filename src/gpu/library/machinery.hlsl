@@ -22,6 +22,19 @@
 #define min16float3 float3
 #define min16float4 float4
 
+// The compiler makes invalid SPIR-V of any() and all() on a scalar.
+#define PL_REDUCTIONS(type)                     \
+    bool plAny(const type x) { return any(x); } \
+    bool plAll(const type x) { return all(x); }
+PL_REDUCTIONS(bool2)
+PL_REDUCTIONS(bool3)
+PL_REDUCTIONS(bool4)
+#undef PL_REDUCTIONS
+bool plAny(const bool x) { return x; }
+bool plAll(const bool x) { return x; }
+#define any(x) plAny((x) != 0)
+#define all(x) plAll((x) != 0)
+
 // As in Direct3D, a discarded pixel runs on to feed its neighbours' derivatives.
 static bool plDiscarded = false;
 void plDiscardIf(bool condition) { plDiscarded = plDiscarded || condition; }

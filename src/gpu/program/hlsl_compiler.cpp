@@ -70,6 +70,12 @@ std::string firstError(std::string_view log, const StageSource& source) {
     return message;
 }
 
+/// glslang can make invalid SPIR-V, which would crash a driver. The one fault that is let through,
+/// an integer input that is not flat, is looked for last and mended by the exact rewrite.
+bool failsValidation(const std::string& log) {
+    return log.find("error: ") != std::string::npos && log.find("Flat-04744") == std::string::npos;
+}
+
 }  // namespace
 
 SpirvWords compileHlsl(const StageSource& source, Stage stage, Optimization optimization) {
@@ -78,12 +84,10 @@ SpirvWords compileHlsl(const StageSource& source, Stage stage, Optimization opti
     writeFile(folder / "stage.hlsl", source.text);
 
     std::vector<std::string> command = {compilerProgram(), "-D", "-V", "-e", "main"};
-    command.insert(command.end(), {"--target-env", "vulkan1.1", "--quiet"});
+    command.insert(command.end(), {"--target-env", "vulkan1.1", "--quiet", "--spirv-val"});
     command.insert(command.end(), {"-S", stageNames[static_cast<int>(stage)]});
     if (optimization == Optimization::None) {
         command.insert(command.end(), {"-Od", "--keep-uncalled"});
-    } else {
-        command.emplace_back("--spirv-val");
     }
     command.insert(command.end(),
                    {"-o", toUtf8(folder / "stage.spv"), toUtf8(folder / "stage.hlsl")});
@@ -95,7 +99,7 @@ SpirvWords compileHlsl(const StageSource& source, Stage stage, Optimization opti
                                "give its path in PLUMBLINE_GLSLANG");
     }
     const std::string log = readTextFile(folder / "log.txt");
-    if (*status != 0 || log.find("error: ") != std::string::npos) {
+    if (*status != 0 || failsValidation(log)) {
         throw InputError(firstError(log, source));
     }
     const std::string bytes = readFile(folder / "stage.spv", limits::kTextFileBytes);

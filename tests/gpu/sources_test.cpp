@@ -1,0 +1,335 @@
+// What a user's .shader file may hold, in both modes. Expected values come from HLSL's rules.
+#include <cmath>
+
+#include "device_support.h"
+
+namespace plumbline::test {
+namespace {
+
+constexpr gpu::Mode kBothModes[] = {gpu::Mode::Native, gpu::Mode::Exact};
+
+/// A file whose `code` begins on line 10. The vertex function `fill` covers the frame with the
+/// quad.
+std::string shaderText(const std::string& code, const std::string& properties = "",
+                       const std::string& state = "") {
+    return "Shader \"Test\" {\nProperties { " + properties + " }\nSubShader { Pass { " + state + R"(
+HLSLPROGRAM
+#pragma vertex fill
+#pragma fragment frag
+#include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl"
+float4 fill(float4 p : POSITION) : SV_POSITION { return float4(p.xy * 4, 1, 2); }
+
+)" + code + "\nENDHLSL\n} } }\n";
+}
+
+class ShaderUnderTest {
+public:
+    explicit ShaderUnderTest(const std::string& bytes, const std::string& shader = "unlit")
+        : scene(quadScene(
+              4, {.shader = shader, .gpuSource = folder.write("Assets/A/a.shader", bytes)})) {}
+
+    Material& material() { return scene.materials.begin()->second; }
+    Frame draw(gpu::Mode mode) const { return testRenderer()->render(scene, mode); }
+    std::string errorIn(gpu::Mode mode) const {
+        return errorOf([&] { draw(mode); });
+    }
+
+    /// Checks one pixel in both modes.
+    void checkColor(const Vec4& expected, Pixel pixel = {1, 2}) const {
+        for (const gpu::Mode mode : kBothModes) {
+            const Vec4 color = draw(mode).colorAt(pixel.x, pixel.y);
+            CAPTURE(mode, color, expected);
+            for (int c = 0; c < 4; ++c) CHECK(color[c] == Approx(expected[c]).margin(0.004));
+        }
+    }
+
+    TempDir folder;
+    Scene scene;
+};
+
+std::string asUtf16(std::string_view ascii, bool bigEndian) {
+    std::string bytes = bigEndian ? "\xFE\xFF" : "\xFF\xFE";
+    for (const char c : ascii) bytes += bigEndian ? std::string{'\0', c} : std::string{c, '\0'};
+    return bytes;
+}
+
+}  // namespace
+
+TEST_CASE("a property has the material's value, or else the file's default", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest test(shaderText(
+        R"(
+        half4 _BaseColor; int _Count; float4 _MainTex_ST, _MainTex_TexelSize; sampler2D _MainTex;
+        half4 frag() : COLOR {
+            return float4(_BaseColor.r, _Count, tex2D(_MainTex, 0.5).b, _MainTex_ST.z + _MainTex_TexelSize.z);
+        })",
+        R"(_BaseColor ("", Color) = (0.5, 0, 0, 0) _Count ("", Float) = 2.7 _MainTex ("", 2D) = "gray" {})"));
+    test.checkColor({0.5f, 2, 0.5f, 1});
+    test.scene.colorSpace = ColorSpace::Linear;
+    test.checkColor({0.214f, 2, 0.5f, 1});
+    test.material().properties = {
+        {"_BaseColor", Vec4{1, 1, 1, 1}},
+        {"_MainTex_ST", Vec4{1, 1, 0.25f, 0}},
+        {"_MainTex", paintTexture(8, [](double, double) { return grey(0.75); })}};
+    test.checkColor({1, 2, 0.75f, 8.25f});
+}
+
+TEST_CASE("toggles and the variant choose keywords", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest test(
+        shaderText(
+            R"(
+        #pragma shader_feature DEEP
+        #pragma multi_compile _MODE_A _MODE_B
+        float4 frag() : SV_Target {
+            float4 on = 0;
+        #ifdef DEEP
+            on.r = 1;
+        #endif
+        #if _MODE_B
+            on.g = 1;
+        #endif
+        #ifdef PLUMBLINE_CORRECTED
+            on.b = 1;
+        #endif
+            return on;
+        })",
+            R"([Toggle(DEEP)] _OutputDepth ("", Float) = 1 [KeywordEnum(A, B)] _Mode ("", Float) = 1)"),
+        "pom_depth");
+    test.checkColor({1, 1, 0, 0});
+    test.material().properties["_OutputDepth"] = 0.0f;
+    test.material().variant = Variant::Corrected;
+    test.checkColor({0, 1, 1, 0});
+}
+
+TEST_CASE("SV_Position is the pixel's centre, its depth and clip w", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest(shaderText("float4 frag(float4 p : SV_Position) : SV_Target { return p; }"))
+        .checkColor({1.5f, 2.5f, 0.5f, 2});
+}
+
+TEST_CASE("facing follows the winding, a mirror and Cull", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const std::string code = R"(
+        float4 frag(float face : VFACE, bool isFront : SV_IsFrontFace) : SV_Target {
+            return float4(face, isFront, 0, 1);
+        })";
+    // `fill` ignores the transform, so a mirror only swaps which winding is the front.
+    for (const std::string cull : {"Off", "Back", "Front", "[_Cull]"}) {
+        CAPTURE(cull);
+        ShaderUnderTest test(shaderText(code, R"(_Cull ("", Float) = 1)", "Cull " + cull));
+        const Vec4 background = test.scene.background;
+        test.checkColor(cull == "Off" || cull == "Back" ? Vec4{1, 1, 0, 1} : background);
+        test.scene.objects[0].scale = {-1, 1, 1};
+        test.checkColor(cull != "Back" ? Vec4{-1, 0, 0, 1} : background);
+    }
+}
+
+TEST_CASE("SV_Depth is clamped, and a discarded pixel writes nothing", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const ShaderUnderTest test(shaderText(R"(
+        struct Output { float4 color : SV_Target0; float depth : SV_Depth; };
+        Output frag(float4 p : SV_Position) {
+            if (p.y < 1) discard;
+            clip(float2(1, 3 - p.y));
+            Output output = {(float4)ddy(p.y), p.x * 0.5 - 0.5};
+            return output;
+        })"));
+    for (const gpu::Mode mode : kBothModes) {
+        const Frame frame = test.draw(mode);
+        CHECK(std::vector(&frame.depth[4], &frame.depth[8]) ==
+              std::vector{0.0f, 0.25f, 0.75f, 1.0f});
+        CHECK(frame.colorAt(1, 1) == Vec4{1, 1, 1, 1});
+        CHECK(frame.depthAt(2, 0) + frame.depthAt(2, 3) == 0);
+    }
+}
+
+TEST_CASE("a loop ends at its unroll count, or else at the limit", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest(shaderText(R"(
+        static const int kTurns = 2 + 1;
+        float4 frag(float4 p : SV_Position) : SV_Target {
+            float4 turns = 0;
+            [unroll(30)] for (; p.x > 0;) turns.x += 1;
+            UNITY_UNROLLX(kTurns) do { turns.y += 1; continue; } while (p.x > 0);
+            [unroll] for (int i = 0; i < 4; ++i) [unroll(2)] while (true) if (i > 0) turns.z++; else break;
+            while (p.x > 0) turns.w += 1;
+            return turns;
+        })"))
+        .checkColor({30, 3, 6, 16384});
+}
+
+TEST_CASE("remainders take the dividend's sign", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest(shaderText(R"(
+        float4 frag(float4 p : SV_Position) : SV_Target {
+            return float4(fmod(-p.y, 2), -p.y % 2, int(-p.y * 2) % 3, int(-p.y));
+        })"))
+        .checkColor({-0.5f, -0.5f, -2, -2});
+}
+
+TEST_CASE("any and all take scalars, vectors and numbers", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest(shaderText(R"(
+        float4 frag(float4 p : SV_Position) : SV_Target {
+            clip(p.x);
+            return float4(any(p.x > 1), all(p.xy > 2), any(float3(0, 0, p.z)), all(int2(p.xz)));
+        })"))
+        .checkColor({1, 0, 1, 0});
+}
+
+TEST_CASE("varyings meet by semantic, with their interpolation modes", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest(shaderText(R"(
+        #pragma vertex vert
+        struct Inner { float2x2 m; };
+        struct Sent {
+            float4 position : SV_POSITION;
+            float4 perspective : A;
+            noperspective float onScreen : B;
+            nointerpolation uint first : C;
+            Inner inner : TEXCOORD3;
+        };
+        Sent vert(float3 p : POSITION, float2 uv : TEXCOORD2, uint id : SV_VertexID, half4 white : COLOR) {
+            float w = 1 + 2 * uv.x;
+            Sent sent = {float4(p.xy * 2, 0.5, 1) * w, uv.xxxx, uv.x, id, {float2x2(1, 2, 3, 4) * white.a}};
+            return sent;
+        }
+        float4 frag(float2 row : TEXCOORD4, nointerpolation uint first : C, noperspective float onScreen : B,
+                    float perspective : A) : SV_Target {
+            return float4(perspective, onScreen, first, row.x);
+        })"))
+        .checkColor({(0.375f / 3) / (0.625f / 1 + 0.375f / 3), 0.375f, 3, 3}, {1, 0});
+}
+
+TEST_CASE("a geometry stage may emit strips, and nothing past its limit", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const ShaderUnderTest test(shaderText(R"(
+        #pragma geometry geom
+        struct Corner { float4 position : SV_POSITION; };
+        struct Emitted { float4 position : SV_POSITION; nointerpolation float number : NUMBER; };
+        void column(inout TriangleStream<Emitted> stream, float left, float number) {
+            for (int i = 0; i < 4; ++i) {
+                Emitted vertex = {float4(left + (i / 2) * 0.5, (i % 2) * 2 - 1, 0.5, 1), number};
+                stream.Append(vertex);
+            }
+            stream.RestartStrip();
+        }
+        [maxvertexcount(8)]
+        void geom(triangle Corner corners[3], inout TriangleStream<Emitted> stream) {
+            column(stream, -1, corners[2].position.w);
+            column(stream, 0, 5);
+            column(stream, 0.5, 6);
+        }
+        float4 frag(Emitted input) : SV_Target { return input.number; })"));
+    for (const gpu::Mode mode : kBothModes) {
+        const Frame frame = test.draw(mode);
+        for (int i = 0; i < 16; ++i) CHECK(frame.color[i][0] == Vec4{2, 0, 5, 0}[i % 4]);
+    }
+}
+
+TEST_CASE("a sampler has its texture's settings, or those that its name spells", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest test(shaderText(R"(
+        Texture2D<float4> _MainTex; SAMPLER(sampler_MainTex); SAMPLER(sampler_PointClamp);
+        float4 frag() : SV_Target {
+            float width, height;
+            _MainTex.GetDimensions(width, height);
+            return float4(SAMPLE_TEXTURE2D(_MainTex, sampler_MainTex, 1.25).r,
+                          SAMPLE_TEXTURE2D_LOD(_MainTex, sampler_PointClamp, 1.25, 0).r,
+                          LOAD_TEXTURE2D(_MainTex, int2(0, 3)).g, width);
+        })"));
+    test.material().properties["_MainTex"] = paintTexture(
+        4,
+        [](double u, double v) {
+            return Vec4{float(u), float(v), 0, 1};
+        },
+        {}, SampleType::Unorm16);
+    test.checkColor({0.25f, 0.875f, 0.875f, 4});
+}
+
+TEST_CASE("a file reads the same however it was saved", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const std::string code = "float4 frag() : SV_Target { return 0.25; }";
+    const std::string plain = shaderText("#define TWO_LINES \\\n" + code + "\nTWO_LINES");
+    std::string crlf;
+    for (const char c : plain) crlf += c == '\n' ? "\r\n" : std::string(1, c);
+    const std::pair<const char*, std::string> forms[] = {
+        {"byte-order mark", "\xEF\xBB\xBF" + plain},
+        {"UTF-16LE", asUtf16(crlf, false)},
+        {"UTF-16BE", asUtf16(plain, true)},
+        {"CRLF", crlf},
+        {"GBK, ending in the byte of a backslash",
+         shaderText("// \xB7\xA8\xCF\xDF\x95\x5C\n" + code)},
+        {"GBK in a label",
+         shaderText(code, "[Header(\xB7\xA8)] _A (\"\xCF\xDF\x95\x5C\", Float) = 1")},
+        {"Windows-1252", shaderText("/* caf\xE9 */ " + code)}};
+    for (const auto& [name, bytes] : forms) {
+        INFO(name);
+        ShaderUnderTest(bytes).checkColor({0.25f, 0.25f, 0.25f, 0.25f});
+    }
+}
+
+TEST_CASE("includes are found from their file or the project, and read afresh", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const ShaderUnderTest test(shaderText(R"(
+        #include "..\公用 files\Near.HLSL"
+        #include "Assets/Far.hlsl"
+        float4 frag() : SV_Target { return float4(kNear, kNested, kFar, 0); })"));
+    test.folder.write("Assets/公用 files/Near.HLSL", "#include \"nested.hlsl\"\r\n#define kNear 1");
+    test.folder.write("Assets/公用 files/nested.hlsl",
+                      asUtf16("static const float kNested = 2;", false));
+    test.folder.write("Assets/Far.hlsl", "#define kFar 3");
+    test.checkColor({1, 2, 3, 0});
+    test.folder.write("Assets/Far.hlsl", "#define kFar 4");
+    test.checkColor({1, 2, 4, 0});
+    test.folder.write("Assets/Far.hlsl", "\nstatic float kFar = mistake;");
+    CHECK(contains(test.errorIn(gpu::Mode::Native), "Far.hlsl:2: 'mistake'"));
+}
+
+TEST_CASE("mistakes and unsupported HLSL are named, at the user's line", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const auto returning = [](const std::string& value) {
+        return "float4 frag(float4 p : SV_Position) : SV_Target { return " + value + "; }";
+    };
+    const std::pair<std::string, std::string> cases[] = {
+        {returning("\n\nTransformWorldToTangent(p.xyz, p.xyz, p.xyz, p.xyz).x"),
+         "a.shader:12: 'TransformWorldToTangent'"},
+        {"#include \"gone.hlsl\"", "a.shader:10:10: "},
+        {"#include \"UnityCG.cginc\"",
+         "a.shader:10:10: Plumbline has no stand-in for Unity's \"UnityCG.cginc\""},
+        {"float4 fragg() : SV_Target { return 0; }",
+         "a.shader:6:18: there is no function \"frag\"; did you mean \"fragg\"?"},
+        {"float _Wind; " + returning("_Wind"), "a.shader:10:7: nothing sets the uniform \"_Wind\""},
+        {"float k = 2; " + returning("k"),
+         "a.shader:10:7: \"k\" is a uniform, whose initial value"},
+        {"float _K[2]; " + returning("_K[1]"), "the uniform array \"_K\" is not supported"},
+        {"TEXTURECUBE(_Sky); " + returning("_Sky.Load(0)"), "the type \"TextureCube\""},
+        {"float4 frag(float2 uv : TEXCOORD0) : SV_Target { return 0; }",
+         "\"fill\" has no output \"TEXCOORD0\""},
+        {"float4 frag(uint i : SV_PrimitiveID) : SV_Target { return 0; }",
+         "\"SV_PRIMITIVEID\" is not supported"},
+        {"float4 frag() : SV_Target1 { return 0; }", "the output \"SV_TARGET1\" is not supported"},
+        {"void frag() {}", "no SV_Target output"},
+        {returning("float(double(p.x) * double(p.y))"), "\"double\""},
+        {"float \xB7\xA8;", "save the file as UTF-8"}};
+    for (const auto& [code, expected] : cases) {
+        const ShaderUnderTest test(shaderText(code));
+        for (const gpu::Mode mode : kBothModes) {
+            const std::string message = test.errorIn(mode);
+            INFO(code << "\n" << message);
+            CHECK(contains(message, expected));
+        }
+    }
+}
+
+TEST_CASE("exact mode refuses what it has no definition of, which native mode runs",
+          "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const ShaderUnderTest test(
+        shaderText("float4 frag(float4 p : SV_Position) : SV_Target { return atan2(p.x, p.x); }"));
+    CHECK(contains(test.errorIn(gpu::Mode::Exact), "a.shader:10:8: this stage calls \"atan2\""));
+    CHECK(test.draw(gpu::Mode::Native).colorAt(0, 0)[0] == Approx(0.785398).margin(0.001));
+}
+
+}  // namespace plumbline::test
