@@ -1,5 +1,7 @@
 #include "debug/buffer_report.h"
 
+#include <algorithm>
+
 #include "base/wording.h"
 
 namespace plumbline {
@@ -17,8 +19,10 @@ std::string hexColor(const Rgb8& color) {
 std::string bufferText(const DebugBuffer& buffer) {
     constexpr std::size_t kMostEntries = 12;
     std::string text = buffer.name + ": " + buffer.meaning;
-    if (buffer.scale) {
-        text += ": " + shortestText(buffer.scale->low) + " to " + shortestText(buffer.scale->high);
+    const char* separator = ": ";
+    for (const BufferScale& scale : buffer.scales) {
+        text += separator + shortestText(scale.low) + " to " + shortestText(scale.high);
+        separator = ", ";
     }
     for (std::size_t i = 0; i < std::min(buffer.legend.size(), kMostEntries); ++i) {
         const LegendEntry& entry = buffer.legend[i];
@@ -34,9 +38,9 @@ std::string bufferText(const DebugBuffer& buffer) {
 }
 
 Json bufferJson(const DebugBuffer& buffer) {
-    Json json = Json::object({{"name", buffer.name}, {"meaning", buffer.meaning}});
-    if (buffer.scale) {
-        json.set("scale", Json::object({{"low", buffer.scale->low}, {"high", buffer.scale->high}}));
+    Json scales = Json::array();
+    for (const BufferScale& scale : buffer.scales) {
+        scales.push(Json::object({{"low", scale.low}, {"high", scale.high}}));
     }
     Json legend = Json::array();
     for (const LegendEntry& entry : buffer.legend) {
@@ -47,7 +51,10 @@ Json bufferJson(const DebugBuffer& buffer) {
                                   {"pixels", entry.pixels},
                                   {"first", first}}));
     }
-    return json.set("legend", legend);
+    return Json::object({{"name", buffer.name},
+                         {"meaning", buffer.meaning},
+                         {"scales", scales},
+                         {"legend", legend}});
 }
 
 }  // namespace plumbline

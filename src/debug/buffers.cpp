@@ -188,14 +188,20 @@ private:
 };
 
 DebugBuffer watchedPicture(const Layer& layer) {
-    const bool isVector = std::any_of(layer.plane.values.begin(), layer.plane.values.end(),
-                                      [](const PlaneValue& value) { return value.count > 1; });
-    BufferScale scale = layer.plane.range();
+    int parts = 1;
+    for (const PlaneValue& value : layer.plane.values) parts = std::max(parts, value.count);
+    std::vector<BufferScale> scales(parts);
+    BufferScale whole;
+    for (int part = 0; part < parts; ++part) {
+        scales[part] = layer.plane.range(part);
+        whole = {std::min(whole.low, scales[part].low), std::max(whole.high, scales[part].high)};
+    }
     // Colours, weights and directions keep their usual look.
-    if (isVector && scale.low >= -1 && scale.high <= 1) scale = {scale.low < 0 ? -1.0f : 0.0f, 1};
-    DebugBuffer buffer = {layer.name, isVector ? "a watched vector, as RGB"
-                                               : "a watched number, from violet to yellow"};
-    paintValues(layer.plane, scale, buffer);
+    if (parts > 1 && whole.low >= -1 && whole.high <= 1)
+        scales = {{whole.low < 0 ? -1.0f : 0.0f, 1}};
+    DebugBuffer buffer = {layer.name, parts > 1 ? "a watched vector, as RGB"
+                                                : "a watched number, from violet to yellow"};
+    paintValues(layer.plane, scales, buffer);
     return buffer;
 }
 
@@ -220,7 +226,7 @@ DebugBuffer hazardPicture(const Layer& layer) {
 DebugBuffer pictureOf(const Layer& layer, const Scene& scene) {
     const auto scaled = [&](const std::string& meaning, BufferScale scale) {
         DebugBuffer buffer = {layer.name, meaning};
-        paintValues(layer.plane, scale, buffer);
+        paintValues(layer.plane, {scale}, buffer);
         return buffer;
     };
     const auto heat = [&](const std::string& what) {

@@ -17,7 +17,7 @@ struct SectionPoint {
 
 class RaySection {
 public:
-    /// Throws InputError if the fragment watched no finite "ray", or sampled no relief.
+    /// Points into `fragment`. Throws InputError if that has no finite "ray", or sampled no relief.
     explicit RaySection(const TracedFragment& fragment);
 
     /// Never empty. Points that are not finite are left out.

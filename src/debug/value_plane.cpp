@@ -69,31 +69,31 @@ PlaneValue::PlaneValue(std::span<const float> vector)
     std::copy_n(vector.begin(), count, parts.begin());
 }
 
-BufferScale ValuePlane::range() const {
+BufferScale ValuePlane::range(int part) const {
     constexpr float kInfinity = std::numeric_limits<float>::infinity();
     BufferScale range = {kInfinity, -kInfinity};
     forEachValue(*this, [&](const PlaneValue& value, Pixel) {
-        for (const float part : std::span(value.parts).first(value.count)) {
-            if (!std::isfinite(part)) continue;
-            range = {std::min(range.low, part), std::max(range.high, part)};
-        }
+        const float number = value.parts[part];
+        if (part >= value.count || !std::isfinite(number)) return;
+        range = {std::min(range.low, number), std::max(range.high, number)};
     });
     return range.low <= range.high ? range : BufferScale{};
 }
 
-void paintValues(const ValuePlane& plane, BufferScale scale, DebugBuffer& buffer) {
+void paintValues(const ValuePlane& plane, const std::vector<BufferScale>& scales,
+                 DebugBuffer& buffer) {
     LegendEntry notFinite = {"NaN or infinity", {255, 255, 255}};
-    buffer.scale = scale;
+    buffer.scales = scales;
     buffer.image = paintPlane(plane, [&](const PlaneValue& value, Pixel pixel) {
         const auto& [x, y, z] = value.parts;
         if (!std::isfinite(x) || !std::isfinite(y) || !std::isfinite(z)) {
             countPixel(notFinite, pixel);
             return notFinite.color;
         }
-        if (value.count == 1) return blendStops(kHeatStops, shareOf(x, scale));
+        if (value.count == 1) return blendStops(kHeatStops, shareOf(x, scales[0]));
         Rgb8 color = {};
         for (int i = 0; i < value.count; ++i) {
-            color[i] = roundedByte(255 * shareOf(value.parts[i], scale));
+            color[i] = roundedByte(255 * shareOf(value.parts[i], scales[i % scales.size()]));
         }
         return color;
     });
@@ -103,7 +103,7 @@ void paintValues(const ValuePlane& plane, BufferScale scale, DebugBuffer& buffer
 void paintDistances(const ValuePlane& plane, DebugBuffer& buffer) {
     constexpr std::array<Rgb8, 2> kNearToFar = {{{255, 255, 255}, {32, 32, 32}}};
     const BufferScale scale = plane.range();
-    buffer.scale = scale;
+    buffer.scales = {scale};
     buffer.image = paintPlane(plane, [&](const PlaneValue& value, Pixel) {
         return blendStops(kNearToFar, shareOf(value.parts[0], scale));
     });

@@ -23,14 +23,15 @@ struct ValuePlane {
     std::vector<PlaneValue> values;
 
     PlaneValue& at(Pixel pixel) { return values[std::size_t(pixel.y) * width + pixel.x]; }
-    /// The least and the greatest finite part, or 0 and 0.
-    BufferScale range() const;
+    /// The least and the greatest finite value of one part, or 0 and 0.
+    BufferScale range(int part = 0) const;
 };
 
 // Each of these fills in the buffer's image, and its scale or its legend's counts.
 
 /// Numbers as heat, from dark violet to yellow, and vectors as RGB. White is NaN or infinity.
-void paintValues(const ValuePlane& plane, BufferScale scale, DebugBuffer& buffer);
+void paintValues(const ValuePlane& plane, const std::vector<BufferScale>& scales,
+                 DebugBuffer& buffer);
 /// White at the scale's low end, and dark grey at its high one.
 void paintDistances(const ValuePlane& plane, DebugBuffer& buffer);
 /// Each value is an index into the buffer's legend.

@@ -23,7 +23,7 @@ struct LegendEntry {
     std::optional<Pixel> first = {};  ///< In reading order.
 };
 
-/// The values at the two ends of a heat map, or of each channel of a vector.
+/// The values at the two ends of a heat map, or of one channel of a vector.
 struct BufferScale {
     float low = 0;
     float high = 0;
@@ -33,7 +33,8 @@ struct DebugBuffer {
     std::string name;     ///< Safe in a file name, and never that of a render's own outputs.
     std::string meaning;  ///< How to read the picture, in a phrase.
     Image image = {};     ///< RGBA8, opaque. Black where there is nothing to show.
-    std::optional<BufferScale> scale = {};
+    /// None for a legend alone; one that every channel shares; or one each for R, G and B.
+    std::vector<BufferScale> scales = {};
     std::vector<LegendEntry> legend = {};
 };
 

@@ -1,0 +1,19 @@
+plumbline_add_plugin(trouble_plugin SOURCES trouble_plugin.cpp)
+
+set(sources buffers_test.cpp plot_test.cpp trace_test.cpp)
+if(UNIX)
+    # These drive the program through a POSIX shell.
+    list(APPEND sources command_test.cpp debugger_test.cpp)
+endif()
+plumbline_test_folder(debug SOURCES ${sources})
+add_dependencies(test_debug plumbline_cli trouble_plugin)
+target_compile_definitions(test_debug PRIVATE
+    PLUMBLINE_PROGRAM="$<TARGET_FILE:plumbline_cli>" TROUBLE_PLUGIN="$<TARGET_FILE:trouble_plugin>")
+
+# A test of its own for each debugger, so that CTest shows when one is skipped.
+if(UNIX)
+    foreach(debugger gdb lldb)
+        add_test(NAME debug.${debugger} COMMAND test_debug [${debugger}])
+        set_tests_properties(debug.${debugger} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+    endforeach()
+endif()
