@@ -125,8 +125,8 @@ TEST_CASE_METHOD(SceneFolder, "the reader refuses what the schema's bounds exclu
     for (const auto& bound : bounds) {
         forEachKeyWith(bound.first, [&](const SchemaPart& part, const std::string& key,
                                         const JsonNode& value) {
-            const std::string outside = std::to_string(value.integer() + bound.second);
-            checkSays(error(kWallScene, {part.setUp, key + "=" + outside}), {key + ": "});
+            const std::string outside = "=" + std::to_string(value.integer() + bound.second);
+            checkSays(error(kWallScene, {part.setUp, key + outside}), {key + ": "});
         });
     }
 }
