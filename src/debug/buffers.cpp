@@ -146,8 +146,8 @@ public:
             if (std::count(known.begin(), known.end(), layer.name) > 0) continue;
             const bool isSlip = !nearestName(layer.name, known).empty();
             throw InputError("unknown buffer " + inQuotes(layer.name) +
-                             (isSlip ? didYouMean(layer.name, known) : ".") +
-                             " With what its shaders watch, this frame has " +
+                             (isSlip ? didYouMean(layer.name, known) : "") +
+                             "\nWith what this frame's shaders watch, the choices are " +
                              listOfChoices(known));
         }
     }

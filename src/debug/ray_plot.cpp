@@ -26,6 +26,7 @@ text { font: 12px sans-serif; fill: #333 }
 .gap { fill: none; stroke: #0072b2; stroke-opacity: 0.35; stroke-dasharray: 2 2 }
 .above { fill: #fff; stroke: #0072b2; stroke-width: 1.5 }
 .below { fill: #0072b2; stroke: #0072b2; stroke-width: 1.5 }
+.leap { fill: none; stroke: #d55e00; stroke-dasharray: 4 3 }
 .hit { fill: none; stroke: #d55e00; stroke-width: 2.5 }
 </style>
 <rect width="960" height="500" fill="#fff"/>
@@ -154,8 +155,9 @@ private:
                        "step " + std::to_string(step.number) + ": " + floatsText(step.watched));
         }
         if (const auto& hit = section.hit()) {
-            path.push_back(place(hit->along, hit->depth));
-            marks += svgDot(path.back(), "hit", 7, "hit: " + floatsText(hit->watched));
+            const PlotPoint at = place(hit->along, hit->depth);
+            marks += svgLine("leap", {path.back(), at});
+            marks += svgDot(at, "hit", 7, "hit: " + floatsText(hit->watched));
         }
         return svgLine("ray", path) + marks + numbers(section);
     }
@@ -197,19 +199,19 @@ private:
     Extent depth_;
 };
 
-/// The box around the last `count` steps, the hit and the surface there.
-std::pair<Extent, Extent> boundsOfLast(const RaySection& section, std::size_t count) {
-    const std::vector<SectionPoint>& steps = section.steps();
-    std::vector<SectionPoint> points(
-        steps.end() - static_cast<std::ptrdiff_t>(std::min(count, steps.size())), steps.end());
-    if (section.hit()) points.push_back(*section.hit());
-    Extent along = {points[0].along, points[0].along};
-    Extent depth = {points[0].depth, points[0].depth};
-    for (const SectionPoint& point : points) {
+/// The box around the last `count` steps, the surface under the last one, and `hit`.
+std::pair<Extent, Extent> boundsOfLast(const RaySection& section, std::size_t count,
+                                       const std::optional<SectionPoint>& hit) {
+    const std::span steps(section.steps());
+    Extent along = {steps.back().along, steps.back().along};
+    Extent depth = {steps.back().depth, steps.back().depth};
+    const auto include = [&](const SectionPoint& point) {
         along.include(point.along);
         depth.include(point.depth);
-    }
-    const double surface = section.surfaceDepth(points.back().along);
+    };
+    for (const SectionPoint& step : steps.last(std::min(count, steps.size()))) include(step);
+    if (hit) include(*hit);
+    const double surface = section.surfaceDepth(steps.back().along);
     if (std::isfinite(surface)) depth.include(surface);
     return {along, depth};
 }
@@ -231,21 +233,27 @@ std::string rayPlot(const TracedFragment& fragment, Pixel pixel) {
     const SampleRequest& request = section.relief().request;
     const double texel = 1.0 / request.texture->width();
 
-    auto [along, depth] = boundsOfLast(section, section.steps().size());
+    const std::size_t steps = section.steps().size();
+    const std::optional<SectionPoint>& hit = section.hit();
+    auto [along, depth] = boundsOfLast(section, steps, hit);
     depth.include(0);
     depth.include(1);
     const Panel whole(60, 600, along.widened(0.25, std::min(8 * texel, 0.25)),
                       depth.widened(0.06, 1));
+    // A hit far outside the relief dwarfs the march, so the close-up then shows all of that.
+    const bool isStray = hit && std::abs(hit->depth - 0.5) > 1;
+    const auto [endAlong, endDepth] =
+        isStray ? boundsOfLast(section, steps, {}) : boundsOfLast(section, kStepsInCloseUp, hit);
     // The least sizes are relative too, or they could vanish beside a huge coordinate.
-    const auto [endAlong, endDepth] = boundsOfLast(section, kStepsInCloseUp);
     const Panel closeUp(670, 940, endAlong.widened(0.25, std::max(texel / 64, along.size() / 1024)),
                         endDepth.widened(0.25, depth.size() / 1024));
 
     const std::string title = "Pixel " + pixelText(pixel) + ": " + drawText(fragment.draw);
-    const std::string subject = "Depth of the ray, and of " + section.relief().property->name +
-                                " at lod " + floatsText({&request.lod, 1});
+    std::string subject = "Depth of the ray, and of " + section.relief().property->name;
+    if (request.texture->levels() > 1) subject += " at lod " + floatsText({&request.lod, 1});
     return std::string(kPlotHead) + svgText({60, 28}, "title", title) +
-           svgText({60, 58}, "", subject) + svgText({670, 58}, "", "The last steps") +
+           svgText({60, 58}, "", subject) +
+           svgText({670, 58}, "", isStray ? "The march" : "The last steps") +
            whole.draw(section, "distance along the ray, in UV units") + whole.outlineOf(closeUp) +
            closeUp.draw(section, "distance") + plotKey(section) + "</svg>\n";
 }

@@ -59,12 +59,14 @@ RaySection::RaySection(const TracedFragment& fragment)
         return std::array{double{point->watched[0]} - entry[0],
                           double{point->watched[1]} - entry[1]};
     };
-    // The farthest point gives the most precise direction. A vertical ray is cut along u.
+    // The farthest step gives the most precise direction; a hit may be anywhere, so it serves only
+    // if no step moved. A vertical ray is cut along u.
     double farthest = 0;
     for (const SectionPoint* point : points) {
         const auto [u, v] = offsetOf(point);
         const double distance = std::sqrt(u * u + v * v);
-        if (distance <= farthest) continue;
+        const bool isHit = hit_ && point == &*hit_;
+        if (distance <= farthest || (isHit && farthest > 0)) continue;
         farthest = distance;
         direction_ = {u / distance, v / distance};
     }

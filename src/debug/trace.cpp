@@ -1,6 +1,7 @@
 #include "plumbline/debug/trace.h"
 
 #include <algorithm>
+#include <bit>
 
 #include "base/system.h"
 #include "base/text.h"
@@ -10,14 +11,23 @@
 #include "hlsl/invocation_scope.h"
 #include "plumbline/base/error.h"
 #include "raster/geometry.h"
+#include "shader/stage_entry.h"
 
 namespace plumbline {
 namespace {
 
-const Kernel& requireBuild(const RegisteredShader& shader, const std::string& build) {
-    if (const Kernel* kernel = shader.build(build)) return *kernel;
-    throw InputError("the shader " + inQuotes(shader.info.id) + " has no " + build +
-                     " build; compile it with plumbline_add_shaders() or plumbline_add_plugin()");
+enum class Purpose { Trace, Debugger };
+
+/// The build to run next. For a debugger that is the unoptimised one, which will stop as it starts.
+const Kernel& readyKernel(const RegisteredShader& shader, Purpose purpose) {
+    if (purpose == Purpose::Trace) return *shader.scalar;
+    const Kernel* kernel = shader.build("debug");
+    if (kernel == nullptr) {
+        throw InputError("the shader " + inQuotes(shader.info.id) + " has no debug build; " +
+                         "compile it with plumbline_add_shaders() or plumbline_add_plugin()");
+    }
+    stopAtNextStage();
+    return *kernel;
 }
 
 void requirePixel(const Scene& scene, Pixel pixel) {
@@ -55,7 +65,7 @@ std::vector<NamedValue> namedFloats(std::span<const VaryingInfo> names,
 }
 
 TracedFragment replayFragment(const Scene& scene, const DrawList& list,
-                              const InspectedFragment& fragment, const std::string& build) {
+                              const InspectedFragment& fragment, Purpose purpose) {
     const RegisteredShader& shader = *fragment.draw.shader;
     const MeshPoint point = meshPointOf(fragment);
     TracedFragment traced;
@@ -68,7 +78,7 @@ TracedFragment replayFragment(const Scene& scene, const DrawList& list,
 
     StepRecorder recorder(shader.info, traced.steps);
     const ShadedPixel shaded =
-        fragment.runner.replay(fragment.lane, requireBuild(shader, build).fragment, &recorder);
+        fragment.runner.replay(fragment.lane, readyKernel(shader, purpose).fragment, &recorder);
     traced.color = shaded.color;
     traced.depth = shaded.depth;
     traced.depthBefore = fragment.depthBefore;
@@ -133,12 +143,12 @@ std::vector<NamedValue> namedAttributes(const VertexAttributes& attributes) {
 }
 
 VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t vertex,
-                         const std::string& build) {
+                         Purpose purpose) {
     const DrawList list = makeDrawList(scene);
     const Draw& draw = drawOfVertex(scene, list, object, vertex);
     const PassDraw prepared = *prepareDraw(list, draw, list.colorPass, Isa::Scalar, nullptr);
     const ShaderInfo& shader = prepared.shader->info;
-    const Kernel& kernel = requireBuild(*prepared.shader, build);
+    const Kernel& kernel = readyKernel(*prepared.shader, purpose);
     const VertexAttributes attributes = attributesOf(*draw.mesh, vertex);
 
     VertexTrace trace = {
@@ -166,7 +176,7 @@ PixelTrace tracePixel(const Scene& scene, Pixel pixel, int threads) {
     trace.culled = findCulled(scene, list, pixel, threads);
 
     const auto add = [&](const InspectedFragment& fragment) {
-        trace.fragments.push_back(replayFragment(scene, list, fragment, "scalar"));
+        trace.fragments.push_back(replayFragment(scene, list, fragment, Purpose::Trace));
         if (fragment.outcome != FragmentOutcome::Written) return;
         if (trace.winner) trace.fragments[*trace.winner].fate = FragmentFate::Overwritten;
         trace.winner = trace.fragments.size() - 1;
@@ -186,7 +196,7 @@ TracedFragment debugFragment(const Scene& scene, Pixel pixel, std::size_t fragme
     TracedFragment traced;
     std::size_t count = 0;
     const auto replay = [&](const InspectedFragment& met) {
-        if (count++ == fragment) traced = replayFragment(scene, list, met, "debug");
+        if (count++ == fragment) traced = replayFragment(scene, list, met, Purpose::Debugger);
     };
     renderInspected(list, {.onFragment = replay, .onlyPixel = pixel, .threads = 1});
     requireIndex(fragment, count, "fragment", "the pixel " + pixelText(pixel));
@@ -194,11 +204,11 @@ TracedFragment debugFragment(const Scene& scene, Pixel pixel, std::size_t fragme
 }
 
 VertexTrace traceVertex(const Scene& scene, std::size_t object, std::uint32_t vertex) {
-    return replayVertex(scene, object, vertex, "scalar");
+    return replayVertex(scene, object, vertex, Purpose::Trace);
 }
 
 VertexTrace debugVertex(const Scene& scene, std::size_t object, std::uint32_t vertex) {
-    return replayVertex(scene, object, vertex, "debug");
+    return replayVertex(scene, object, vertex, Purpose::Debugger);
 }
 
 }  // namespace plumbline

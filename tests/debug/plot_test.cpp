@@ -34,6 +34,18 @@ TEST_CASE("a section has the steps and the hit where geometry puts them") {
     CHECK(section.surfaceDepth(0.05) == Approx(0.45));
 }
 
+TEST_CASE("a hit behind the entry point does not turn the section round") {
+    const Scene scene = sunkenFloor(45);
+    TracedFragment fragment = tracePixel(scene, {8, 8}).fragments.at(0);
+    const Vec3 entry = RaySection(fragment).steps()[0].watched;
+    const Vec3 last = RaySection(fragment).steps()[5].watched;
+    const float behind = entry[0] - 10 * (last[0] - entry[0]);
+    fragment.steps.push_back({NamedValue{"hit", {behind, entry[1], -5}}});
+    const RaySection section(fragment);
+    CHECK(section.steps()[5].along == Approx(0.1));
+    CHECK(section.hit()->along == Approx(-1));
+}
+
 TEST_CASE("a depth map is not turned over, as a height map is") {
     const Scene scene =
         boardWith({"parallax_steep", Variant::Published, {{"_DepthMap", flatTexture(0.25)}}});
