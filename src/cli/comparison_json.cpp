@@ -16,13 +16,16 @@ Json comparisonJson(const Comparison& comparison, const std::vector<ConventionMi
                       {"max_diff", isCode ? Json(static_cast<int>(maxDiff)) : Json(maxDiff)}});
     if (maxDiff > 0)
         json.set("worst", Json::array().push(comparison.worst.x).push(comparison.worst.y));
+    return json.set("conventions", conventionsJson(mistakes));
+}
 
+Json conventionsJson(const std::vector<ConventionMistake>& mistakes) {
     Json conventions = Json::array();
     for (const ConventionMistake& mistake : mistakes) {
         conventions.push(
             Json::object({{"name", mistake.name}, {"description", mistake.description}}));
     }
-    return json.set("conventions", conventions);
+    return conventions;
 }
 
 }  // namespace plumbline::cli

@@ -11,4 +11,7 @@ namespace plumbline::cli {
 /// The members that --json gives for one pair of images.
 Json comparisonJson(const Comparison& comparison, const std::vector<ConventionMistake>& mistakes);
 
+/// Its "conventions" alone.
+Json conventionsJson(const std::vector<ConventionMistake>& mistakes);
+
 }  // namespace plumbline::cli

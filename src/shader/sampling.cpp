@@ -46,6 +46,13 @@ void chooseGradients(const Sampler2D& sampler, SampleRequest& request) {
             return;
         }
     }
+    if (const Deviation* deviation = invocation().deviation;
+        inLoop && deviation != nullptr && deviation->derivativesInLoops) {
+        const Derivatives quad = derivativesOf(request.uv, request.site, sampler.property);
+        request.ddx = quad.ddx;
+        request.ddy = quad.ddy;
+        if (quad.wholeQuad) return;
+    }
     request.source = LodSource::Reused;
     request.ddx = sampler.ddx;
     request.ddy = sampler.ddy;

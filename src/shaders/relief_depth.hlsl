@@ -143,8 +143,9 @@ Hit FindHit(Varyings input) {
 
 // The relief has no vertices to bias in the shadow pass, so the lookup moves out of it instead.
 float ReliefShadow(float3 positionWS, float3 normalWS) {
-    float3 lifted = positionWS - GetMainLight().direction * _ShadowBias.x -
-                    normalWS * (1.5 * _ShadowBias.y);
+    float3 toLight = GetMainLight().direction;
+    float lift = 1.5 * (1.0 - saturate(dot(toLight, normalWS)));
+    float3 lifted = positionWS - toLight * _ShadowBias.x - normalWS * (lift * _ShadowBias.y);
     float4 shadowCoord = TransformWorldToShadowCoord(lifted);
     return GetMainLight(shadowCoord, positionWS, float4(1.0, 1.0, 1.0, 1.0)).shadowAttenuation;
 }

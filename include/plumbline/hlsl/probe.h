@@ -77,6 +77,8 @@ public:
     Vec2 interpolationShift = {};       ///< In pixels, added to the point of interpolation.
     bool snappedInterpolation = false;  ///< Fit unclipped triangles' planes to snapped vertices.
     bool coarseDerivatives = false;     ///< Those of the quad's top-left pixel, for all four.
+    /// A sample inside a loop takes its own derivatives for as long as its quad is whole.
+    bool derivativesInLoops = false;
 
     virtual void adjustVaryings(Pixel /*pixel*/, std::span<float> /*varyings*/) const {}
     /// May change `uv`, `layer` and `lod`.

@@ -1,0 +1,95 @@
+// Judges a GPU's picture of a scene against the CPU's, and says why each differing pixel differs.
+// docs/gpu-validation.md describes what a pass proves.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "plumbline/gpu/renderer.h"
+#include "plumbline/raster/render.h"
+#include "plumbline/validate/conventions.h"
+
+namespace plumbline {
+
+enum class PixelCause : std::uint8_t {
+    None,             ///< The pixel is identical.
+    Rounding,         ///< Of arithmetic, of snapped vertices or of the output.
+    Edge,             ///< Another triangle, or none, won the pixel or a texel of its shadow.
+    Lod,              ///< A level of detail was approximated.
+    FilterPrecision,  ///< A texture filter rounded its weights or its result.
+    MarchStep,        ///< One of the above made a loop take another number of turns.
+    Undefined,        ///< The pixel depends on an operation that GPUs do not define.
+    Unexplained,
+};
+
+inline constexpr std::array kPixelCauses = {PixelCause::Rounding,   PixelCause::Edge,
+                                            PixelCause::Lod,        PixelCause::FilterPrecision,
+                                            PixelCause::MarchStep,  PixelCause::Undefined,
+                                            PixelCause::Unexplained};
+
+/// For scripts, such as "filter_precision".
+std::string_view causeName(PixelCause cause);
+
+/// Fraction bits in a GPU's fixed-function arithmetic. The defaults are for an unknown GPU.
+struct GpuPrecision {
+    int subPixelBits = 8;
+    int subTexelBits = 8;
+    int mipmapBits = 4;
+};
+
+GpuPrecision precisionOf(const gpu::DeviceInfo& device);
+
+/// What a GPU drew. Either image may be empty, and is then not checked.
+struct Capture {
+    /// 8 or 16 bits are encoded as in Plumbline's colour PNG. Floats are as the shader returned
+    /// them. An alpha that is missing, or opaque all over an 8- or 16-bit image, is not checked.
+    Image color = {};
+    /// Floats with reversed Z, or either of Plumbline's depth PNGs.
+    Image depth = {};
+    GpuPrecision precision = {};
+};
+
+struct VerifyOptions {
+    RenderOptions render = {};
+    /// Lets `Verification::unbounded` pixels pass.
+    bool allowUnbounded = false;
+};
+
+struct Verification {
+    Capture expected;  ///< The CPU's picture, in the formats of `actual`.
+    Capture actual;    ///< A depth-bits image has become floats.
+    ColorSpace colorSpace = ColorSpace::Linear;
+
+    Image causes;  ///< 8-bit grey: a PixelCause for each pixel.
+    std::int64_t pixels = 0;
+    std::int64_t differing = 0;  ///< In any bit of colour or depth.
+    /// Undefined pixels that went through a sine hash, where any value at all is legal. Since they
+    /// could hide any fault, they are charged to the budget along with the unexplained ones.
+    std::int64_t unbounded = 0;
+    std::int64_t charged = 0;
+    std::int64_t budget = 0;  ///< 0 in exact mode.
+
+    std::optional<Pixel> worst;  ///< Of the charged pixels, the furthest from its allowed range.
+    std::vector<ConventionMistake> mistakes;  ///< Looked for only on failure.
+    std::vector<std::string> findings;        ///< All of the above in sentences, the verdict first.
+    std::vector<std::string> warnings;        ///< What a pass does not cover.
+
+    bool passed() const { return charged <= budget; }
+    std::int64_t count(PixelCause cause) const;
+};
+
+/// Draws the scene on the CPU and on the device. In exact mode every differing pixel is
+/// unexplained. Throws as the two renderers do.
+Verification verify(const Scene& scene, gpu::Renderer& device, gpu::Mode mode,
+                    const VerifyOptions& options = {});
+
+/// The same for a picture from elsewhere. It needs no Vulkan. Throws InputError if the capture is
+/// empty, has another size than the scene, or holds depth in a format not named above.
+Verification verifyCapture(const Scene& scene, Capture capture, gpu::Mode mode = gpu::Mode::Native,
+                           const VerifyOptions& options = {});
+
+}  // namespace plumbline

@@ -1,0 +1,194 @@
+#include <map>
+
+#include "cli/batch.h"
+#include "cli/command.h"
+#include "cli/comparison_json.h"
+#include "plumbline/base/error.h"
+#include "plumbline/base/files.h"
+#include "plumbline/image/image_file.h"
+#include "plumbline/validate/verify.h"
+#include "validate/verify/presentation.h"
+
+namespace plumbline::cli {
+namespace {
+
+/// The numbers that --json gives for each scene, and as sums for the batch.
+struct PixelTally {
+    std::int64_t pixels = 0;
+    std::int64_t differing = 0;
+    std::int64_t unbounded = 0;
+    std::int64_t budget = 0;
+    std::map<PixelCause, std::int64_t> causes;
+
+    PixelTally& add(const Verification& result) {
+        pixels += result.pixels;
+        differing += result.differing;
+        unbounded += result.unbounded;
+        budget += result.budget;
+        for (const PixelCause cause : kPixelCauses) causes[cause] += result.count(cause);
+        return *this;
+    }
+
+    Json json() {
+        Json byCause = Json::object();
+        for (const PixelCause cause : kPixelCauses) byCause.set(causeName(cause), causes[cause]);
+        return Json::object({{"pixels", pixels},
+                             {"differing", differing},
+                             {"unexplained", causes[PixelCause::Unexplained]},
+                             {"undefined", causes[PixelCause::Undefined]},
+                             {"unbounded", unbounded},
+                             {"budget", budget},
+                             {"causes", byCause}});
+    }
+};
+
+class VerifyCommand : public Command {
+public:
+    About about() const override {
+        return {
+            "verify",
+            "Check the C++ shaders against their HLSL on a GPU, or against a capture",
+            "Exact mode makes a Vulkan device do the CPU's arithmetic, and any differing bit "
+            "fails. Native mode lets it draw as a game would and finds a cause for each "
+            "difference; it fails if over 0.1% of the drawn pixels have none. A capture from an "
+            "engine is judged as native mode is, and needs no device.",
+            {{"The same logic, bit for bit", "verify scenes --mode exact"},
+             {"Why a real GPU differs", "verify wall.json --mode native --report report"},
+             {"A frame from Unity", "verify wall.json --capture wall.png --capture-depth z.exr"}}};
+    }
+
+    void declare(Options& options) override {
+        options.argument("SCENE", "Scene files, or folders to search for them", into(arguments_))
+            .required()
+            .repeatable();
+        options.value("--mode", "native|exact", "The default is exact, or native for a capture",
+                      [this](const std::string& text) { askedMode_ = parseGpuMode(text); });
+        declareDevice(options, rendererOptions_);
+        options.value("--capture", "IMAGE", "Judge this PNG or EXR instead of drawing on a device",
+                      into(colorFile_));
+        options.value("--capture-depth", "IMAGE",
+                      "Its depth: EXR with reversed Z, or either of the PNGs that render writes",
+                      into(depthFile_));
+        options.flag("--allow-unbounded", "Pass pixels that a sine hash leaves impossible to check",
+                     allowUnbounded_);
+        options.value("--report", "DIR", "Write DIR/index.html, with each pixel's cause in colour",
+                      into(reportFolder_));
+        options.value("--junit", "FILE", "Write the results as JUnit XML", into(junitFile_));
+        sceneOptions_.declare(options);
+    }
+
+    ExitCode run(Console& console) override {
+        const Paths scenes = findScenes(arguments_, console);
+        if (hasCapture() && scenes.size() > 1) {
+            throw InputError("a capture shows one scene, but " + std::to_string(scenes.size()) +
+                             " were named; run verify once for each");
+        }
+        // With a capture, --device says whose precisions to allow for.
+        if (!hasCapture() || !rendererOptions_.device.empty()) device_.emplace(rendererOptions_);
+
+        const Batch batch = {
+            .work = [&](Scene& scene, const RenderOptions& options,
+                        SceneResult& result) { verifyScene(scene, options, result, console); },
+            .announce = [&](const SceneResult& result) { announce(result.report, console); }};
+        BatchResult outcome = runBatch(scenes, sceneOptions_, batch, console);
+
+        Report report = {.title = "GPU verification",
+                         .facts = facts(),
+                         .expectedLabel = "CPU",
+                         .actualLabel = hasCapture() ? "Capture" : "GPU",
+                         .cases = std::move(outcome.cases)};
+        summarise(report, console);
+        if (!junitFile_.empty()) writeFile(junitFile_, reportJunit(report));
+        if (!reportFolder_.empty()) writeHtmlReport(report, reportFolder_, console);
+        return outcome.code;
+    }
+
+private:
+    bool hasCapture() const { return !colorFile_.empty() || !depthFile_.empty(); }
+    gpu::Mode mode() const {
+        return askedMode_.value_or(hasCapture() ? gpu::Mode::Native : gpu::Mode::Exact);
+    }
+    std::string modeName() const { return mode() == gpu::Mode::Native ? "native" : "exact"; }
+
+    Verification judge(const Scene& scene, const VerifyOptions& options) {
+        if (!hasCapture()) return verify(scene, device_.value(), mode(), options);
+        Capture capture;
+        if (!colorFile_.empty()) capture.color = readImage(colorFile_);
+        if (!depthFile_.empty()) capture.depth = readImage(depthFile_);
+        if (device_) capture.precision = precisionOf(device_->device());
+        return verifyCapture(scene, std::move(capture), mode(), options);
+    }
+
+    void verifyScene(const Scene& scene, const RenderOptions& options, SceneResult& result,
+                     const Console& console) {
+        Stopwatch watch;
+        const Verification checked = judge(scene, {options, allowUnbounded_});
+        result.timings.compare = watch.lap();
+        total_.add(checked);
+
+        ReportCase& report = result.report;
+        report.verdict = checked.passed() ? Verdict::Passed : Verdict::Failed;
+        report.findings = checked.findings;
+        for (const std::string& warning : checked.warnings) {
+            result.warnings.push_back(report.name + ": " + warning);
+        }
+        result.json.merge(PixelTally().add(checked).json())
+            .set("conventions", conventionsJson(checked.mistakes));
+        if (const std::optional<Pixel> worst = checked.worst) {
+            report.command = sceneOptions_.traceCommand(console, result.file, *worst);
+            result.json.set("worst", Json::array(std::array{worst->x, worst->y}))
+                .set("trace", report.command);
+        }
+        if (reportFolder_.empty()) return;
+        report.thumbnail = verification::thumbnailOf(checked);
+        if (checked.differing > 0) report.views = verification::reportViewsOf(checked);
+    }
+
+    /// A pass has its numbers to show too.
+    static void announce(const ReportCase& report, Console& console) {
+        announceVerdict(report, console);
+        if (report.verdict != Verdict::Passed) return;
+        for (const std::string& finding : report.findings) console.message("    " + finding);
+    }
+
+    std::vector<std::string> facts() const {
+        std::vector<std::string> facts = {"Plumbline " PLUMBLINE_VERSION_TEXT,
+                                          modeName() + " mode"};
+        for (const auto& file : {colorFile_, depthFile_}) {
+            if (!file.empty()) facts.push_back(toUtf8(file));
+        }
+        if (device_) facts.push_back(device_->device().name);
+        return facts;
+    }
+
+    void summarise(const Report& report, Console& console) {
+        console.json()
+            .merge(total_.json())
+            .set("mode", modeName())
+            .set("device", device_ ? Json(device_->device().name) : Json())
+            .set("passed", report.count(Verdict::Passed))
+            .set("failed", report.count(Verdict::Failed))
+            .set("errors", report.count(Verdict::Error));
+        console.message(reportTally(report) + " in " + modeName() + " mode" +
+                        (device_ ? " on " + device_->device().name : ""));
+    }
+
+    Paths arguments_;
+    std::optional<gpu::Mode> askedMode_;
+    gpu::RendererOptions rendererOptions_;
+    std::filesystem::path colorFile_;
+    std::filesystem::path depthFile_;
+    bool allowUnbounded_ = false;
+    std::filesystem::path reportFolder_;
+    std::filesystem::path junitFile_;
+    SceneOptions sceneOptions_;
+
+    std::optional<gpu::Renderer> device_;
+    PixelTally total_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> makeVerifyCommand() { return std::make_unique<VerifyCommand>(); }
+
+}  // namespace plumbline::cli

@@ -1,0 +1,131 @@
+#include "validate/verify/quad_case.h"
+
+#include <algorithm>
+
+namespace plumbline::verification {
+namespace {
+
+constexpr Liberties kAllDefined = {.filter = true, .lod = true, .snapping = true};
+
+/// In 8-bit codes. A rough sine that moves a pixel further than this has been amplified.
+constexpr float kMostSineRounding = 2;
+
+std::uint64_t orderOf(const KeptTriangle* triangle) {
+    return triangle == nullptr ? 0 : triangle->order;
+}
+
+}  // namespace
+
+QuadTrials::QuadTrials(const Hearing& hearing, QuadCase& quad, std::span<const Fragment> fragments)
+    : hearing_(hearing),
+      quad_(quad),
+      fragments_(fragments),
+      pass_(hearing.pass),
+      painter_(quad.quad, hearing.background, pass_) {}
+
+void QuadTrials::tryPrecision() {
+    survey();
+    // The likeliest first. One liberty at a time names the cause; then they add up.
+    if (quad_.usage.texture) run({{.filter = true}, 2, 4, PixelCause::FilterPrecision});
+    if (quad_.usage.mipmaps) run({{.lod = true}, 2, 2, PixelCause::Lod});
+    run({{.snapping = true}, 2, 4, PixelCause::Rounding});
+    const int many = quad_.usage.undefinedLod ? 12 : 64;
+    run({.liberties = kAllDefined, .quickTrials = 4, .thoroughTrials = many, .firstTrial = 2});
+    allowMargin(0.25f, PixelCause::None);
+}
+
+void QuadTrials::tryCoverage() { run({kAllDefined, 2, 16}); }
+
+void QuadTrials::tryShadowMap(const float* map) {
+    pass_.shadow.map = map;
+    run({kAllDefined, 2, 12, PixelCause::Edge});
+}
+
+void QuadTrials::tryUndefined() {
+    for (int lane = 0; lane < 4; ++lane) {
+        if (quad_.pixels[lane].trail.metNan) close(lane, PixelCause::Undefined);
+    }
+    if (quad_.usage.undefinedLod) {
+        Liberties liberties = kAllDefined;
+        liberties.undefinedLod = true;
+        run({liberties, 8, 96, PixelCause::Undefined});
+        allowMargin(0.5f, PixelCause::Undefined);
+    }
+    if (quad_.usage.sine) tryRoughSine();
+}
+
+void QuadTrials::tryRoughSine() {
+    const QuadCase before = quad_;
+    Liberties liberties = kAllDefined;
+    liberties.roughSine = true;
+    run({liberties, 24, 48, PixelCause::Undefined});
+    allowMargin(0.25f, PixelCause::Undefined);
+    for (int lane = 0; lane < 4; ++lane) {
+        if (!hasLane(before.open & ~quad_.open, lane)) continue;
+        PixelCase& pixel = quad_.pixels[lane];
+        const ValueRange& narrow = before.pixels[lane].allowed;
+        const float growth =
+            std::max(narrow.gapTo(ValueRange::of(pixel.allowed.low), hearing_.colorSpace),
+                     narrow.gapTo(ValueRange::of(pixel.allowed.high), hearing_.colorSpace));
+        pixel.unbounded = growth > kMostSineRounding;
+        pixel.gap = before.pixels[lane].gap;
+        if (!pixel.unbounded) pixel.cause = PixelCause::Rounding;
+    }
+}
+
+void QuadTrials::survey() {
+    quad_.usage = painter_.survey(fragments_, quad_.open);
+    for (int lane = 0; lane < 4; ++lane) {
+        if (!hasLane(quad_.open, lane)) continue;
+        quad_.pixels[lane].triangle = orderOf(painter_.lane(lane).winner);
+        quad_.pixels[lane].trail = painter_.trailOf(lane);
+    }
+}
+
+void QuadTrials::run(const Series& series) {
+    const int trials = hearing_.thorough ? series.thoroughTrials : series.quickTrials;
+    for (int trial = 0; trial < trials && quad_.open != 0; ++trial) {
+        const StrayGpu gpu(hearing_.model, series.liberties, series.firstTrial + trial);
+        painter_.paint(fragments_, quad_.open, gpu);
+        for (int lane = 0; lane < 4; ++lane) {
+            if (hasLane(quad_.open, lane)) weigh(lane, series.cause);
+        }
+    }
+}
+
+void QuadTrials::weigh(int lane, PixelCause cause) {
+    PixelCase& pixel = quad_.pixels[lane];
+    const QuadPainter::Lane& result = painter_.lane(lane);
+    pixel.allowed.include(result.value);
+    pixel.trail.metNan |= !std::all_of(result.value.begin(), result.value.end(), hlsl::isfinite);
+    const float gap = pixel.allowed.gapTo(pixel.observed, hearing_.colorSpace);
+    const float gain = pixel.gap - gap;
+    pixel.gap = gap;
+    if (cause != PixelCause::None && gain > pixel.bestGain) {
+        pixel.bestGain = gain;
+        pixel.cause = cause;
+    }
+    if (gap > 0) return;
+
+    if (cause == PixelCause::Undefined) return close(lane, cause);
+    if (orderOf(result.winner) != pixel.triangle) return close(lane, PixelCause::Edge);
+    const bool tookAnotherStep =
+        pixel.trail.turns > 0 && painter_.trailOf(lane).turns != pixel.trail.turns;
+    close(lane, tookAnotherStep ? PixelCause::MarchStep : pixel.cause);
+}
+
+void QuadTrials::allowMargin(float share, PixelCause cause) {
+    for (int lane = 0; lane < 4; ++lane) {
+        const PixelCase& pixel = quad_.pixels[lane];
+        if (pixel.allowed.widened(share).gapTo(pixel.observed, hearing_.colorSpace) > 0) continue;
+        close(lane, cause == PixelCause::None ? pixel.cause : cause);
+    }
+}
+
+void QuadTrials::close(int lane, PixelCause cause) {
+    if (!hasLane(quad_.open, lane)) return;
+    quad_.open &= ~(1U << lane);
+    quad_.pixels[lane].cause = cause;
+}
+
+}  // namespace plumbline::verification

@@ -1,0 +1,24 @@
+// The shadow maps that a GPU may have drawn.
+#pragma once
+
+#include <span>
+
+#include "plumbline/scene/draw_list.h"
+#include "validate/verify/stray_gpu.h"
+
+namespace plumbline::verification {
+
+/// The CPU's own shadow map. Empty if nothing casts a shadow.
+Buffer<float> drawShadowMap(const DrawList& list, const RenderOptions& options);
+
+/// A shadow only darkens as the map's depths come nearer the light, so two maps bound them all.
+struct ShadowBounds {
+    Buffer<float> nearest;
+    Buffer<float> furthest;
+};
+
+/// Redraws the texels of `map` that `pixels` of `reference` may read, as stray GPUs would.
+ShadowBounds boundShadowMap(const DrawList& list, const Buffer<float>& map, const Frame& reference,
+                            std::span<const Pixel> pixels, const GpuModel& model, int threads);
+
+}  // namespace plumbline::verification
