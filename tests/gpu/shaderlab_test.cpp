@@ -79,6 +79,9 @@ TEST_CASE("URP's ShadowCaster comes by UsePass or Fallback, and culls nothing") 
     const std::string pass(kAnyPass);
     CHECK_FALSE(readSubShader(pass, "Fallback Off").shadowCaster);
     CHECK(readSubShader(pass, "FallBack \"Universal Render Pipeline/Lit\"").shadowCaster);
+    CHECK_FALSE(readSubShader(pass, "Fallback \"Hidden/InternalErrorShader\"").shadowCaster);
+    CHECK(contains(readSubShader(pass, "Fallback \"Diffuse\"").shadowCaster.value().refusal,
+                   "Diffuse"));
     const gpu::ShaderFile file = readSubShader(
         "Cull Back " + pass + " UsePass \"Universal Render Pipeline/Lit/ShadowCaster\"");
     CHECK(file.shadowCaster.value().cull == Cull::Off);

@@ -125,6 +125,33 @@ TEST_CASE("facing follows the winding, a mirror and Cull", "[.][device]") {
     }
 }
 
+TEST_CASE("render state may come from properties, if they ask for opaque drawing", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest test(
+        shaderText("float4 frag() : SV_Target { return 1; }",
+                   R"(_Src ("", Float) = 1 _Dst ("", Float) = 0 _OutputDepth ("", Float) = 1)",
+                   "Blend [_Src][_Dst] ZWrite [_OutputDepth]"),
+        "pom_depth");
+    test.checkColor({1, 1, 1, 1});
+    test.material().properties["_OutputDepth"] = 0.0f;
+    CHECK(contains(test.errorIn(gpu::Mode::Native),
+                   "a.shader:3:39: \"ZWrite [_OutputDepth]\" is not supported"));
+}
+
+TEST_CASE("integers, scalars and longer vectors convert as in HLSL", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest(shaderText(R"(
+        sampler2D _MainTex;
+        float4 frag(float4 p : SV_Position) : SV_Target {
+            int low = 5, high = 12;
+            half3 clamped = clamp(p.xyz, 1, 2) + max(0, p.zzz) + saturate(2) + step(1, p.xyz);
+            float white = tex2D(_MainTex, p);
+            return float4(lerp(high, low, p.z), clamped.y, pow(2, p.w) + smoothstep(0, 1, p.zz).y,
+                          white + normalize(float2(3, 4)).x + 1 / 2 + 0.5.xx.y);
+        })"))
+        .checkColor({8.5f, 4.5f, 4.5f, 2.1f});
+}
+
 TEST_CASE("SV_Depth is clamped, and a discarded pixel writes nothing", "[.][device]") {
     if (testRenderer() == nullptr) return;
     const ShaderUnderTest test(shaderText(R"(

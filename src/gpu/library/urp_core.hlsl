@@ -28,6 +28,8 @@ float4 unity_AmbientSky;
 #define UNITY_MATRIX_P glstate_matrix_projection
 #define UNITY_MATRIX_VP unity_MatrixVP
 #define UNITY_MATRIX_MV mul(UNITY_MATRIX_V, UNITY_MATRIX_M)
+#define UNITY_MATRIX_T_MV transpose(UNITY_MATRIX_MV)
+#define UNITY_MATRIX_IT_MV transpose(mul(UNITY_MATRIX_I_M, UNITY_MATRIX_I_V))
 #define UNITY_MATRIX_MVP mul(UNITY_MATRIX_VP, UNITY_MATRIX_M)
 
 // The ambient light is one colour, from every direction.
@@ -162,6 +164,12 @@ float2 GetNormalizedScreenSpaceUV(float4 positionCS) {
 
 float3 NormalizeNormalPerVertex(float3 normalWS) { return normalize(normalWS); }
 float3 NormalizeNormalPerPixel(float3 normalWS) { return normalize(normalWS); }
+
+void AlphaDiscard(float alpha, float cutoff, float offset = 0) {
+#if defined(_ALPHATEST_ON)
+    clip(alpha - cutoff + offset);
+#endif
+}
 
 // Alpha times red decodes DXT5nm, BC5 and a plain RGB image alike.
 float3 UnpackNormalScale(float4 texel, float scale) {

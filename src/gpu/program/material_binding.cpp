@@ -46,6 +46,10 @@ std::set<std::string> MaterialBinding::keywords(const PassUniforms& pass) const 
 }
 
 Cull MaterialBinding::cull(const ShaderPass& pass) const {
+    for (const RequiredValue& required : pass.requiredValues) {
+        const float value = bind(*findProperty(required.property)).value[0];
+        if (value != required.value) throw InputError(required.refusal);
+    }
     if (pass.cullProperty.empty()) return pass.cull;
     // The numbers of UnityEngine.Rendering.CullMode.
     const float mode = bind(*findProperty(pass.cullProperty)).value[0];

@@ -27,6 +27,7 @@ public:
 
     /// Those of the material's toggles, and those that URP sets for `pass`.
     std::set<std::string> keywords(const PassUniforms& pass) const;
+    /// Also throws if a property asks for other render state that is not supported.
     Cull cull(const ShaderPass& pass) const;
 
     /// A vector is in the first row.

@@ -1,10 +1,10 @@
 #include "gpu/shaderlab/shader_file.h"
 
-#include <algorithm>
 #include <map>
 
 #include "base/text.h"
 #include "gpu/shaderlab/properties.h"
+#include "gpu/shaderlab/render_state.h"
 
 namespace plumbline::gpu {
 namespace {
@@ -16,19 +16,11 @@ constexpr std::string_view kUrpCasterProgram = R"(
     #include "Packages/com.unity.render-pipelines.universal/Shaders/ShadowCasterPass.hlsl"
 )";
 
-/// A state command, such as `ZWrite Off`.
-struct Command {
-    Place place;
-    std::string written;
-    std::string value;  ///< Its arguments, in lower case.
-    std::string property;
-};
-
 /// A Shader, SubShader or Pass. What an inner one does not say, it takes from the outer ones.
 struct Block {
     Place place;
-    std::map<std::string, std::string> tags;  ///< In lower case.
-    std::map<std::string, Command> commands;  ///< By name, in lower case.
+    std::map<std::string, std::string> tags;       ///< In lower case.
+    std::map<std::string, StateCommand> commands;  ///< By name, in lower case.
     Tokens includes;
     std::optional<Tokens> program;
     bool isBorrowed = false;  ///< The pass is URP's, so the outer blocks do not apply to it.
@@ -43,35 +35,6 @@ struct Block {
         if (refusal.empty()) refusal = at.text() + ": " + message;
     }
 };
-
-/// The state that Plumbline draws with: the ways to write each command's one supported value.
-const std::map<std::string, std::vector<std::string>>& fixedState() {
-    static const std::map<std::string, std::vector<std::string>> state = {
-        {"alphatomask", {"off", "false"}},
-        {"blend", {"off", "one zero", "one zero, one zero"}},
-        {"blendop", {"add"}},
-        {"colormask", {"rgba"}},
-        {"conservative", {"false", "off"}},
-        {"lighting", {"off"}},
-        {"offset", {"0, 0", "0,0"}},
-        {"zclip", {"true", "on"}},
-        {"ztest", {"lequal"}},
-        {"zwrite", {"on", "true"}},
-    };
-    return state;
-}
-
-bool isStateCommand(const std::string& word) {
-    return word == "cull" || fixedState().contains(word);
-}
-
-bool endsArguments(const Token& token) {
-    const std::string word = lowerCase(token.text);
-    return token.kind == TokenKind::End || token.startsLine || token.isOneOf({"{", "}"}) ||
-           token.isOneOf({"HLSLPROGRAM", "HLSLINCLUDE", "CGPROGRAM", "CGINCLUDE"}) ||
-           isStateCommand(word) || word == "pass" || word == "tags" || word == "lod" ||
-           word == "name" || word == "stencil" || word == "usepass";
-}
 
 Block urpCasterPass(const Place& place) {
     Block pass;
@@ -146,14 +109,11 @@ private:
 
     bool readSetting(const Token& token, const std::string& word, Block& block) {
         if (isStateCommand(word)) {
-            block.commands[word] = readCommand(token);
+            block.commands[word] = readStateCommand(token, in_);
         } else if (word == "tags") {
             readTags(block);
         } else if (word == "fallback") {
-            const Token& name = in_.take();
-            if (lowerCase(name.text).starts_with('"' + std::string(kUrpShaders))) {
-                fallback_ = name.place;
-            }
+            fallback_ = in_.take();
         } else if (word == "name" || word == "lod" || word == "customeditor") {
             in_.take();
         } else if (word == "packagerequirements") {
@@ -174,15 +134,6 @@ private:
         const TokenSpan code = in_.since(start);
         in_.take();
         return code;
-    }
-
-    Command readCommand(const Token& name) {
-        const std::size_t start = in_.position();
-        while (!endsArguments(in_.peek())) in_.take();
-        const TokenSpan arguments = in_.since(start);
-        const bool isProperty = arguments.size() == 3 && arguments[0].is("[");
-        return {name.place, name.text + " " + spelling(arguments), lowerCase(spelling(arguments)),
-                isProperty ? arguments[1].text : ""};
     }
 
     void readTags(Block& block) {
@@ -243,15 +194,39 @@ private:
                    "LightMode is \"UniversalForward\" or not given");
         }
         file_.forward = resolve({&shader, &subShader, forward}, false);
-        if (caster != nullptr && !caster->isBorrowed) {
-            file_.shadowCaster = resolve({&shader, &subShader, caster}, true);
-        } else if (caster != nullptr || fallback_) {
-            const Block borrowed = urpCasterPass(caster != nullptr ? caster->place : *fallback_);
-            file_.shadowCaster = resolve({&borrowed}, true);
-            // URP's pass says `Cull [_Cull]`, and a property that does not exist reads as 0.
-            file_.shadowCaster->cull = Cull::Off;
-            if (file_.findProperty("_Cull") != nullptr) file_.shadowCaster->cullProperty = "_Cull";
+        if (subShader.tag("forcenoshadowcasting") == "true") return;
+        if (caster == nullptr) {
+            file_.shadowCaster = casterOfFallback();
+        } else {
+            file_.shadowCaster = caster->isBorrowed ? borrowedCaster(caster->place)
+                                                    : resolve({&shader, &subShader, caster}, true);
         }
+    }
+
+    // A shader without a ShadowCaster gets that of its Fallback.
+    std::optional<ShaderPass> casterOfFallback() const {
+        if (fallback_.kind != TokenKind::String) return std::nullopt;
+        const std::string name = lowerCase(fallback_.unquoted());
+        if (name.empty() || name.starts_with("hidden/") ||
+            name.find("unlit") != std::string::npos) {
+            return std::nullopt;
+        }
+        ShaderPass pass = borrowedCaster(fallback_.place);
+        if (!name.starts_with(kUrpShaders)) {
+            pass.refusal = fallback_.place.text() + ": the ShadowCaster of the Fallback " +
+                           fallback_.described() +
+                           " is not supported; write `Fallback Off`, or borrow URP's with UsePass";
+        }
+        return pass;
+    }
+
+    // URP's pass says `Cull [_Cull]`, and a property that does not exist reads as 0.
+    ShaderPass borrowedCaster(const Place& place) const {
+        const Block block = urpCasterPass(place);
+        ShaderPass pass = resolve({&block}, true);
+        pass.cull = Cull::Off;
+        if (file_.findProperty("_Cull") != nullptr) pass.cullProperty = "_Cull";
+        return pass;
     }
 
     /// `scopes` run from the outermost block to the pass.
@@ -274,37 +249,14 @@ private:
             all.refuse(block.place, "the pass has no HLSLPROGRAM");
         }
         if (isCaster) all.commands.erase("colormask");
-        for (const auto& [name, command] : all.commands) {
-            if (!applyCommand(name, command, pass)) {
-                all.refuse(command.place, inQuotes(command.written) +
-                                              " is not supported; Plumbline draws opaque surfaces "
-                                              "with ZWrite On, ZTest LEqual and Blend Off");
-            }
-        }
         pass.refusal = all.refusal;
+        for (const auto& [name, command] : all.commands) applyStateCommand(command, file_, pass);
         return pass;
-    }
-
-    bool applyCommand(const std::string& name, const Command& command, ShaderPass& pass) const {
-        if (name != "cull") {
-            const std::vector<std::string>& allowed = fixedState().at(name);
-            return std::find(allowed.begin(), allowed.end(), command.value) != allowed.end();
-        }
-        if (!command.property.empty() && file_.findProperty(command.property) != nullptr) {
-            pass.cullProperty = command.property;
-        } else if (command.value == "off" || !command.property.empty()) {
-            pass.cull = Cull::Off;
-        } else if (command.value == "front") {
-            pass.cull = Cull::Front;
-        } else if (command.value != "back") {
-            failAt(command.place, "Cull takes Back, Front, Off or a property in square brackets");
-        }
-        return true;
     }
 
     TokenCursor in_;
     ShaderFile file_;
-    std::optional<Place> fallback_;  ///< Set if it names a URP shader, which has a ShadowCaster.
+    Token fallback_;
 };
 
 }  // namespace

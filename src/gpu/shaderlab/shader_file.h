@@ -18,11 +18,19 @@ struct ShaderProperty {
     bool isToggle = false;
 };
 
+/// From a command such as `ZWrite [_ZWrite]`: the one value of the property that is supported.
+struct RequiredValue {
+    std::string property;
+    float value = 0;
+    std::string refusal;  ///< The message for any other.
+};
+
 struct ShaderPass {
     Place place;
     Tokens code;  ///< Every HLSLINCLUDE block in scope, then the pass's HLSLPROGRAM.
     Cull cull = Cull::Back;
     std::string cullProperty;  ///< From `Cull [_Name]`. It replaces `cull`.
+    std::vector<RequiredValue> requiredValues;
     /// The message for the first thing in the pass that Plumbline cannot do, or "". It matters only
     /// if the pass is drawn.
     std::string refusal;

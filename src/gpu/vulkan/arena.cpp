@@ -150,16 +150,15 @@ std::uint32_t Arena::memoryType(std::uint32_t allowed, bool forHost) const {
     throw EnvironmentError("the Vulkan device has no memory of the kind that a scene needs");
 }
 
-void uploadLevel(const Device& device, const DeviceImage& image, std::uint32_t level,
-                 std::uint32_t layer, std::size_t bytes,
-                 const std::function<void(std::byte*)>& fill) {
+void uploadRows(const Device& device, const DeviceImage& image, const ImageRows& rows,
+                std::size_t bytes, const std::function<void(std::byte*)>& fill) {
     Arena arena(device);
     const DeviceBuffer staging = arena.hostBuffer(bytes, VK_BUFFER_USAGE_TRANSFER_SRC_BIT);
     fill(staging.memory);
     const VkBufferImageCopy region = {
-        .imageSubresource = {aspectOf(image.shape.format), level, layer, 1},
-        .imageExtent = {std::max(image.shape.width >> level, 1u),
-                        std::max(image.shape.height >> level, 1u), 1}};
+        .imageSubresource = {aspectOf(image.shape.format), rows.level, rows.layer, 1},
+        .imageOffset = {0, static_cast<std::int32_t>(rows.first), 0},
+        .imageExtent = {std::max(image.shape.width >> rows.level, 1u), rows.count, 1}};
     copyRegion(device, image.handle, staging.handle, region, true);
 }
 

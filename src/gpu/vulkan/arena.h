@@ -63,10 +63,16 @@ private:
     Lifetime lifetime_;
 };
 
-/// Sets one level of one layer. `fill` writes its `bytes` of texels, in rows without padding.
-void uploadLevel(const Device& device, const DeviceImage& image, std::uint32_t level,
-                 std::uint32_t layer, std::size_t bytes,
-                 const std::function<void(std::byte*)>& fill);
+struct ImageRows {
+    std::uint32_t level = 0;
+    std::uint32_t layer = 0;
+    std::uint32_t first = 0;
+    std::uint32_t count = 1;
+};
+
+/// `fill` writes the rows' `bytes` of texels, without padding.
+void uploadRows(const Device& device, const DeviceImage& image, const ImageRows& rows,
+                std::size_t bytes, const std::function<void(std::byte*)>& fill);
 
 /// Copies the top-left corner of an image to `texels`, which has room for just that.
 void downloadImage(const Device& device, const DeviceImage& image, int width, int height,

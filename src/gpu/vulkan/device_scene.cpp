@@ -252,8 +252,8 @@ VkDescriptorImageInfo DeviceScene::imageFor(Binding binding, const DevicePass& p
         const DeviceImage map =
             arena_.image("the shadow map", {kDepthFormat},
                          VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
-        uploadLevel(device_, map, 0, 0, sizeof(float),
-                    [](std::byte* depth) { std::memset(depth, 0, sizeof(float)); });
+        uploadRows(device_, map, {}, sizeof(float),
+                   [](std::byte* depth) { std::memset(depth, 0, sizeof(float)); });
         noShadowMap_ = map.view;
     }
     return {VK_NULL_HANDLE, noShadowMap_, VK_IMAGE_LAYOUT_GENERAL};

@@ -51,7 +51,9 @@ void uploadTextureLevel(const Device& device, const DeviceImage& image, const Te
     const Image source = texture.level(level, layer);
     const bool decodes = source.type() == SampleType::Unorm16 && texture.isSrgb();
     const std::size_t rowBytes = decodes ? source.width() * sizeof(Vec4) : source.rowBytes();
-    uploadLevel(device, image, level, layer, rowBytes * source.height(), [&](std::byte* rows) {
+    const ImageRows all = {std::uint32_t(level), std::uint32_t(layer), 0,
+                           std::uint32_t(source.height())};
+    uploadRows(device, image, all, rowBytes * source.height(), [&](std::byte* rows) {
         for (int y = source.height() - 1; y >= 0; --y, rows += rowBytes) {
             if (!decodes) {
                 std::memcpy(rows, source.row<std::uint8_t>(y), rowBytes);

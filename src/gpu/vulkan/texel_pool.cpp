@@ -7,6 +7,8 @@ namespace plumbline::gpu {
 namespace {
 
 constexpr std::size_t kPoolWidth = 8192;
+constexpr std::size_t kMaxPoolRows = 16383;  // Under 2 GiB, since drivers address it in 32 bits.
+constexpr std::size_t kSliceRows = 16;
 
 std::size_t texelsInLevel(const TexelLayout& layout, int level) {
     return std::size_t(layout.width[level]) * layout.height[level] * layout.layers;
@@ -22,26 +24,62 @@ void widenCodes(const Code* codes, const float* srgbToLinear, std::span<Vec4> te
     }
 }
 
-/// An entry for each level, then each level's layers, with rows from v = 0 up.
-void writeTexture(const Texture& texture, std::size_t start, Vec4* pool) {
-    const TexelLayout& layout = texture.layout();
-    std::size_t next = start + layout.levels;
-    for (int level = 0; level < layout.levels; ++level) {
-        const Int4 entry = {layout.width[level], layout.height[level], static_cast<int>(next), 0};
-        std::memcpy(&pool[start + level], &entry, sizeof entry);
-        for (int layer = 0; layer < layout.layers; ++layer) {
-            const Image image = texture.level(level, layer);
-            for (int y = image.height() - 1; y >= 0; --y, next += image.width()) {
-                readUnscaledRow(texture, image, y, std::span(pool + next, image.width()));
+/// Fills the pool from its start, and sends it to the device a slice at a time.
+class PoolWriter {
+public:
+    PoolWriter(const Device& device, const DeviceImage& pool) : device_(device), pool_(pool) {}
+
+    /// An entry for each level, then each level's layers, with rows from v = 0 up.
+    void write(const Texture& texture) {
+        const TexelLayout& layout = texture.layout();
+        std::size_t start = sentRows_ * kPoolWidth + pending_.size() + layout.levels;
+        for (int level = 0; level < layout.levels; start += texelsInLevel(layout, level++)) {
+            const Int4 entry = {layout.width[level], layout.height[level], static_cast<int>(start),
+                                0};
+            std::memcpy(extend(1).data(), &entry, sizeof entry);
+        }
+        for (int level = 0; level < layout.levels; ++level) {
+            for (int layer = 0; layer < layout.layers; ++layer) {
+                const Image image = texture.level(level, layer);
+                for (int y = image.height() - 1; y >= 0; --y) {
+                    readUnscaledRow(texture, image, y, extend(image.width()));
+                }
             }
         }
     }
-}
+
+    void finish() {
+        extend(kPoolWidth - pending_.size() % kPoolWidth);
+        sendWholeRows();
+    }
+
+private:
+    std::span<Vec4> extend(std::size_t texels) {
+        if (pending_.size() >= kSliceRows * kPoolWidth) sendWholeRows();
+        pending_.resize(pending_.size() + texels);
+        return std::span(pending_).last(texels);
+    }
+
+    void sendWholeRows() {
+        const auto rows = static_cast<std::uint32_t>(pending_.size() / kPoolWidth);
+        const std::size_t bytes = rows * kPoolWidth * sizeof(Vec4);
+        uploadRows(device_, pool_, {0, 0, sentRows_, rows}, bytes,
+                   [&](std::byte* memory) { std::memcpy(memory, pending_.data(), bytes); });
+        pending_.erase(pending_.begin(), pending_.begin() + std::ptrdiff_t(rows * kPoolWidth));
+        sentRows_ += rows;
+    }
+
+    const Device& device_;
+    const DeviceImage& pool_;
+    std::vector<Vec4> pending_;
+    std::uint32_t sentRows_ = 0;
+};
 
 }  // namespace
 
 Int4 TexelPool::add(const Texture& texture) {
     const auto [entry, isNew] = starts_.try_emplace(&texture, size_);
+    if (isNew) order_.push_back(&texture);
     for (int level = 0; isNew && level < texture.levels(); ++level) {
         size_ += 1 + texelsInLevel(texture.layout(), level);
     }
@@ -56,16 +94,14 @@ VkImageView TexelPool::upload(Arena& arena) const {
     device.require("the number of texels in the scene's textures, mips included,",
                    rows * kPoolWidth,
                    kPoolWidth * std::min<std::size_t>(device.physical().limits.maxImageDimension2D,
-                                                      kPoolWidth));
+                                                      kMaxPoolRows));
     const DeviceImage image =
         arena.image("the image that holds the textures",
                     {VK_FORMAT_R32G32B32A32_SINT, kPoolWidth, static_cast<std::uint32_t>(rows)},
                     VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
-    uploadLevel(device, image, 0, 0, rows * kPoolWidth * sizeof(Vec4), [&](std::byte* memory) {
-        for (const auto& [texture, start] : starts_) {
-            writeTexture(*texture, start, reinterpret_cast<Vec4*>(memory));
-        }
-    });
+    PoolWriter writer(device, image);
+    for (const Texture* texture : order_) writer.write(*texture);
+    writer.finish();
     return image.view;
 }
 

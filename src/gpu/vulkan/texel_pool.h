@@ -22,6 +22,7 @@ public:
 
 private:
     std::map<const Texture*, std::size_t> starts_;
+    std::vector<const Texture*> order_;
     std::size_t size_ = 0;
 };
 
