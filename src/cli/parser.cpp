@@ -2,6 +2,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <utility>
 
 #include "base/text.h"
 #include "cli/options.h"
@@ -10,17 +11,15 @@
 namespace plumbline::cli {
 namespace {
 
+/// Null for a plain argument. Those are left over instead, since CLI11 would read a file called
+/// "[a,b]" as a list.
 const CLI::Option* addToParser(CLI::App& parser, const Option& option) {
-    if (!option.isPlainArgument() && option.valueName.empty()) return parser.add_flag(option.names);
-    CLI::Option* added = parser.add_option(option.names)->take_all();
-    return option.isPlainArgument() && option.isRepeatable
-               ? added->expected(0, -1)->allow_extra_args()
-               : added->expected(1);
+    if (option.isPlainArgument()) return nullptr;
+    if (option.valueName.empty()) return parser.add_flag(option.names);
+    return parser.add_option(option.names)->take_all()->expected(1);
 }
 
-void refuseLeftover(const std::string& word, const std::vector<Option>& options) {
-    if (word == "--") return;
-    if (!word.starts_with('-')) throw InputError("unexpected argument " + inQuotes(word));
+[[noreturn]] void refuseOption(const std::string& word, const std::vector<Option>& options) {
     std::vector<std::string> known;
     for (const Option& option : options) {
         if (!option.isPlainArgument()) known.push_back(option.longName());
@@ -29,6 +28,22 @@ void refuseLeftover(const std::string& word, const std::vector<Option>& options)
     const std::string nearest = nearestName(name, known);
     throw InputError("unknown option " + inQuotes(name) +
                      (nearest.empty() ? "" : "; did you mean " + inQuotes(nearest) + "?"));
+}
+
+std::vector<std::string> plainWords(const std::vector<std::string>& leftovers,
+                                    const std::vector<Option>& options) {
+    std::vector<std::string> words;
+    bool optionsEnded = false;
+    for (const std::string& word : leftovers) {
+        if (optionsEnded || !word.starts_with('-')) {
+            words.push_back(word);
+        } else if (word == "--") {
+            optionsEnded = true;
+        } else {
+            refuseOption(word, options);
+        }
+    }
+    return words;
 }
 
 void handOut(const Option& option, const std::vector<std::string>& values) {
@@ -60,8 +75,19 @@ void Options::parse(const std::vector<std::string>& arguments) const {
     } catch (const CLI::ParseError& error) {
         throw InputError(error.what());
     }
-    for (const std::string& word : parser.remaining()) refuseLeftover(word, options_);
-    for (std::size_t i = 0; i < options_.size(); ++i) handOut(options_[i], parsed[i]->results());
+
+    const std::vector<std::string> words = plainWords(parser.remaining(), options_);
+    auto next = words.begin();
+    for (std::size_t i = 0; i < options_.size(); ++i) {
+        if (parsed[i] != nullptr) {
+            handOut(options_[i], parsed[i]->results());
+        } else {
+            const auto end =
+                options_[i].isRepeatable || next == words.end() ? words.end() : next + 1;
+            handOut(options_[i], {std::exchange(next, end), end});
+        }
+    }
+    if (next != words.end()) throw InputError("unexpected argument " + inQuotes(*next));
 }
 
 }  // namespace plumbline::cli

@@ -121,7 +121,7 @@ private:
             result.timings.write += watch.lap();
         }
         result.json.set("width", scene.width).set("height", scene.height);
-        result.json.set("outputs", Json::array(written));
+        result.json.set("status", "written").set("outputs", Json::array(written));
         result.report.findings = {"wrote " + written.front() + " and " +
                                   countText(std::ssize(written) - 1, "other file") + ", " +
                                   sizeText(scene.width, scene.height)};

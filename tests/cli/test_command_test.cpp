@@ -22,6 +22,7 @@ TEST_CASE("goldens are missing, then approved, then catch a change") {
     CHECK(contains(run.err, "64 of 256 pixels differ (25%); the worst, at 4,4, by 51"));
     CHECK(contains(run.err, "would pass with --max-diff 51, or with --max-pixels 64"));
     CHECK(contains(run.err, R"(trace 's/it'\''s <a>.json' --set 'ambient=[0,0,0]' --pixel 4,4)"));
+    CHECK(work.shell(run.text({"scenes", "0", "trace"}) + " --json").number({"color", "0"}) == 1);
     CHECK(run.number({"scenes", "0", "outputs", "0", "differing"}) == 64);
     CHECK(contains(work.read("r/index.html"), "it&#39;s &lt;a&gt;"));
     CHECK(contains(work.read("r/junit.xml"), "<failure message=\"color: 64 of 256"));

@@ -11,7 +11,7 @@ namespace plumbline::test {
 TEST_CASE("every command's help has examples") {
     const Workspace work;
     for (const std::string command :
-         {"", "render", "compare", "test", "bake", "shaders", "devices"}) {
+         {"", "render", "compare", "test", "verify", "trace", "bake", "shaders", "devices"}) {
         const ProgramRun run = work.run(command + " --help");
         CHECK(run.status == 0);
         CHECK(contains(run.out, "Examples:"));
@@ -40,6 +40,7 @@ TEST_CASE("bad usage exits with 2, names its cause, and still prints one JSON ob
         {"compare a.png b.png --max-diff nan", "--max-diff"},
         {"test a.json --golden out --shard 0/2", "--shard"},
         {"test a.json --golden out --shard 3/2", "--shard"},
+        {"compare a.png b.png c.png", R"(unexpected argument "c.png")"},
         {"bake cakes a.png -o b.png", "cones"},
         {"shaders unlt", R"(did you mean "unlit"?)"}};
     for (const auto& [arguments, cause] : causes) {
@@ -50,6 +51,14 @@ TEST_CASE("bad usage exits with 2, names its cause, and still prints one JSON ob
         CHECK(contains(run.text({"error"}), cause));
     }
     CHECK_FALSE(std::filesystem::exists(work / "out"));
+}
+
+TEST_CASE("a file's name is taken as it is written") {
+    const Workspace work;
+    work.writeScene("[a,b]/one.json");
+    work.writeScene("-two.json");
+    CHECK(work.run("render '[a,b]' --output='[c,d]' -- -two.json").status == 0);
+    CHECK(work.files("[c,d]").size() == 6);
 }
 
 TEST_CASE("an instruction set that the machine lacks exits with 3") {
