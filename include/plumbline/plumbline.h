@@ -7,6 +7,8 @@
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
+#include "plumbline/debug/buffers.h"
+#include "plumbline/debug/trace.h"
 #include "plumbline/gpu/renderer.h"
 #include "plumbline/image/frame.h"
 #include "plumbline/image/image_file.h"
@@ -19,3 +21,4 @@
 #include "plumbline/shader/plugin.h"
 #include "plumbline/texture/cone_map.h"
 #include "plumbline/validate/golden.h"
+#include "plumbline/validate/verify.h"
