@@ -17,6 +17,7 @@ struct PixelTally {
     std::int64_t pixels = 0;
     std::int64_t differing = 0;
     std::int64_t unbounded = 0;
+    std::int64_t atypical = 0;
     std::int64_t budget = 0;
     std::map<PixelCause, std::int64_t> causes;
 
@@ -24,6 +25,7 @@ struct PixelTally {
         pixels += result.pixels;
         differing += result.differing;
         unbounded += result.unbounded;
+        atypical += result.atypical;
         budget += result.budget;
         for (const PixelCause cause : kPixelCauses) causes[cause] += result.count(cause);
         return *this;
@@ -37,10 +39,16 @@ struct PixelTally {
                              {"unexplained", causes[PixelCause::Unexplained]},
                              {"undefined", causes[PixelCause::Undefined]},
                              {"unbounded", unbounded},
+                             {"atypical", atypical},
                              {"budget", budget},
                              {"causes", byCause}});
     }
 };
+
+const char* samplerName(SamplerKind kind) {
+    if (kind == SamplerKind::Unknown) return "unknown";
+    return kind == SamplerKind::Precise ? "precise" : "eight_bit";
+}
 
 class VerifyCommand : public Command {
 public:
@@ -115,7 +123,7 @@ private:
         Capture capture;
         if (!colorFile_.empty()) capture.color = readImage(colorFile_);
         if (!depthFile_.empty()) capture.depth = readImage(depthFile_);
-        if (device_) capture.precision = precisionOf(device_->device());
+        if (device_) capture.precision = measurePrecision(*device_, scene);
         return verifyCapture(scene, std::move(capture), mode(), options);
     }
 
@@ -134,6 +142,7 @@ private:
         }
         result.json.merge(PixelTally().add(checked).json())
             .set("conventions", conventionsJson(checked.mistakes));
+        result.json.set("sampler", samplerName(checked.actual.precision.sampler));
         if (const std::optional<Pixel> worst = checked.worst) {
             report.command = sceneOptions_.traceCommand(console, result.file, *worst);
             result.json.set("worst", Json::array(std::array{worst->x, worst->y}))

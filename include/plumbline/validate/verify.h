@@ -34,14 +34,24 @@ inline constexpr std::array kPixelCauses = {PixelCause::Rounding,   PixelCause::
 /// For scripts, such as "filter_precision".
 std::string_view causeName(PixelCause cause);
 
+/// How a GPU filters 8-bit textures. Knowing it narrows the ranges that pixels are allowed.
+enum class SamplerKind {
+    Unknown,   ///< In any way that the specifications allow.
+    Precise,   ///< With results far finer than the texels.
+    EightBit,  ///< In 8-bit fixed point, as lavapipe does.
+};
+
 /// Fraction bits in a GPU's fixed-function arithmetic. The defaults are for an unknown GPU.
 struct GpuPrecision {
     int subPixelBits = 8;
     int subTexelBits = 8;
     int mipmapBits = 4;
+    SamplerKind sampler = SamplerKind::Unknown;
 };
 
-GpuPrecision precisionOf(const gpu::DeviceInfo& device);
+/// The bits that the device reports, and the sampler that it shows on a small test card with the
+/// texture settings of `scene`.
+GpuPrecision measurePrecision(gpu::Renderer& device, const Scene& scene);
 
 /// What a GPU drew. Either image may be empty, and is then not checked.
 struct Capture {
@@ -70,8 +80,11 @@ struct Verification {
     /// Undefined pixels that went through a sine hash, where any value at all is legal. Since they
     /// could hide any fault, they are charged to the budget along with the unexplained ones.
     std::int64_t unbounded = 0;
-    std::int64_t charged = 0;
-    std::int64_t budget = 0;  ///< 0 in exact mode.
+    /// Pixels that the specifications allow, but not the GPU's own kind of sampler. If they are
+    /// over 1% of what the scene covers, all of them are unexplained.
+    std::int64_t atypical = 0;
+    std::int64_t charged = 0;  ///< To the budget.
+    std::int64_t budget = 0;   ///< 0 in exact mode.
 
     std::optional<Pixel> worst;  ///< Of the charged pixels, the furthest from its allowed range.
     std::vector<ConventionMistake> mistakes;  ///< Looked for only on failure.

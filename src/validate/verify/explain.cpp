@@ -1,6 +1,6 @@
 // Trials run on plain floats and are slow, so each kind runs only on the quads that still need it.
-// The quads go in blocks, of which the first is a thin sample of the whole frame: it picks the
-// GPU's LOD rule, and shows early if the frame is going to fail.
+// The quads go in growing blocks, each spread over the whole frame. The first picks the GPU's LOD
+// rule, and the early ones show if the frame is going to fail.
 #include "validate/verify/explain.h"
 
 #include <algorithm>
@@ -17,9 +17,11 @@ namespace {
 
 /// The budget is one pixel in this many of those that the scene covers, rounded up.
 constexpr std::int64_t kPixelsPerExcuse = 1000;
-/// A prime, so that the sample does not fall into columns.
+/// Likewise for atypical pixels, since the model of a sampler is not a specification.
+constexpr std::int64_t kPixelsPerAtypical = 100;
+/// A prime, so that a block does not fall into columns.
 constexpr std::size_t kSampleStride = 17;
-constexpr std::size_t kBlockQuads = 1 << 16;
+constexpr std::size_t kMostBlockQuads = 1 << 16;
 
 PixelValue valueAt(const Frame& frame, Pixel pixel) {
     const auto [r, g, b, a] = frame.colorAt(pixel.x, pixel.y);
@@ -38,6 +40,13 @@ public:
     void note(Pixel pixel, PixelCause cause) {
         result_.causes.row<std::uint8_t>(pixel.y)[pixel.x] = static_cast<std::uint8_t>(cause);
         ++result_.differing;
+    }
+
+    /// Withdraws the cause that the pixel was given.
+    void overrule(Pixel pixel, float gap) {
+        --result_.differing;
+        note(pixel, PixelCause::Unexplained);
+        charge(pixel, gap);
     }
 
     void charge(Pixel pixel, float gap) {
@@ -70,26 +79,51 @@ public:
                                          [](float depth) { return depth > 0; });
         result_.budget = (drawn + kPixelsPerExcuse - 1) / kPixelsPerExcuse;
 
-        std::vector<Pixel> sample;
-        std::vector<Pixel> rest;
-        for (int y = 0; y < reference_.height; y += 2) {
-            for (int x = 0; x < reference_.width; x += 2) {
-                const QuadCase quad = openCase({x, y});
-                if (quad.open == 0) record(quad);
-                if (quad.open == 0) continue;
-                (quadsToDo_++ % kSampleStride == 0 ? sample : rest).push_back(quad.quad);
-            }
-        }
-        if (sample.empty()) return;
+        atypicalBudget_ = (drawn + kPixelsPerAtypical - 1) / kPixelsPerAtypical;
 
+        const std::vector<Pixel> quads = findOpenQuads();
+        if (quads.empty()) return;
         shadowMap_ = drawShadowMap(list_, options_.render);
         if (!shadowMap_.empty()) hearing_.pass.shadow.map = shadowMap_.data();
-        hearing_.model.lodRule = findLodRule(sample);
-        explain(sample);
-        explain(rest);
+
+        std::size_t size = quads.size() / kSampleStride + 1;
+        for (std::size_t done = 0; done < quads.size(); done += size, size *= 3) {
+            size = std::min({size, kMostBlockQuads, quads.size() - done});
+            const auto block = std::span(quads).subspan(done, size);
+            if (done == 0) hearing_.model.lodRule = findLodRule(block);
+            hearing_.thorough = result_.passed() && result_.atypical <= atypicalBudget_;
+            explainBlock(block);
+            if (const Progress& progress = options_.render.progress) {
+                progress(static_cast<double>(done + size) / static_cast<double>(quads.size()));
+            }
+        }
+        if (result_.atypical <= atypicalBudget_) return;
+        for (const auto& [pixel, gap] : atypical_) ledger_.overrule(pixel, gap);
     }
 
 private:
+    /// Records the others. Any stretch of the result is spread over the frame.
+    std::vector<Pixel> findOpenQuads() {
+        std::vector<Pixel> inRows;
+        for (int y = 0; y < reference_.height; y += 2) {
+            for (int x = 0; x < reference_.width; x += 2) {
+                const QuadCase quad = openCase({x, y});
+                if (quad.open == 0) {
+                    record(quad);
+                } else {
+                    inRows.push_back(quad.quad);
+                }
+            }
+        }
+        std::vector<Pixel> spread;
+        for (std::size_t first = 0; first < kSampleStride; ++first) {
+            for (std::size_t i = first; i < inRows.size(); i += kSampleStride) {
+                spread.push_back(inRows[i]);
+            }
+        }
+        return spread;
+    }
+
     /// Pixels that are within the last roundings of the CPU's need no trial.
     QuadCase openCase(Pixel corner) const {
         QuadCase quad = {.quad = corner, .pixels = {}, .usage = {}};
@@ -117,6 +151,10 @@ private:
             const bool isOpen = hasLane(quad.open, lane);
             ledger_.note(at, isOpen ? PixelCause::Unexplained : pixel.cause);
             if (pixel.unbounded) ++result_.unbounded;
+            if (pixel.atypicalGap > 0 && !isOpen && !pixel.unbounded) {
+                ++result_.atypical;
+                atypical_.emplace_back(at, pixel.atypicalGap);
+            }
             if (isOpen || (pixel.unbounded && !options_.allowUnbounded))
                 ledger_.charge(at, pixel.gap);
         }
@@ -159,27 +197,33 @@ private:
         return error;
     }
 
-    void explain(std::span<const Pixel> quads) {
-        for (std::size_t first = 0; first < quads.size(); first += kBlockQuads) {
-            const auto block = quads.subspan(first, std::min(kBlockQuads, quads.size() - first));
-            hearing_.thorough = result_.passed();
-            explainBlock(block);
-            quadsDone_ += block.size();
-            if (const Progress& progress = options_.render.progress) {
-                progress(static_cast<double>(quadsDone_) / static_cast<double>(quadsToDo_));
-            }
-        }
-    }
-
     void explainBlock(std::span<const Pixel> quads) {
         cases_.clear();
         for (const Pixel corner : quads) cases_.push_back(openCase(corner));
         const QuadFragments own(list_, hearing_.pass, nullptr, quads, threads());
+        SamplerKind& sampler = hearing_.model.precision.sampler;
+        sampler = result_.actual.precision.sampler;
+        tryAllBounded(own);
+        if (sampler != SamplerKind::Unknown) {
+            sampler = SamplerKind::Unknown;
+            for (QuadCase& quad : cases_) markOpenAsAtypical(quad);
+            tryAllBounded(own);
+        }
+        tryEachOpenQuad(own, [](QuadTrials& trials) { trials.tryRoughSine(); });
+        for (const QuadCase& quad : cases_) record(quad);
+    }
+
+    static void markOpenAsAtypical(QuadCase& quad) {
+        for (int lane = 0; lane < 4; ++lane) {
+            if (hasLane(quad.open, lane)) quad.pixels[lane].atypicalGap = quad.pixels[lane].gap;
+        }
+    }
+
+    void tryAllBounded(const QuadFragments& own) {
         tryEachOpenQuad(own, [](QuadTrials& trials) { trials.tryPrecision(); });
         tryOtherRasterizers(own);
         if (!shadowMap_.empty()) tryOtherShadowMaps(own);
         tryEachOpenQuad(own, [](QuadTrials& trials) { trials.tryUndefined(); });
-        for (const QuadCase& quad : cases_) record(quad);
     }
 
     void tryOtherRasterizers(const QuadFragments& own) {
@@ -244,8 +288,8 @@ private:
     Hearing hearing_;
     Buffer<float> shadowMap_;
     std::vector<QuadCase> cases_;  ///< Of the current block.
-    std::size_t quadsToDo_ = 0;
-    std::size_t quadsDone_ = 0;
+    std::int64_t atypicalBudget_ = 0;
+    std::vector<std::pair<Pixel, float>> atypical_;  ///< With their gaps.
 };
 
 }  // namespace

@@ -25,11 +25,13 @@ QuadTrials::QuadTrials(const Hearing& hearing, QuadCase& quad, std::span<const F
 
 void QuadTrials::tryPrecision() {
     survey();
-    // The likeliest first. One liberty at a time names the cause; then they add up.
-    if (quad_.usage.texture) run({{.filter = true}, 2, 4, PixelCause::FilterPrecision});
-    if (quad_.usage.mipmaps) run({{.lod = true}, 2, 2, PixelCause::Lod});
+    // The likeliest first. One liberty at a time names the cause; then they add up. A known sampler
+    // errs in just one way, so it needs fewer trials and stays on for the next liberty.
+    const bool known = hearing_.model.precision.sampler != SamplerKind::Unknown;
+    if (quad_.usage.texture) run({{.filter = true}, 2, known ? 2 : 4, PixelCause::FilterPrecision});
+    if (quad_.usage.mipmaps) run({{.filter = known, .lod = true}, 2, 2, PixelCause::Lod});
     run({{.snapping = true}, 2, 4, PixelCause::Rounding});
-    const int many = quad_.usage.undefinedLod ? 12 : 64;
+    const int many = known || quad_.usage.undefinedLod ? 16 : 64;
     run({.liberties = kAllDefined, .quickTrials = 4, .thoroughTrials = many, .firstTrial = 2});
     allowMargin(0.25f, PixelCause::None);
 }
@@ -51,10 +53,10 @@ void QuadTrials::tryUndefined() {
         run({liberties, 8, 96, PixelCause::Undefined});
         allowMargin(0.5f, PixelCause::Undefined);
     }
-    if (quad_.usage.sine) tryRoughSine();
 }
 
 void QuadTrials::tryRoughSine() {
+    if (!quad_.usage.sine) return;
     const QuadCase before = quad_;
     Liberties liberties = kAllDefined;
     liberties.roughSine = true;

@@ -14,6 +14,7 @@ struct PixelCase {
     PixelCause cause = PixelCause::Rounding;
     float bestGain = 0;
     bool unbounded = false;
+    float atypicalGap = 0;  ///< What the GPU's own kind of sampler left of the gap.
 
     std::uint64_t triangle = 0;  ///< The CPU's winner, or 0.
     Trail trail;                 ///< The CPU's.
@@ -47,8 +48,9 @@ public:
     /// With fragments from another rasterizer.
     void tryCoverage();
     void tryShadowMap(const float* map);
-    /// Comes last.
     void tryUndefined();
+    /// Comes last, since it may explain anything.
+    void tryRoughSine();
 
 private:
     struct Series {
@@ -65,7 +67,6 @@ private:
     void weigh(int lane, PixelCause cause);
     /// Random trials stop short of a range's true ends. This adds `share` of its width to each.
     void allowMargin(float share, PixelCause cause);
-    void tryRoughSine();
     void close(int lane, PixelCause cause);
 
     const Hearing& hearing_;

@@ -7,6 +7,7 @@
 #include "hlsl/quad_record.h"
 #include "hlsl/transcendental.h"
 #include "plumbline/texture/texture.h"
+#include "validate/verify/eight_bit_sampler.h"
 #include "validate/verify/value_range.h"
 
 namespace plumbline::verification {
@@ -18,6 +19,8 @@ constexpr float kLastBits = 0x1p-21f;
 constexpr float kPlaneError = 0x1p-11f;
 /// A piecewise-linear log2 of the squared gradient is this much too low at worst.
 constexpr float kLinearLogError = 0.044f;
+/// In steps of its fixed point: for the float arithmetic that leads up to a modelled sampler.
+constexpr float kModelError = 0.125f;
 /// Absolute (D3D11.3 section 22.10.20).
 constexpr float kRoughSineError = 0.0008f;
 /// A lane that has left a loop lags by some steps of the march. This allows 64 pixels' worth.
@@ -86,6 +89,10 @@ StrayGpu::StrayGpu(const GpuModel& model, const Liberties& liberties, int trial)
     derivativesInLoops = liberties.lod;
 }
 
+bool StrayGpu::isModelled(const Texture& texture) const {
+    return model_.precision.sampler == SamplerKind::EightBit && isFilteredInEightBits(texture);
+}
+
 float StrayGpu::sway(std::uint64_t key) const {
     if (trial_ < 2) return trial_ == 0 ? 1 : -1;
     const std::uint64_t random = extendPath(extendPath(seed_, key), 0);
@@ -127,6 +134,10 @@ void StrayGpu::strayInLod(SampleRequest& request) const {
         return;
     }
     const float error = sway(kLod + 64 * request.property);
+    if (model_.precision.sampler == SamplerKind::EightBit) {
+        request.lod = eightBitLod(request.lod) + error * kModelError / 256;
+        return;
+    }
     const float reach = stepOf(model_.precision.mipmapBits) + (error < 0 ? kLinearLogError : 0);
     request.lod = lodByRule(request, model_.lodRule) + error * reach;
 }
@@ -135,7 +146,8 @@ void StrayGpu::strayInWeights(SampleRequest& request) const {
     const TexelLayout& layout = request.texture->layout();
     const auto last = static_cast<float>(layout.levels - 1);
     const int level = request.lod > 0 ? static_cast<int>(std::min(request.lod + 0.5f, last)) : 0;
-    const float step = stepOf(model_.precision.subTexelBits);
+    const float step =
+        isModelled(*request.texture) ? kModelError / 256 : stepOf(model_.precision.subTexelBits);
     const std::uint64_t key = keyOf(request) + kWeight;
     request.uv[0] += sway(key) * step / static_cast<float>(layout.width[level]);
     request.uv[1] += sway(key + 1) * step / static_cast<float>(layout.height[level]);
@@ -148,6 +160,9 @@ void StrayGpu::adjustSample(const SampleRequest& request, Vec4& result) const {
     const float codes = type == SampleType::Unorm8 ? 255 : 65535;
     const bool twoLevels =
         layout.filter == Filter::Trilinear && layout.levels > 1 && request.lod > 0;
+    const bool rounds =
+        model_.precision.sampler == SamplerKind::Unknown || type == SampleType::Unorm16;
+    if (liberties_.filter && isModelled(texture)) result = eightBitSample(request);
     const std::uint64_t key = keyOf(request);
     for (int c = 0; c < (layout.opaque ? 3 : 4); ++c) {
         float& value = result[c];
@@ -155,7 +170,7 @@ void StrayGpu::adjustSample(const SampleRequest& request, Vec4& result) const {
         if (liberties_.filter && layout.srgb && c < 3) {
             // Decoding may be half a code off, but not at 0 or 1 (D3D11.3 section 3.2.3.7).
             if (value > 0 && value < 1) value = std::max(value + error * srgbStep(value) / 2, 0.0f);
-        } else if (liberties_.filter && type != SampleType::Float32) {
+        } else if (liberties_.filter && rounds && type != SampleType::Float32) {
             value = roundedInStages(value, codes, twoLevels ? 3 : 2, error);
         }
         value *= 1 + kLastBits * error;

@@ -47,6 +47,7 @@ public:
     float adjustResult(Transcendental function, float x, float result) const override;
 
 private:
+    bool isModelled(const Texture& texture) const;
     /// From -1 to 1, and mostly at one end.
     float sway(std::uint64_t key) const;
     void strayInLod(SampleRequest& request) const;

@@ -5,6 +5,7 @@
 #include "base/wording.h"
 #include "validate/verify/explain.h"
 #include "validate/verify/presentation.h"
+#include "validate/verify/sampler_test_card.h"
 
 namespace plumbline {
 namespace {
@@ -13,7 +14,7 @@ namespace {
 GpuPrecision withinKnownBits(const GpuPrecision& precision) {
     const auto clamp = [](int bits) { return std::clamp(bits, 4, 8); };
     return {clamp(precision.subPixelBits), clamp(precision.subTexelBits),
-            clamp(precision.mipmapBits)};
+            clamp(precision.mipmapBits), precision.sampler};
 }
 
 /// The convention finder knows depth as a grey image, but a captured EXR may repeat it in RGB.
@@ -54,8 +55,19 @@ void addWarnings(const verification::Observation& observation, Verification& res
 
 }  // namespace
 
-GpuPrecision precisionOf(const gpu::DeviceInfo& device) {
-    return {device.subPixelBits, device.subTexelBits, device.mipmapBits};
+GpuPrecision measurePrecision(gpu::Renderer& device, const Scene& scene) {
+    const gpu::DeviceInfo& info = device.device();
+    const GpuPrecision reported = {info.subPixelBits, info.subTexelBits, info.mipmapBits};
+    const std::optional<Scene> card = verification::samplerTestCard(scene);
+    if (!card) return reported;
+
+    Capture capture = {.color = floatColorImage(device.render(*card, gpu::Mode::Native))};
+    for (const SamplerKind kind : {SamplerKind::Precise, SamplerKind::EightBit}) {
+        capture.precision = reported;
+        capture.precision.sampler = kind;
+        if (verifyCapture(*card, capture).passed()) return capture.precision;
+    }
+    return reported;
 }
 
 std::int64_t Verification::count(PixelCause cause) const {
@@ -89,12 +101,13 @@ Verification verifyCapture(const Scene& scene, Capture capture, gpu::Mode mode,
 Verification verify(const Scene& scene, gpu::Renderer& device, gpu::Mode mode,
                     const VerifyOptions& options) {
     std::vector<std::string> warnings;
-    const auto draw = [&] {
+    Capture capture;
+    {
         const Frame frame = device.render(scene, mode, &warnings);
-        return Capture{floatColorImage(frame), floatDepthImage(frame),
-                       precisionOf(device.device())};
-    };
-    Verification result = verifyCapture(scene, draw(), mode, options);
+        capture = {floatColorImage(frame), floatDepthImage(frame)};
+    }
+    if (mode == gpu::Mode::Native) capture.precision = measurePrecision(device, scene);
+    Verification result = verifyCapture(scene, std::move(capture), mode, options);
     result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
     return result;
 }
