@@ -75,15 +75,6 @@ float MainLightShadow(float4 shadowCoord, float3 positionWS, float4 shadowMask =
 #endif
 }
 
-// Plumbline's, not URP's: the shadow on a surface that casts from the depth that it writes. Such a
-// surface has no vertices to bias, so the lookup moves out of it instead.
-float OwnDepthShadow(float3 positionWS, float3 normalWS) {
-    float3 toLight = _MainLightPosition.xyz;
-    float lift = 1.5 * (1.0 - saturate(dot(toLight, normalWS)));
-    float3 lifted = positionWS - toLight * _ShadowBias.x - normalWS * (lift * _ShadowBias.y);
-    return MainLightShadow(TransformWorldToShadowCoord(lifted), positionWS);
-}
-
 float3 ApplyShadowBias(float3 positionWS, float3 normalWS, float3 lightDirection) {
     float inset = (1.0 - saturate(dot(lightDirection, normalWS))) * _ShadowBias.y;
     return (positionWS + lightDirection * _ShadowBias.x) + normalWS * inset;

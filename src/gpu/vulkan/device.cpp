@@ -29,12 +29,11 @@ Device::Device(const std::string& name, bool validate)
                                            .pQueuePriorities = &priority};
     VkPhysicalDeviceFeatures features = {};
     features.geometryShader = physical_.info.geometryShaders ? VK_TRUE : VK_FALSE;
-    const char* const extension = VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME;
     const VkDeviceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
                                      .queueCreateInfoCount = 1,
                                      .pQueueCreateInfos = &queue,
-                                     .enabledExtensionCount = physical_.hasFloatControls ? 1u : 0u,
-                                     .ppEnabledExtensionNames = &extension,
+                                     .enabledExtensionCount = countOf(physical_.extensions),
+                                     .ppEnabledExtensionNames = physical_.extensions.data(),
                                      .pEnabledFeatures = &features};
     check(api().CreateDevice(physical_.handle, &info, nullptr, &handle_), "be opened");
     lifetime_.atEnd([this] { api().DestroyDevice(handle_, nullptr); });

@@ -12,6 +12,10 @@ namespace plumbline::gpu {
 namespace {
 
 constexpr const char* kValidationLayer = "VK_LAYER_KHRONOS_validation";
+// Without these the loader hides devices that are layered on another API, such as MoltenVK.
+constexpr const char* kPortableInstance = "VK_KHR_portability_enumeration";
+constexpr const char* kPortableDevice = "VK_KHR_portability_subset";
+constexpr VkInstanceCreateFlags kListPortableDevices = 1;
 constexpr const char* kInstallAdvice =
     "; install your GPU's driver, or lavapipe, which needs no GPU (apt install libvulkan1 "
     "mesa-vulkan-drivers). If VK_ICD_FILENAMES is set, it must name a driver's .json file";
@@ -39,9 +43,7 @@ std::string versionText(std::uint32_t version) {
            std::to_string(VK_API_VERSION_PATCH(version));
 }
 
-bool hasExtension(const Api& api, VkPhysicalDevice device, const char* name) {
-    const auto all =
-        enumerate<VkExtensionProperties>(api.EnumerateDeviceExtensionProperties, device, nullptr);
+bool lists(const std::vector<VkExtensionProperties>& all, const char* name) {
     return std::any_of(all.begin(), all.end(), [&](const VkExtensionProperties& extension) {
         return std::strcmp(extension.extensionName, name) == 0;
     });
@@ -73,6 +75,25 @@ std::vector<std::string> exactGapsOf(const PhysicalDevice& device) {
     return gaps;
 }
 
+DeviceInfo describe(const PhysicalDevice& device, const VkPhysicalDeviceProperties& properties,
+                    const VkPhysicalDeviceDriverProperties& driver) {
+    DeviceInfo info;
+    info.name = properties.deviceName;
+    // Mesa's Vulkan driver is known as lavapipe, but calls itself by the name of its OpenGL one.
+    info.driver = driver.driverID == VK_DRIVER_ID_MESA_LLVMPIPE ? "lavapipe" : driver.driverName;
+    info.driver +=
+        (info.driver.empty() ? "" : " ") +
+        (driver.driverInfo[0] != '\0' ? driver.driverInfo : versionText(properties.driverVersion));
+    info.vulkanVersion = versionText(properties.apiVersion);
+    info.software = properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
+    info.geometryShaders = device.traits.hasGeometryShaders;
+    info.subPixelBits = static_cast<int>(device.limits.subPixelPrecisionBits);
+    info.subTexelBits = static_cast<int>(device.limits.subTexelPrecisionBits);
+    info.mipmapBits = static_cast<int>(device.limits.mipmapPrecisionBits);
+    info.exactGaps = exactGapsOf(device);
+    return info;
+}
+
 void readProperties(const Api& api, PhysicalDevice& device) {
     VkPhysicalDeviceSubgroupProperties subgroups = {
         VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SUBGROUP_PROPERTIES};
@@ -80,12 +101,16 @@ void readProperties(const Api& api, PhysicalDevice& device) {
     VkPhysicalDeviceFloatControlsProperties floats = {
         VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES};
     VkPhysicalDeviceProperties2 all = {VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2, &subgroups};
-    if (hasExtension(api, device.handle, VK_KHR_DRIVER_PROPERTIES_EXTENSION_NAME)) {
+    const auto extensions = enumerate<VkExtensionProperties>(api.EnumerateDeviceExtensionProperties,
+                                                             device.handle, nullptr);
+    if (lists(extensions, VK_KHR_DRIVER_PROPERTIES_EXTENSION_NAME)) {
         driver.pNext = std::exchange(all.pNext, &driver);
     }
-    device.hasFloatControls =
-        hasExtension(api, device.handle, VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME);
-    if (device.hasFloatControls) floats.pNext = std::exchange(all.pNext, &floats);
+    if (lists(extensions, VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME)) {
+        floats.pNext = std::exchange(all.pNext, &floats);
+        device.extensions.push_back(VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME);
+    }
+    if (lists(extensions, kPortableDevice)) device.extensions.push_back(kPortableDevice);
     api.GetPhysicalDeviceProperties2(device.handle, &all);
     VkPhysicalDeviceFeatures features;
     api.GetPhysicalDeviceFeatures(device.handle, &features);
@@ -102,20 +127,7 @@ void readProperties(const Api& api, PhysicalDevice& device) {
     device.traits.roundsDivision = driver.driverID == VK_DRIVER_ID_MESA_LLVMPIPE ||
                                    driver.driverID == VK_DRIVER_ID_GOOGLE_SWIFTSHADER;
 
-    DeviceInfo& info = device.info;
-    info.name = all.properties.deviceName;
-    // Mesa's Vulkan driver is known as lavapipe, but calls itself by the name of its OpenGL one.
-    info.driver = driver.driverID == VK_DRIVER_ID_MESA_LLVMPIPE ? "lavapipe" : driver.driverName;
-    info.driver += (info.driver.empty() ? "" : " ") +
-                   (driver.driverInfo[0] != '\0' ? driver.driverInfo
-                                                 : versionText(all.properties.driverVersion));
-    info.vulkanVersion = versionText(all.properties.apiVersion);
-    info.software = all.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
-    info.geometryShaders = device.traits.hasGeometryShaders;
-    info.subPixelBits = static_cast<int>(device.limits.subPixelPrecisionBits);
-    info.subTexelBits = static_cast<int>(device.limits.subTexelPrecisionBits);
-    info.mipmapBits = static_cast<int>(device.limits.mipmapPrecisionBits);
-    info.exactGaps = exactGapsOf(device);
+    device.info = describe(device, all.properties, driver);
 }
 
 }  // namespace
@@ -136,13 +148,20 @@ Instance::Instance(bool validate) {
     const VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
                                            .pApplicationName = "plumbline",
                                            .apiVersion = VK_API_VERSION_1_1};
-    const char* const extension = VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
+    const auto listExtensions = findFunction<PFN_vkEnumerateInstanceExtensionProperties>(
+        find, nullptr, "vkEnumerateInstanceExtensionProperties");
+    const bool isPortable =
+        lists(enumerate<VkExtensionProperties>(listExtensions, nullptr), kPortableInstance);
+    std::vector<const char*> extensions;
+    if (isPortable) extensions.push_back(kPortableInstance);
+    if (validate) extensions.push_back(VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
     const VkInstanceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+                                       .flags = isPortable ? kListPortableDevices : 0,
                                        .pApplicationInfo = &application,
                                        .enabledLayerCount = validate ? 1u : 0u,
                                        .ppEnabledLayerNames = &kValidationLayer,
-                                       .enabledExtensionCount = validate ? 1u : 0u,
-                                       .ppEnabledExtensionNames = &extension};
+                                       .enabledExtensionCount = countOf(extensions),
+                                       .ppEnabledExtensionNames = extensions.data()};
     const VkResult result = findFunction<PFN_vkCreateInstance>(find, nullptr, "vkCreateInstance")(
         &info, nullptr, &handle_);
     if (result == VK_ERROR_LAYER_NOT_PRESENT) {

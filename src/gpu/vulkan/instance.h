@@ -16,7 +16,7 @@ struct PhysicalDevice {
     DeviceInfo info;
     VkPhysicalDeviceLimits limits = {};
     std::uint32_t queueFamily = 0;
-    bool hasFloatControls = false;  ///< VK_KHR_shader_float_controls.
+    std::vector<const char*> extensions;  ///< Those to turn on.
     bool hasFragmentBallots = false;
     DeviceTraits traits;
 };
