@@ -253,7 +253,8 @@ extern "C" {
 
 // Naked, so that the signal finds the caller's registers intact and its address atop the stack.
 static_assert(SYS_tkill == 200 && SIGPROF == 27);
-[[gnu::naked, gnu::no_instrument_function]] void __cyg_profile_func_enter(void*, void*) {
+__attribute__((naked, no_instrument_function, no_stack_protector)) void __cyg_profile_func_enter(
+    void*, void*) {
     asm("movl plumblineThreadToStop(%rip), %edi\n"
         "testl %edi, %edi\n"
         "jz 1f\n"

@@ -45,12 +45,12 @@ void StepRecorder::add(TraceStep step, SourceLine site) {
 }
 
 void StepRecorder::blame(Hazard hazard, SourceLine site) {
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
-        const Hazard* met = std::get_if<Hazard>(&step->event);
+    for (std::size_t i = steps_.size(); i-- > 0;) {
+        const Hazard* met = std::get_if<Hazard>(&steps_[i].event);
         if (met == nullptr) return;
         if (*met != hazard) continue;
-        step->file = readableSourcePath(site.file);
-        step->line = site.line;
+        steps_[i].file = readableSourcePath(site.file);
+        steps_[i].line = site.line;
         return;
     }
 }

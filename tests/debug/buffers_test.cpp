@@ -80,13 +80,14 @@ TEST_CASE("a sample in a loop is a hazard only with mips, and hides no rarer one
 }
 
 TEST_CASE("a hazard counts before a discard, but not after one or behind another object") {
-    CHECK(bufferOf(boardWith(troubleIn(7)), "hazards").legend[4].pixels == 2 * 4);
+    // Two columns have the hazard: in the upper four rows, and then in the two left uncovered.
+    CHECK(bufferOf(boardWith(troubleIn(7)), "hazards").legend[4].pixels == 8);
 
     Scene scene = boardWith(troubleIn(6));
     addObject(scene, quadMesh(), {"unlit"}).position = {0, 0.25, -0.5};
-    CHECK(bufferOf(scene, "hazards").legend[4].pixels == 2 * 2);
+    CHECK(bufferOf(scene, "hazards").legend[4].pixels == 4);
     std::swap(scene.objects[0], scene.objects[1]);
-    CHECK(bufferOf(scene, "hazards").legend[4].pixels == 2 * 2);
+    CHECK(bufferOf(scene, "hazards").legend[4].pixels == 4);
 }
 
 TEST_CASE("steps and samples are heat maps from zero to their greatest count") {
