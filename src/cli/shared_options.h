@@ -31,6 +31,7 @@ void refuseToOverwrite(const std::filesystem::path& input, const std::filesystem
 class SceneOptions {
 public:
     void declare(Options& options);
+    void useOneThread() { render_.threads = 1; }
 
     /// Throws EnvironmentError if the machine lacks the instruction set that was asked for.
     RenderOptions renderOptions() const;

@@ -81,6 +81,8 @@ public:
 
     ExitCode run(Console& console) override {
         checkOptions();
+        // Idle threads clutter a debugger, and gdb 13 can lose a process that exits with some.
+        if (break_) sceneOptions_.useOneThread();
         const int threads = sceneOptions_.renderOptions().threads;
         const Scene scene = load(console);
         std::optional<std::size_t> object;

@@ -96,14 +96,16 @@ TEST_CASE("gdb stops in frag, and next walks the march through the trace's UVs",
     const DebuggedMarch march;
     Words commands = {"run", "backtrace 1", "tbreak pom_depth.cpp:" + march.stepLine, "continue"};
     for (std::size_t turn = 0; turn < march.uvs.size(); ++turn) {
-        // The body has three lines, and the loop's head is the fourth.
-        commands.insert(commands.end(), {"print uv", "next", "next", "next", "next"});
+        // How many stops the loop's head makes depends on the compiler and its sanitizers.
+        commands.insert(commands.end(), {"print uv", "next", "advance " + march.stepLine});
     }
     commands.emplace_back("continue");
     const std::string log = debugSession("gdb", commands, march.arguments);
     CAPTURE(log);
     CHECK(contains(linesWith(log, "#0 ").at(0), "::frag ("));
     CHECK(printedPairs(log) == march.uvs);
+    CHECK(linesWith(log, "  texd = sampleHeight(uv);").size() == march.uvs.size());
+    CHECK_FALSE(contains(log, "New Thread"));
     CHECK(contains(log, "Fragment 0: won"));
     CHECK(contains(log, "exited normally"));
 }
@@ -111,10 +113,16 @@ TEST_CASE("gdb stops in frag, and next walks the march through the trace's UVs",
 TEST_CASE("breakpoints that are set before the run fire for that pixel alone", "[.gdb]") {
     if (!canUse("gdb")) return;
     const DebuggedMarch march;
+#if defined(__clang__)
+    // Clang leaves a copy out of line in the optimised builds.
+    const std::string function = "debug::PomDepth::parallax";
+#else
+    const std::string function = "PomDepth::parallax";
+#endif
     const std::string log = debugSession(
         "gdb",
         {"set breakpoint pending on", "break pom_depth.cpp:" + march.stepLine, "ignore 1 1000000",
-         "break PomDepth::parallax", "ignore 2 1000000", "run", "continue", "info breakpoints"},
+         "break " + function, "ignore 2 1000000", "run", "continue", "info breakpoints"},
         march.arguments);
     CAPTURE(log);
     const Words hits = linesWith(log, "already hit");
