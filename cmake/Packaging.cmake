@@ -43,7 +43,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
     # Found at run time, so dpkg-shlibdeps cannot see them. Only the GPU commands need them.
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-        "libvulkan1, mesa-vulkan-drivers | vulkan-icd, glslang-tools, spirv-tools")
+        "libvulkan1, mesa-vulkan-drivers | vulkan-icd, glslang-tools")
     set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, g++, gdb, libhwy-dev")
     include(CPack)
 endif()
