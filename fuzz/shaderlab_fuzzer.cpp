@@ -2,7 +2,8 @@
 // each stage or throw InputError.
 //
 // Instruments: src/gpu/shaderlab/*.cpp src/gpu/program/stage_*.cpp src/gpu/program/inputs.cpp
-// Instruments: src/gpu/program/code_rewrite.cpp src/gpu/program/entry_points.cpp
+// Instruments: src/gpu/program/code_rewrite.cpp src/gpu/program/loop_caps.cpp
+// Instruments: src/gpu/program/entry_points.cpp
 #include <cstdint>
 
 #include "base/text.h"

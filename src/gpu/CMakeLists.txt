@@ -19,7 +19,10 @@ if(PLUMBLINE_WITH_VULKAN)
         list(APPEND sources ${files})
     endforeach()
     plumbline_component(gpu SOURCES ${sources})
-    set_target_properties(plumbline_gpu PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    option(PLUMBLINE_GPU_UNITY "Compile each folder of src/gpu as one file, which is faster" ON)
+    mark_as_advanced(PLUMBLINE_GPU_UNITY)
+    set_target_properties(plumbline_gpu PROPERTIES
+        UNITY_BUILD ${PLUMBLINE_GPU_UNITY} UNITY_BUILD_MODE GROUP)
     target_include_directories(plumbline_gpu SYSTEM PRIVATE
         ${PLUMBLINE_VULKAN_HEADERS} ${PLUMBLINE_SPIRV_HEADERS})
     # Vulkan's structs are meant to be mostly zero. The time goes to the driver, not to this code.

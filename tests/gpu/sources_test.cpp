@@ -152,6 +152,28 @@ TEST_CASE("integers, scalars and longer vectors convert as in HLSL", "[.][device
         .checkColor({8.5f, 4.5f, 4.5f, 2.1f});
 }
 
+TEST_CASE("a shader may use any name that Plumbline's own code uses inside", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest(shaderText(R"(
+        float size, weight, offset;
+        float position(float x);
+        float4 frag(float4 p : SV_Position) : SV_Target { return position(p.x) * 2049.0h - 2048; }
+        float position(float x) { return ddx(x); })"))
+        .checkColor({1, 1, 1, 1});
+}
+
+TEST_CASE("a matrix swizzle reads and writes the elements that it names", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest test(shaderText(R"(
+        float4 frag() : SV_Target {
+            float2x2 m = 0;
+            m._m00_m11 = float2(5, 6);
+            return float4(UNITY_MATRIX_M._m03_m13_m23, dot(m._11_22, float2(1, 10)));
+        })"));
+    test.scene.objects[0].position = {1, 2, 3};
+    test.checkColor({1, 2, 3, 65});
+}
+
 TEST_CASE("SV_Depth is clamped, and a discarded pixel writes nothing", "[.][device]") {
     if (testRenderer() == nullptr) return;
     const ShaderUnderTest test(shaderText(R"(

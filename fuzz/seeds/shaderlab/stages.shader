@@ -26,6 +26,7 @@ Shader "Seed/Stages" {
     void geom(triangle V v[3], inout TriangleStream<V> s) { s.Append(v[0]); s.RestartStrip(); }
     float4 frag(V v, float f : VFACE, out float d : SV_Depth) : SV_Target {
         [unroll(N)] for (int i = 0; i < 3; ++i) if (f > 0.5h) d = 1; else do d += 2; while (d);
+        d = v.m._m00_m11.x;
         switch (1) { case 1: break; }
         return JOIN(_Map, 1, 2, 3, 4) + (_Other).Sample(sampler_Other, v.uv[1]) + tex2D(_Map, 0);
     }

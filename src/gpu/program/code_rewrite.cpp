@@ -1,114 +1,12 @@
 #include "gpu/program/code_rewrite.h"
 
-#include <algorithm>
 #include <bit>
 
-#include "base/text.h"
+#include "gpu/program/loop_caps.h"
 #include "gpu/shaderlab/number.h"
-#include "plumbline/base/limits.h"
 
 namespace plumbline::gpu {
 namespace {
-
-void append(Tokens& out, TokenSpan tokens) { out.insert(out.end(), tokens.begin(), tokens.end()); }
-void append(Tokens& out, const Place& place, const std::string& code) {
-    append(out, tokensAt(place, code));
-}
-
-/// Copies a function's body statement by statement, giving each loop a counter.
-class LoopCapper {
-public:
-    LoopCapper(const Declarations& all, bool exact) : all_(all), exact_(exact) {}
-
-    Tokens run(TokenSpan body) {
-        TokenCursor in(body);
-        copyStatement(in, 0);
-        return std::move(out_);
-    }
-
-private:
-    struct Hints {
-        std::int64_t turns = limits::kLoopTurns;
-        std::string attribute;
-    };
-
-    void copyStatement(TokenCursor& in, int depth) {
-        if (depth > 4 * limits::kNesting) failAt(in.peek().place, "statements nest too deeply");
-        const Hints hints = readHints(in);
-        const Token& first = in.peek();
-        if (first.isOneOf({"for", "while", "do"})) return copyLoop(in, hints, depth);
-        append(out_, first.place, hints.attribute);
-        if (first.is("{")) {
-            const std::size_t start = in.position();
-            out_.push_back(first);
-            for (TokenCursor inner(in.takeBracketed()); !inner.atEnd();) {
-                copyStatement(inner, depth + 1);
-            }
-            out_.push_back(in.since(start).back());
-        } else if (first.isOneOf({"if", "switch"})) {
-            copyHeader(in);
-            copyStatement(in, depth + 1);
-            if (!first.is("if") || !in.peek().is("else")) return;
-            out_.push_back(in.take());
-            copyStatement(in, depth + 1);
-        } else {
-            append(out_, in.takeUntil({first.isOneOf({"case", "default"}) ? ":" : ";"}));
-            if (in.atEnd()) in.failExpecting("\";\"");
-            out_.push_back(in.take());
-        }
-    }
-
-    /// A keyword and the brackets after it.
-    void copyHeader(TokenCursor& in) {
-        const std::size_t start = in.position();
-        in.take();
-        if (!in.peek().is("(")) in.failExpecting("\"(\"");
-        in.takeBracketed();
-        append(out_, in.since(start));
-    }
-
-    // A capped loop stays a loop: drivers without real branches would run every unrolled turn.
-    Hints readHints(TokenCursor& in) const {
-        Hints hints;
-        while (in.peek().is("[")) {
-            const Place place = in.peek().place;
-            TokenCursor attribute(in.takeBracketed(), place);
-            const std::string name = lowerCase(attribute.take().text);
-            if (name == "unroll" && !attribute.atEnd()) {
-                const std::int64_t turns = all_.evaluate(attribute.takeBracketed(), place);
-                if (turns < 0) failAt(place, "[unroll(N)] needs an N that is not negative");
-                if (turns > 0) hints.turns = std::min(turns, hints.turns);
-                hints.attribute = "[loop]";
-            } else if (name == "loop" || (!exact_ && (name == "branch" || name == "flatten"))) {
-                hints.attribute = "[" + name + "]";
-            }
-        }
-        return hints;
-    }
-
-    void copyLoop(TokenCursor& in, const Hints& hints, int depth) {
-        const Place place = in.peek().place;
-        const std::string turn = "plTurn" + std::to_string(loops_++);
-        const bool testsLast = in.peek().is("do");
-        append(out_, place, "{ int " + turn + " = 0; " + hints.attribute);
-        if (testsLast) {
-            out_.push_back(in.take());
-        } else {
-            copyHeader(in);
-        }
-        append(out_, place, "{ if (" + turn + "++ >= " + std::to_string(hints.turns) + ") break;");
-        copyStatement(in, depth + 1);
-        append(out_, out_.back().place, "}");
-        if (testsLast) copyHeader(in);
-        if (testsLast) in.expect(";");
-        append(out_, out_.back().place, testsLast ? "; }" : "}");
-    }
-
-    const Declarations& all_;
-    bool exact_;
-    int loops_ = 0;
-    Tokens out_;
-};
 
 /// Where the operand that ends `out` begins: a name, or a chain such as `a.b[i]` or `(a)`.
 std::size_t startOfOperand(const Tokens& out) {
@@ -154,6 +52,45 @@ Tokens methodsToFunctions(TokenSpan code, bool exact) {
     return out;
 }
 
+/// The elements that "_m03_m13" or "_14_24" names. None for any other token.
+std::vector<std::string> matrixElementsIn(const Token& token) {
+    const std::size_t size = token.text.starts_with("_m") ? 4 : 3;
+    std::vector<std::string> elements;
+    for (std::size_t at = 0; at < token.text.size(); at += size) {
+        const std::string& element = elements.emplace_back(token.text.substr(at, size));
+        const bool isElement = element.size() == size && element[0] == '_' &&
+                               element.find_first_not_of("01234", size - 2) == std::string::npos;
+        if (!isElement || elements.size() > 4) return {};
+    }
+    return elements;
+}
+
+/// `m._m03_m13` becomes `float2(m._m03, m._m13)`, since the compiler cannot read the first.
+Tokens spellOutMatrixSwizzles(TokenSpan code) {
+    constexpr std::size_t kLongestOperand = 64;
+    Tokens out;
+    for (TokenCursor in(code); !in.atEnd();) {
+        const std::vector<std::string> elements =
+            in.peek().is(".") ? matrixElementsIn(in.peek(1)) : std::vector<std::string>();
+        const std::size_t start = elements.size() < 2 ? 0 : startOfOperand(out);
+        if (elements.size() < 2 || out.size() - start > kLongestOperand ||
+            in.peek(2).isOneOf({"=", "+=", "-=", "*=", "/="})) {
+            out.push_back(in.take());
+            continue;
+        }
+        const Tokens matrix(out.begin() + static_cast<std::ptrdiff_t>(start), out.end());
+        out.resize(start);
+        in.take();
+        const Place& place = in.take().place;
+        append(out, place, "float" + std::to_string(elements.size()) + "(");
+        for (const std::string& element : elements) {
+            append(out, matrix);
+            append(out, place, ". " + element + (&element == &elements.back() ? ")" : ","));
+        }
+    }
+    return out;
+}
+
 Tokens replaceTypes(TokenSpan code, const RewriteOptions& options) {
     Tokens out;
     for (TokenCursor in(code); !in.atEnd();) {
@@ -161,10 +98,16 @@ Tokens replaceTypes(TokenSpan code, const RewriteOptions& options) {
         const bool isStream = token.is("TriangleStream");
         if (isStream ||
             (options.exact && token.isOneOf({"Texture2D", "Texture2DArray", "SamplerState"}))) {
-            if (in.accept("<")) in.takeUntil({">"}), in.take();
+            if (in.accept("<")) {
+                in.takeUntil({">"});
+                in.take();
+            }
             append(out, token.place, isStream ? options.streamType : "Pl" + token.text);
         } else if (!token.is("triangle")) {
             out.push_back(token);
+            // The compiler would round 0.1h to 16 bits, though a `half` has 32.
+            if ((token.text.back() | 0x20) == 'h' && floatValue(token))
+                out.back().text.back() = 'f';
         }
     }
     return out;
@@ -215,8 +158,8 @@ Tokens rewriteDeclaration(const Declaration& declaration, const Declarations& al
     if (declaration.kind == Declaration::Kind::Static && options.exact) return hideLiterals(out);
     if (declaration.body.empty()) return out;
 
-    Tokens body = LoopCapper(all, options.exact).run(declaration.body);
-    body = replaceTypes(methodsToFunctions(body, options.exact), options);
+    Tokens body = capLoops(declaration.body, all, options.exact);
+    body = replaceTypes(methodsToFunctions(spellOutMatrixSwizzles(body), options.exact), options);
     append(out, options.exact ? hideLiterals(body) : body);
     return out;
 }

@@ -14,8 +14,7 @@ struct RewriteOptions {
 
 /// The tokens of anything but a uniform.
 ///
-/// In both modes each loop ends after N turns if it says [unroll(N)], as it does under Unity's
-/// compiler, and after limits::kLoopTurns if not; and a stream's methods become function calls.
+/// In both modes loops are capped, and a stream's methods become function calls.
 ///
 /// In exact mode textures and samplers become the library's structs and their methods its
 /// functions. Float literals are hidden, since the compiler would fold them in double precision.

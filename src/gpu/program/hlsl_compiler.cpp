@@ -63,6 +63,13 @@ std::string firstError(std::string_view log, const StageSource& source) {
         return source.files.back() + ": the HLSL compiler failed: " + std::string(line);
     }
     std::string message = source.files[index] + std::string(line.substr(parsed.ptr - line.data()));
+    // The library's stand-ins for tex2D, Sample and the like have "pl" before their names.
+    if (const std::size_t name = message.find(": 'pl"); name != std::string::npos &&
+                                                        message.ends_with("function found") &&
+                                                        message[name + 5] < 'a') {
+        return message.erase(name + 3, 2) +
+               "; these arguments, or texel offsets, are not supported";
+    }
     if (message.ends_with("no matching overloaded function found") ||
         message.ends_with("unknown variable")) {
         message += "; if it is one of Unity's, see docs/gpu-sources.md for the names supported";
@@ -70,10 +77,12 @@ std::string firstError(std::string_view log, const StageSource& source) {
     return message;
 }
 
-/// glslang can make invalid SPIR-V, which would crash a driver. The one fault that is let through,
-/// an integer input that is not flat, is looked for last and mended by the exact rewrite.
-bool failsValidation(const std::string& log) {
-    return log.find("error: ") != std::string::npos && log.find("Flat-04744") == std::string::npos;
+/// glslang can succeed and yet leave an operation out, or make invalid SPIR-V that would crash a
+/// driver. The one fault that is let through, an integer input that is not flat, is looked for last
+/// and mended by the exact rewrite.
+bool reportsBadCode(const std::string& log) {
+    const auto has = [&](const char* text) { return log.find(text) != std::string::npos; };
+    return has("Missing functionality") || (has("error: ") && !has("Flat-04744"));
 }
 
 }  // namespace
@@ -99,7 +108,7 @@ SpirvWords compileHlsl(const StageSource& source, Stage stage, Optimization opti
                                "give its path in PLUMBLINE_GLSLANG");
     }
     const std::string log = readTextFile(folder / "log.txt");
-    if (*status != 0 || failsValidation(log)) {
+    if (*status != 0 || reportsBadCode(log)) {
         throw InputError(firstError(log, source));
     }
     const std::string bytes = readFile(folder / "stage.spv", limits::kTextFileBytes);

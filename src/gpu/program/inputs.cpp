@@ -44,6 +44,15 @@ std::string uniformName(const Token& name, Uniform::Role role) {
 
 }  // namespace
 
+std::string Uniform::declaration() const {
+    const std::string typeName = type.rows == 0
+                                     ? type.rowName()
+                                     : "row_major " + type.scalar + std::to_string(type.rows) +
+                                           "x" + std::to_string(type.columns);
+    return typeName + " " + uniformName(name, role) + " : packoffset(c" + std::to_string(row) +
+           ");\n";
+}
+
 std::string ProgramInputs::blocks(const std::string& constants) {
     return bindingAttribute(Binding::Constants) +
            "cbuffer PlConstants {\nuint plZero : packoffset(c0);\n" + constants + "};\n" +
@@ -59,25 +68,25 @@ std::string ProgramInputs::blocks(const std::string& constants) {
 )";
 }
 
-const ProgramInputs::Code& ProgramInputs::declare(const Variable& variable) {
+const std::string& ProgramInputs::declare(const Variable& variable) {
     const std::string& name = variable.name.text;
     if (!declared_.contains(name)) declared_.emplace(name, declareNew(variable));
     return declared_.at(name);
 }
 
-ProgramInputs::Code ProgramInputs::declareNew(const Variable& variable) {
+std::string ProgramInputs::declareNew(const Variable& variable) {
     const Token& name = variable.name;
     if (const std::optional<Binding> binding = fixedBindingOf(name)) {
         if (std::count(fixedBindings_.begin(), fixedBindings_.end(), *binding) == 0) {
             fixedBindings_.push_back(*binding);
         }
         const std::string& argument = variable.typeArgument;
-        return {"", bindingAttribute(*binding) + variable.type +
-                        (argument.empty() ? " " : "<" + argument + "> ") + name.text + ";"};
+        return bindingAttribute(*binding) + variable.type +
+               (argument.empty() ? " " : "<" + argument + "> ") + name.text + ";";
     }
     if (name.isOneOf(
             {"unity_ObjectToWorld", "unity_WorldToObject", "unity_WorldTransformParams"})) {
-        return {};
+        return "";
     }
     if (!variable.dimensions.empty()) {
         failAt(name.place, "the uniform array " + name.described() +
@@ -89,7 +98,8 @@ ProgramInputs::Code ProgramInputs::declareNew(const Variable& variable) {
                                "\"static const\" or a property");
     }
     if (const std::optional<NumericType> type = numericType(variable.type)) {
-        return {addUniform(name, Uniform::Role::Value, *type), ""};
+        addUniform(name, Uniform::Role::Value, *type);
+        return "";
     }
     if (variable.type != "Texture2D" && variable.type != "Texture2DArray" &&
         variable.type != "SamplerState" && variable.type != kCombinedSampler) {
@@ -101,21 +111,14 @@ ProgramInputs::Code ProgramInputs::declareNew(const Variable& variable) {
     return exact_ ? declareExact(variable) : declareNative(variable);
 }
 
-std::string ProgramInputs::addUniform(const Token& name, Uniform::Role role,
-                                      const NumericType& type) {
+void ProgramInputs::addUniform(const Token& name, Uniform::Role role, const NumericType& type) {
     uniforms_.push_back({name, role, type, rows_});
     rows_ += std::max(type.rows, 1);
     if (rows_ > kMaxConstantRows) failAt(name.place, "the shader has too many uniforms");
-    const std::string typeName = type.rows == 0
-                                     ? type.rowName()
-                                     : "row_major " + type.scalar + std::to_string(type.rows) +
-                                           "x" + std::to_string(type.columns);
-    return typeName + " " + uniformName(name, role) + " : packoffset(c" +
-           std::to_string(uniforms_.back().row) + ");\n";
 }
 
 // The compiler splits a sampler2D's struct into a texture and a sampler with successive bindings.
-ProgramInputs::Code ProgramInputs::declareNative(const Variable& variable) {
+std::string ProgramInputs::declareNative(const Variable& variable) {
     using enum Resource::Kind;
     const auto first = static_cast<std::uint32_t>(static_cast<std::size_t>(Binding::FirstFree) +
                                                   resources_.size());
@@ -125,17 +128,16 @@ ProgramInputs::Code ProgramInputs::declareNative(const Variable& variable) {
     resources_.push_back({variable.name, kind, first});
     if (variable.type == kCombinedSampler)
         resources_.push_back({variable.name, Sampler, first + 1});
-    return {"", bindingAttribute(first) + variable.type + " " + variable.name.text + ";"};
+    return bindingAttribute(first) + variable.type + " " + variable.name.text + ";";
 }
 
-ProgramInputs::Code ProgramInputs::declareExact(const Variable& variable) {
+std::string ProgramInputs::declareExact(const Variable& variable) {
     using enum Uniform::Role;
     const Token& name = variable.name;
     const bool isCombined = variable.type == kCombinedSampler;
-    Code code;
     std::string arguments;
     const auto describe = [&](Uniform::Role role) {
-        code.inConstants += addUniform(name, role, {"int", 0, 4});
+        addUniform(name, role, {"int", 0, 4});
         arguments += (arguments.empty() ? "" : ", ") + uniformName(name, role);
     };
     if (variable.type != "SamplerState") {
@@ -146,9 +148,7 @@ ProgramInputs::Code ProgramInputs::declareExact(const Variable& variable) {
     }
     if (variable.type == "SamplerState" || isCombined) describe(SamplerState);
     const std::string type = isCombined ? "Sampler2D" : variable.type;
-    code.inPlace =
-        "static Pl" + type + " " + name.text + " = plMake" + type + "(" + arguments + ");";
-    return code;
+    return "static Pl" + type + " " + name.text + " = plMake" + type + "(" + arguments + ");";
 }
 
 }  // namespace plumbline::gpu

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -53,6 +54,9 @@ struct Uniform {
     Role role = Role::Value;
     NumericType type;
     std::size_t row = 0;  ///< Where it starts in Binding::Constants, in float4s.
+
+    /// As a member of the cbuffer.
+    std::string declaration() const;
 };
 
 /// A texture or sampler that the shader declares, in native mode.
@@ -69,13 +73,9 @@ class ProgramInputs {
 public:
     explicit ProgramInputs(bool exact) : exact_(exact) {}
 
-    struct Code {
-        std::string inConstants;  ///< Members of the cbuffer.
-        std::string inPlace;      ///< What replaces the declaration.
-    };
-    /// Gives a global variable that is not static its place, and returns the HLSL that declares it
-    /// there. Throws InputError for a kind that is not supported.
-    const Code& declare(const Variable& variable);
+    /// Gives a global variable that is not static its place, and returns the HLSL that replaces
+    /// it, beside any members of the cbuffer. Throws InputError for a kind that is not supported.
+    const std::string& declare(const Variable& variable);
 
     /// The cbuffers that begin a stage's text.
     static std::string blocks(const std::string& constants);
@@ -85,17 +85,15 @@ public:
     /// Those below FirstFree that are in use.
     const std::vector<Binding>& fixedBindings() const { return fixedBindings_; }
     std::size_t constantRows() const { return rows_; }
-    /// How many textures exact mode has numbered.
-    int textureSlots() const { return textureSlots_; }
 
 private:
-    Code declareNew(const Variable& variable);
-    std::string addUniform(const Token& name, Uniform::Role role, const NumericType& type);
-    Code declareNative(const Variable& variable);
-    Code declareExact(const Variable& variable);
+    std::string declareNew(const Variable& variable);
+    void addUniform(const Token& name, Uniform::Role role, const NumericType& type);
+    std::string declareNative(const Variable& variable);
+    std::string declareExact(const Variable& variable);
 
     bool exact_;
-    std::map<std::string, Code> declared_;
+    std::map<std::string, std::string> declared_;
     std::vector<Uniform> uniforms_;
     std::vector<Resource> resources_;
     std::vector<Binding> fixedBindings_ = {Binding::Constants, Binding::Object};

@@ -1,6 +1,7 @@
 #include "gpu/program/stage_source.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <set>
 #include <utility>
 
@@ -15,15 +16,16 @@ class Worklist {
 public:
     explicit Worklist(const Declarations& declarations) : declarations_(declarations) {}
 
-    void addName(const std::string& name) {
-        if (!names_.insert(name).second) return;
+    /// `user` is the index of the declaration that mentions it, which cannot mean a later one.
+    void addName(const std::string& name, std::size_t user = SIZE_MAX) {
         const std::vector<std::size_t>& found = declarations_.named(name);
+        if (found.empty() || found.front() > user || !names_.insert(name).second) return;
         pending_.insert(pending_.end(), found.begin(), found.end());
     }
 
-    void addNamesIn(TokenSpan code) {
+    void addNamesIn(TokenSpan code, std::size_t user = SIZE_MAX) {
         for (std::size_t i = 0; i < code.size(); ++i) {
-            if (code[i].isName() && (i == 0 || !code[i - 1].is("."))) addName(code[i].text);
+            if (code[i].isName() && (i == 0 || !code[i - 1].is("."))) addName(code[i].text, user);
         }
     }
 
@@ -79,6 +81,15 @@ bool takesStream(const Declaration& declaration) {
                        [](const Variable& member) { return member.type == "TriangleStream"; });
 }
 
+/// The members of the cbuffer, in the order of their offsets, as the compiler wants them.
+std::string constantsSeenBy(const Worklist& worklist, const ProgramInputs& inputs) {
+    std::string members;
+    for (const Uniform& uniform : inputs.uniforms()) {
+        if (worklist.hasSeen(uniform.name.text)) members += uniform.declaration();
+    }
+    return members;
+}
+
 }  // namespace
 
 StageSource writeStageSource(const Declarations& declarations, const EntryPoint& entry,
@@ -94,31 +105,19 @@ StageSource writeStageSource(const Declarations& declarations, const EntryPoint&
         if (name.starts_with("plExact")) worklist.addName(name);
     }
 
-    std::string constants;
     std::map<std::size_t, Tokens> reached;
     while (const std::optional<std::size_t> index = worklist.next()) {
         if (reached.contains(*index)) continue;
         const Declaration& declaration = declarations.all()[*index];
-        Tokens& code = reached[*index];
-        if (declaration.kind == Declaration::Kind::Uniform) {
-            const Variable& variable = declaration.variable();
-            code = tokensAt(variable.name.place, inputs.declare(variable).inPlace);
-        } else {
-            code = rewriteDeclaration(declaration, declarations, {exact, entry.streamType});
-        }
-        worklist.addNamesIn(code);
-    }
-    // The compiler wants a cbuffer's members in the order of their offsets.
-    for (const Uniform& uniform : inputs.uniforms()) {
-        const Declaration* declaration =
-            declarations.find(Declaration::Kind::Uniform, uniform.name.text);
-        const std::string& members = inputs.declare(declaration->variable()).inConstants;
-        if (worklist.hasSeen(uniform.name.text) && !constants.ends_with(members)) {
-            constants += members;
-        }
+        const Variable& variable = declaration.variable();
+        reached[*index] =
+            declaration.kind == Declaration::Kind::Uniform
+                ? tokensAt(variable.name.place, inputs.declare(variable))
+                : rewriteDeclaration(declaration, declarations, {exact, entry.streamType});
+        worklist.addNamesIn(reached[*index], *index);
     }
 
-    StageSource source = {ProgramInputs::blocks(constants), {}};
+    StageSource source = {ProgramInputs::blocks(constantsSeenBy(worklist, inputs)), {}};
     LineWriter writer(source);
     for (const auto& [index, code] : reached) {
         if (takesStream(declarations.all()[index]))
@@ -134,7 +133,7 @@ bool reaches(const Declarations& declarations, const std::string& root, const st
     Worklist worklist(declarations);
     worklist.addName(root);
     while (const std::optional<std::size_t> index = worklist.next()) {
-        worklist.addNamesIn(declarations.all()[*index].body);
+        worklist.addNamesIn(declarations.all()[*index].body, *index);
     }
     return worklist.hasSeen(name);
 }

@@ -142,6 +142,12 @@ Tokens tokensAt(const Place& place, std::string_view text) {
     return tokens;
 }
 
+void append(Tokens& out, TokenSpan tokens) { out.insert(out.end(), tokens.begin(), tokens.end()); }
+
+void append(Tokens& out, const Place& place, std::string_view code) {
+    append(out, tokensAt(place, code));
+}
+
 std::string spelling(TokenSpan tokens) {
     std::string text;
     for (const Token& token : tokens) {

@@ -58,6 +58,9 @@ Tokens tokenize(std::string_view text, SourceName name);
 /// The tokens of `text`, all placed at `place`: code that stands in for something written there.
 Tokens tokensAt(const Place& place, std::string_view text);
 
+void append(Tokens& out, TokenSpan tokens);
+void append(Tokens& out, const Place& place, std::string_view code);
+
 /// The tokens as they were written, but for comments and runs of space.
 std::string spelling(TokenSpan tokens);
 

@@ -149,7 +149,6 @@ Id ExactArithmetic::spellOutIntrinsic(const Instruction& instruction) {
 // An argument may be a scalar where the result is a vector.
 Id ExactArithmetic::eachComponent(const std::string& function, Id type,
                                   const SpirvWords& arguments) {
-    const Id partType = builder_.partType(type);
     std::vector<SpirvWords> parts;
     std::size_t count = 1;
     for (const Id argument : arguments) {
@@ -159,10 +158,6 @@ Id ExactArithmetic::eachComponent(const std::string& function, Id type,
     for (std::size_t i = 0; i < count; ++i) {
         SpirvWords scalars;
         for (const SpirvWords& argument : parts) scalars.push_back(argument[i % argument.size()]);
-        if (builder_.partType(partType) != partType) {
-            throw InputError(
-                "exact mode does not apply intrinsics to matrices; apply it to each row");
-        }
         results[i] = builder_.call(function, scalars);
     }
     return builder_.join(type, results);

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "gpu/shaderlab/declarations.h"
+
+namespace plumbline::gpu {
+
+/// A function's body with a counter in each loop. A loop ends after N turns if it says [unroll(N)],
+/// as it does under Unity's compiler, and after limits::kLoopTurns if not.
+Tokens capLoops(TokenSpan body, const Declarations& all, bool exact);
+
+}  // namespace plumbline::gpu
