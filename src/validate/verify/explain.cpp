@@ -203,13 +203,12 @@ private:
         const QuadFragments own(list_, hearing_.pass, nullptr, quads, threads());
         SamplerKind& sampler = hearing_.model.precision.sampler;
         sampler = result_.actual.precision.sampler;
-        tryAllBounded(own);
+        tryEverything(own);
         if (sampler != SamplerKind::Unknown) {
             sampler = SamplerKind::Unknown;
             for (QuadCase& quad : cases_) markOpenAsAtypical(quad);
-            tryAllBounded(own);
+            tryEverything(own);
         }
-        tryEachOpenQuad(own, [](QuadTrials& trials) { trials.tryRoughSine(); });
         for (const QuadCase& quad : cases_) record(quad);
     }
 
@@ -219,7 +218,7 @@ private:
         }
     }
 
-    void tryAllBounded(const QuadFragments& own) {
+    void tryEverything(const QuadFragments& own) {
         tryEachOpenQuad(own, [](QuadTrials& trials) { trials.tryPrecision(); });
         tryOtherRasterizers(own);
         if (!shadowMap_.empty()) tryOtherShadowMaps(own);
@@ -238,12 +237,10 @@ private:
             if (open.empty()) return;
             const QuadFragments other(list_, hearing_.pass, &rasterizer, quads, threads());
             parallelFor(open.size(), threads(), [&](std::size_t i, int) {
-                if (!rasterizer.snappedInterpolation &&
-                    sameCoverage(other.of(i), own.of(open[i]))) {
-                    return;
-                }
+                const bool differs = !sameCoverage(other.of(i), own.of(open[i]));
+                if (!differs && !rasterizer.snappedInterpolation) return;
                 const system::ShaderFloatMode floatMode;
-                QuadTrials(hearing_, cases_[open[i]], other.of(i)).tryCoverage();
+                QuadTrials(hearing_, cases_[open[i]], other.of(i)).tryCoverage(differs);
             });
         }
     }

@@ -7,8 +7,11 @@ namespace {
 
 constexpr Liberties kAllDefined = {.filter = true, .lod = true, .snapping = true};
 
-/// In 8-bit codes. A rough sine that moves a pixel further than this has been amplified.
-constexpr float kMostSineRounding = 2;
+/// In 8-bit codes. A rough sine that widens a pixel's range by more has been amplified.
+constexpr float kMostSineRounding = 4;
+/// Likewise. No number of trials finds all the values of a pixel that an undefined operation can
+/// move this far.
+constexpr float kChaoticRange = 16;
 
 std::uint64_t orderOf(const KeptTriangle* triangle) {
     return triangle == nullptr ? 0 : triangle->order;
@@ -36,41 +39,49 @@ void QuadTrials::tryPrecision() {
     allowMargin(0.25f, PixelCause::None);
 }
 
-void QuadTrials::tryCoverage() { run({kAllDefined, 2, 16}); }
+void QuadTrials::tryCoverage(bool differs) { run({kAllDefined, 2, differs ? 16 : 4}); }
 
 void QuadTrials::tryShadowMap(const float* map) {
     pass_.shadow.map = map;
-    run({kAllDefined, 2, 12, PixelCause::Edge});
+    run({kAllDefined, 2, quad_.usage.undefinedLod ? 2 : 12, PixelCause::Edge});
 }
 
 void QuadTrials::tryUndefined() {
     for (int lane = 0; lane < 4; ++lane) {
         if (quad_.pixels[lane].trail.metNan) close(lane, PixelCause::Undefined);
     }
-    if (quad_.usage.undefinedLod) {
-        Liberties liberties = kAllDefined;
-        liberties.undefinedLod = true;
-        run({liberties, 8, 96, PixelCause::Undefined});
+    if (quad_.usage.undefinedLod) tryUndefinedLod();
+    if (quad_.usage.sine) tryRoughSine();
+}
+
+void QuadTrials::tryUndefinedLod() {
+    Liberties liberties = kAllDefined;
+    liberties.undefinedLod = true;
+    for (int round = 0; round < (hearing_.thorough ? 12 : 1); ++round) {
+        run({liberties, 8, 8, PixelCause::Undefined, 8 * round});
         allowMargin(0.5f, PixelCause::Undefined);
+        for (int lane = 0; lane < 4; ++lane) {
+            const float width = quad_.pixels[lane].allowed.width(hearing_.colorSpace);
+            if (width > kChaoticRange) close(lane, PixelCause::Undefined);
+        }
     }
 }
 
 void QuadTrials::tryRoughSine() {
-    if (!quad_.usage.sine) return;
     const QuadCase before = quad_;
     Liberties liberties = kAllDefined;
     liberties.roughSine = true;
     run({liberties, 24, 48, PixelCause::Undefined});
     allowMargin(0.25f, PixelCause::Undefined);
     for (int lane = 0; lane < 4; ++lane) {
-        if (!hasLane(before.open & ~quad_.open, lane)) continue;
+        if (!hasLane(before.open, lane)) continue;
         PixelCase& pixel = quad_.pixels[lane];
-        const ValueRange& narrow = before.pixels[lane].allowed;
-        const float growth =
-            std::max(narrow.gapTo(ValueRange::of(pixel.allowed.low), hearing_.colorSpace),
-                     narrow.gapTo(ValueRange::of(pixel.allowed.high), hearing_.colorSpace));
-        pixel.unbounded = growth > kMostSineRounding;
+        const float growth = pixel.allowed.width(hearing_.colorSpace) -
+                             before.pixels[lane].allowed.width(hearing_.colorSpace);
+        if (growth > kChaoticRange) close(lane, PixelCause::Undefined);
         pixel.gap = before.pixels[lane].gap;
+        if (hasLane(quad_.open, lane)) continue;
+        pixel.unbounded = growth > kMostSineRounding;
         if (!pixel.unbounded) pixel.cause = PixelCause::Rounding;
     }
 }

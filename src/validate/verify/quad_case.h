@@ -45,12 +45,11 @@ public:
 
     /// Comes first: the CPU's own run, and then all that a GPU may do within one triangle.
     void tryPrecision();
-    /// With fragments from another rasterizer.
-    void tryCoverage();
+    /// With fragments from another rasterizer. `differs` if they cover other pixels.
+    void tryCoverage(bool differs);
     void tryShadowMap(const float* map);
-    void tryUndefined();
     /// Comes last, since it may explain anything.
-    void tryRoughSine();
+    void tryUndefined();
 
 private:
     struct Series {
@@ -67,6 +66,8 @@ private:
     void weigh(int lane, PixelCause cause);
     /// Random trials stop short of a range's true ends. This adds `share` of its width to each.
     void allowMargin(float share, PixelCause cause);
+    void tryUndefinedLod();
+    void tryRoughSine();
     void close(int lane, PixelCause cause);
 
     const Hearing& hearing_;

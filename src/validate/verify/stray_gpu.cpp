@@ -96,8 +96,8 @@ bool StrayGpu::isModelled(const Texture& texture) const {
 float StrayGpu::sway(std::uint64_t key) const {
     if (trial_ < 2) return trial_ == 0 ? 1 : -1;
     const std::uint64_t random = extendPath(extendPath(seed_, key), 0);
-    // A march's result need not be at its furthest when the errors are at theirs.
-    const bool betweenEnds = trial_ >= 8 && trial_ % 3 == 0;
+    // A march's or a hash's result need not be at its furthest when the errors are at theirs.
+    const bool betweenEnds = liberties_.roughSine || (trial_ >= 8 && trial_ % 3 == 0);
     if (betweenEnds) return static_cast<float>(random >> 48) / 32768 - 1;
     return random >> 63 != 0 ? 1 : -1;
 }

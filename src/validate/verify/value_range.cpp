@@ -5,6 +5,12 @@
 #include <limits>
 
 namespace plumbline::verification {
+namespace {
+
+/// About 1/2000 of the distance from the near plane, for either kind of camera.
+float depthStep(float depth) { return std::max(depth * (1 - depth), 0x1p-16f) / 2000; }
+
+}  // namespace
 
 float srgbStep(float linear) {
     // The curve's slope is 2.275 x^(7/12). Square roots reach the power 9/16 without the C library.
@@ -38,7 +44,7 @@ float ValueRange::gapTo(const ValueRange& other, ColorSpace colorSpace) const {
         const float below = std::min(high[c], other.high[c]);
         const float above = std::max(low[c], other.low[c]);
         const bool isSrgb = c < 3 && colorSpace == ColorSpace::Linear;
-        const float step = c == kDepthChannel ? above / 255
+        const float step = c == kDepthChannel ? depthStep((below + above) / 2)
                            : isSrgb           ? srgbStep((below + above) / 2)
                                               : 1.0f / 255;
         const float gap = (above - below) / step;

@@ -25,8 +25,10 @@ struct ValueRange {
     ValueRange widened(float share) const;
 
     /// The widest gap to `other` in any channel: 0 if they overlap, and infinite for NaN. It is in
-    /// 8-bit codes of the colour PNG, or in 255ths of the depth itself.
+    /// 8-bit codes of the colour PNG, or for depth in 2000ths of the distance.
     float gapTo(const ValueRange& other, ColorSpace colorSpace) const;
+    /// Of the widest channel, in the same units.
+    float width(ColorSpace colorSpace) const { return of(low).gapTo(of(high), colorSpace); }
 };
 
 }  // namespace plumbline::verification
