@@ -14,6 +14,16 @@
 
 namespace plumbline::test {
 
+/// A gamma scene whose orthographic camera Unity's quad fills, if the frame is square.
+inline Scene quadScene(int side, Material material) {
+    Scene scene;
+    scene.width = scene.height = side;
+    scene.colorSpace = ColorSpace::Gamma;
+    scene.camera.orthographicSize = 0.5;
+    addObject(scene, quadMesh(), std::move(material));
+    return scene;
+}
+
 /// The one that PLUMBLINE_TEST_DEVICE names, under the validation layer if that is installed. Null,
 /// with a warning that CTest reads as a skip, if there is none.
 inline gpu::Renderer* testRenderer() {
@@ -25,7 +35,12 @@ inline gpu::Renderer* testRenderer() {
         options.validate = !contains(problem, "validation layer is not installed");
         if (!options.validate) WARN(problem);
         try {
-            return new gpu::Renderer(options);
+            auto opened = std::make_unique<gpu::Renderer>(options);
+            // Only a missing compiler is a reason to skip. Any other failure must show in a test.
+            const std::string failure =
+                errorOf([&] { opened->render(quadScene(1, {"unlit"}), gpu::Mode::Native); });
+            if (contains(failure, "cannot run the HLSL compiler")) throw EnvironmentError(failure);
+            return opened.release();
         } catch (const EnvironmentError& error) {
             WARN("Skipped: no device to test on.\n" << error.what());
             return nullptr;
@@ -36,16 +51,6 @@ inline gpu::Renderer* testRenderer() {
 
 inline int exactDifferences(const Scene& scene) {
     return differingPixels(render(scene), testRenderer()->render(scene, gpu::Mode::Exact));
-}
-
-/// A gamma scene whose orthographic camera Unity's quad fills, if the frame is square.
-inline Scene quadScene(int side, Material material) {
-    Scene scene;
-    scene.width = scene.height = side;
-    scene.colorSpace = ColorSpace::Gamma;
-    scene.camera.orthographicSize = 0.5;
-    addObject(scene, quadMesh(), std::move(material));
-    return scene;
 }
 
 }  // namespace plumbline::test

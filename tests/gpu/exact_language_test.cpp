@@ -13,14 +13,14 @@ constexpr int kProbeSide = 128;
 constexpr const char* kAgreement = "the same bits";
 constexpr float kInfinity = std::numeric_limits<float>::infinity();
 
-// Denormals are left out: the guarantee does not reach them.
 constexpr float kSpecialValues[] = {
     0.0f, -0.0f,     1,          -1,
     0.5f, 2.5f,      -1e-10f,    128,
     -126, 1e-30f,    0x1p-126f,  0x1.fffffep127f,
     1e9f, kInfinity, -kInfinity, std::numeric_limits<float>::quiet_NaN()};
 
-/// A quarter each of special values, of any bits, and of two ranges that shaders work in.
+/// A quarter each of special values, of any bits (many denormal), and of two ranges that shaders
+/// work in.
 Image awkwardInputs() {
     Random random(4);
     Image image(kProbeSide, kProbeSide, 4, SampleType::Float32);
@@ -30,7 +30,7 @@ Image awkwardInputs() {
         for (int channel = 0; channel < 4; ++channel) {
             const auto bits = static_cast<std::uint32_t>(random.next());
             const float options[] = {kSpecialValues[i >> (4 * channel) & 15],
-                                     std::bit_cast<float>(bits | 1u << (23 + bits % 8)),
+                                     std::bit_cast<float>(bits % 8 == 0 ? bits & 0x807fffff : bits),
                                      static_cast<float>(random.real(-2, 2)),
                                      static_cast<float>(random.real(-130, 130))};
             *next++ = options[i / kQuarter];

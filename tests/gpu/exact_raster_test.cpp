@@ -81,8 +81,8 @@ TEST_CASE("pixel centres on edges and equal depths go the CPU's way", "[.][devic
     const Mesh mesh = looseTriangles(300, random, [&](const Vec3& last, int corner) {
         const auto near = [&](float from) {
             const float start = corner == 0 ? float(random.integer(-64, 64)) / 32 : from;
-            return start + float(random.integer(-8, 8)) / 32 +
-                   float(random.integer(0, 3) / 3) / 8192;
+            const float onGrid = start + float(random.integer(-8, 8)) / 32;
+            return random.integer(0, 3) == 0 ? onGrid + 1.0f / 8192 : onGrid;
         };
         return Vec3{near(last[0]), near(last[1]), 1};
     });

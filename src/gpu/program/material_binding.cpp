@@ -56,6 +56,25 @@ Cull MaterialBinding::cull(const ShaderPass& pass) const {
     return mode == 0 ? Cull::Off : mode == 1 ? Cull::Front : Cull::Back;
 }
 
+std::set<std::string> MaterialBinding::differencesFromCpu() const {
+    std::set<std::string> notes;
+    for (const ShaderProperty& property : file_.properties) {
+        const PropertyInfo& own = property.info;
+        const PropertyInfo* cpu = material_.shader->findProperty(own.name);
+        if (cpu == nullptr || cpu->type == PropertyType::Toggle) continue;
+        const bool isSet = material_.material->properties.contains(own.name);
+        const bool isSame = own.isTexture() ? isSet || own.defaultValue == cpu->defaultValue
+                                            : bind(own).value == bind(*cpu).value;
+        if (isSame) continue;
+        notes.insert("material " + inQuotes(material_.name) + ": " + inQuotes(own.name) +
+                     " has another " + (isSet ? "type" : "default") + " in " +
+                     file_.forward.place.source->path + " than in the shader " +
+                     inQuotes(material_.shader->id) +
+                     ", so the device and the CPU get different values");
+    }
+    return notes;
+}
+
 Mat4 MaterialBinding::value(const Uniform& uniform, const PassUniforms& pass) const {
     const Token& name = uniform.name;
     const auto textureBefore = [&](std::string_view suffix) -> const PropertyInfo* {

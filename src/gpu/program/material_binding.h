@@ -30,6 +30,9 @@ public:
     /// Also throws if a property asks for other render state that is not supported.
     Cull cull(const ShaderPass& pass) const;
 
+    /// A sentence for each property that the file and the C++ shader read as different values.
+    std::set<std::string> differencesFromCpu() const;
+
     /// A vector is in the first row.
     Mat4 value(const Uniform& uniform, const PassUniforms& pass) const;
     const Texture& texture(const Token& name) const;

@@ -1,5 +1,7 @@
 #include "gpu/program/program.h"
 
+#include <algorithm>
+
 #include "gpu/spirv/exact_rewrite.h"
 #include "gpu/spirv/hlsl_rules.h"
 #include "plumbline/base/error.h"
@@ -21,6 +23,14 @@ Preprocessed preprocessPass(const ShaderPass& pass, const ProgramOptions& option
 }
 
 }  // namespace
+
+std::size_t Program::scratchBytesPerTriangle() const {
+    // As in gpu/library/machinery.hlsl and exact_setup.hlsl.
+    constexpr std::size_t kRecordHeaderRows = 2;
+    constexpr std::size_t kTriangleRows = 19;
+    return sizeof(Vec4) * std::max(recordsPerTriangle * (kRecordHeaderRows + varyingCount),
+                                   (recordsPerTriangle - 2) * kTriangleRows);
+}
 
 class ProgramCompiler::Job {
 public:

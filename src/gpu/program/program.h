@@ -37,6 +37,9 @@ struct Program {
     Locations attributesRead;               ///< Of those, what a Direct vertex stage kept.
     std::uint32_t recordsPerTriangle = 3;   ///< The most vertices that one triangle turns into.
     std::uint32_t varyingCount = 0;
+
+    /// What one of the mesh's triangles takes of Binding::Records or Triangles, whichever is more.
+    std::size_t scratchBytesPerTriangle() const;
 };
 
 struct ProgramOptions {

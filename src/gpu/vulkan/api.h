@@ -46,7 +46,7 @@ class Lifetime {
 public:
     Lifetime() = default;
     ~Lifetime() {
-        for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) (*step)();
+        for (; !steps_.empty(); steps_.pop_back()) steps_.back()();
     }
     Lifetime(const Lifetime&) = delete;
     Lifetime& operator=(const Lifetime&) = delete;

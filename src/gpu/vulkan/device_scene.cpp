@@ -10,6 +10,7 @@
 namespace plumbline::gpu {
 namespace {
 
+constexpr std::size_t kMaxScratchBytes = std::size_t{32} << 20;
 constexpr std::size_t kObjectStride = 256;  // The largest alignment that a device may ask for.
 
 /// A material's float as the bits of the uniform's own scalar type.
@@ -51,11 +52,14 @@ void DeviceScene::addPass(const PassUniforms& uniforms) {
     DevicePass& pass = passes_.emplace_back();
     pass.uniforms = &uniforms;
     pass.materials.resize(list_.materials.size());
-    std::vector<bool> isPrepared(list_.materials.size());
+    for (std::size_t i = 0; i < list_.materials.size(); ++i) {
+        pass.materials[i] = prepareMaterial(list_.materials[i], uniforms);
+    }
     for (const Draw& draw : list_.draws) {
-        if (isPrepared[draw.material]) continue;
-        isPrepared[draw.material] = true;
-        pass.materials[draw.material] = prepareMaterial(list_.materials[draw.material], uniforms);
+        const Program* program = pass.materials[draw.material].program;
+        if (program == nullptr) continue;
+        const std::size_t wanted = draw.triangleCount * program->scratchBytesPerTriangle();
+        scratchBytes_ = std::max(scratchBytes_, std::min(wanted, kMaxScratchBytes));
     }
     makeTargets(pass);
 }
@@ -115,6 +119,12 @@ DeviceMaterial DeviceScene::prepareMaterial(const BoundMaterial& material,
                                     binding.keywords(uniforms)};
     const std::pair key(&pass, options);
     if (!programs_.contains(key)) programs_.emplace(key, compiler_.compile(pass, options, files_));
+
+    notes_.merge(binding.differencesFromCpu());
+    if (programs_.at(key).route == Route::Prepass) {
+        notes_.insert(device_.physical().info.name +
+                      " has no geometry shaders, so that stage ran as a compute shader");
+    }
 
     DeviceMaterial prepared;
     prepared.program = &programs_.at(key);
@@ -238,7 +248,7 @@ VkBuffer DeviceScene::bufferFor(Binding binding, const DeviceMaterial& material,
         default: break;
     }
     VkBuffer& scratch = scratch_[binding];
-    if (scratch == VK_NULL_HANDLE) scratch = arena_.scratchBuffer(kScratchBytes).handle;
+    if (scratch == VK_NULL_HANDLE) scratch = arena_.scratchBuffer(scratchBytes_).handle;
     return scratch;
 }
 

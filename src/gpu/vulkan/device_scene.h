@@ -2,15 +2,14 @@
 #pragma once
 
 #include <map>
+#include <set>
+#include <string>
 
 #include "gpu/vulkan/pipelines.h"
 #include "gpu/vulkan/scene_assets.h"
 #include "gpu/vulkan/texel_pool.h"
 
 namespace plumbline::gpu {
-
-/// The size of each of the two buffers that a batch of triangles passes through.
-inline constexpr std::size_t kScratchBytes = std::size_t{32} << 20;
 
 /// One material in one pass.
 struct DeviceMaterial {
@@ -41,6 +40,10 @@ public:
     const DrawList& list() const { return list_; }
     /// In the order of drawing, so the colour pass is the last.
     const std::vector<DevicePass>& passes() const { return passes_; }
+    /// The size of each of the two buffers that a batch of triangles passes through.
+    std::size_t scratchBytes() const { return scratchBytes_; }
+    /// What the reader of the frame should know.
+    const std::set<std::string>& notes() const { return notes_; }
     Arena& arena() { return arena_; }
     SceneAssets& assets() { return assets_; }
 
@@ -75,6 +78,8 @@ private:
     std::vector<DevicePass> passes_;
     std::map<std::pair<const DeviceMaterial*, const Mesh*>, VkDescriptorSet> sets_;
     std::map<Binding, VkBuffer> scratch_;
+    std::size_t scratchBytes_ = 0;
+    std::set<std::string> notes_;
     VkBuffer objects_ = VK_NULL_HANDLE;
     VkImageView texelsView_ = VK_NULL_HANDLE;
     VkImageView noShadowMap_ = VK_NULL_HANDLE;

@@ -7,19 +7,9 @@ namespace {
 
 // These match gpu/library/.
 constexpr std::uint32_t kGroupSize = 64;
-constexpr std::size_t kRecordHeaderRows = 2;
-constexpr std::size_t kTriangleRows = 19;
 constexpr float kTileViewport = 4096;
 /// A quarter of the viewport, so that the triangle around a tile is never clipped.
 constexpr std::uint32_t kTileSide = 1024;
-
-/// The most triangles whose vertices and set-up fit the scratch buffers.
-std::size_t batchSize(const Program& program) {
-    const std::size_t rowsForRecords =
-        program.recordsPerTriangle * (kRecordHeaderRows + program.varyingCount);
-    const std::size_t rowsForSetUp = (program.recordsPerTriangle - std::size_t{2}) * kTriangleRows;
-    return kScratchBytes / sizeof(Vec4) / std::max(rowsForRecords, rowsForSetUp);
-}
 
 class PassRecorder {
 public:
@@ -117,7 +107,7 @@ private:
         batch.keptFacing = material.cull == Cull::Off ? 0 : material.cull == Cull::Back ? 1 : -1;
         batch.mirrored = draw.uniforms.oddNegativeScale < 0 ? 1 : 0;
         batch.biasesDepth = pass_.isShadowPass() ? 1 : 0;
-        const std::size_t most = batchSize(program);
+        const std::size_t most = scene_.scratchBytes() / program.scratchBytesPerTriangle();
         for (std::size_t done = 0; done < draw.triangleCount; done += most) {
             batch.firstTriangle = static_cast<std::uint32_t>(draw.firstTriangle + done);
             batch.triangleCount =

@@ -46,17 +46,10 @@ Frame readFrame(DeviceScene& scene) {
 
 void appendNotes(const DeviceScene& scene, Mode mode, const DeviceInfo& device,
                  std::vector<std::string>& notes) {
-    if (mode == Mode::Exact) {
-        for (const std::string& gap : device.exactGaps) {
-            notes.push_back("exact mode is not guaranteed on " + device.name + ": " + gap);
-        }
-        return;
-    }
-    for (const DeviceMaterial& material : scene.passes().back().materials) {
-        if (material.program == nullptr || material.program->route != Route::Prepass) continue;
-        notes.push_back(device.name +
-                        " has no geometry shaders, so that stage ran as a compute shader");
-        return;
+    notes.insert(notes.end(), scene.notes().begin(), scene.notes().end());
+    if (mode != Mode::Exact) return;
+    for (const std::string& gap : device.exactGaps) {
+        notes.push_back("exact mode is not guaranteed on " + device.name + ": " + gap);
     }
 }
 

@@ -1,0 +1,99 @@
+// .shader files as people save them, and the mistakes in them.
+#include "shader_under_test.h"
+
+namespace plumbline::test {
+namespace {
+
+std::string asUtf16(std::string_view ascii, bool bigEndian) {
+    std::string bytes = bigEndian ? "\xFE\xFF" : "\xFF\xFE";
+    for (const char c : ascii) bytes += bigEndian ? std::string{'\0', c} : std::string{c, '\0'};
+    return bytes;
+}
+
+}  // namespace
+
+TEST_CASE("a file reads the same however it was saved", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const std::string code = "float4 frag() : SV_Target { return 0.25; }";
+    const std::string plain = shaderText("#define TWO_LINES \\\n" + code + "\nTWO_LINES");
+    std::string crlf;
+    for (const char c : plain) crlf += c == '\n' ? "\r\n" : std::string(1, c);
+    const std::pair<const char*, std::string> forms[] = {
+        {"byte-order mark", "\xEF\xBB\xBF" + plain},
+        {"UTF-16LE", asUtf16(crlf, false)},
+        {"UTF-16BE", asUtf16(plain, true)},
+        {"CRLF", crlf},
+        {"GBK, ending in the byte of a backslash",
+         shaderText("// \xB7\xA8\xCF\xDF\x95\x5C\n" + code)},
+        {"GBK in a label",
+         shaderText(code, "[Header(\xB7\xA8)] _A (\"\xCF\xDF\x95\x5C\", Float) = 1")},
+        {"Windows-1252", shaderText("/* caf\xE9 */ " + code)}};
+    for (const auto& [name, bytes] : forms) {
+        INFO(name);
+        ShaderUnderTest(bytes).checkColor({0.25f, 0.25f, 0.25f, 0.25f});
+    }
+}
+
+TEST_CASE("includes are found from their file or the project, and read afresh", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const ShaderUnderTest test(shaderText(R"(
+        #include "..\公用 files\Near.HLSL"
+        #include "Assets/Far.hlsl"
+        float4 frag() : SV_Target { return float4(kNear, kNested, kFar, 0); })"));
+    test.folder.write("Assets/公用 files/Near.HLSL", "#include \"nested.hlsl\"\r\n#define kNear 1");
+    test.folder.write("Assets/公用 files/nested.hlsl",
+                      asUtf16("static const float kNested = 2;", false));
+    test.folder.write("Assets/Far.hlsl", "#define kFar 3");
+    test.checkColor({1, 2, 3, 0});
+    test.folder.write("Assets/Far.hlsl", "#define kFar 4");
+    test.checkColor({1, 2, 4, 0});
+    test.folder.write("Assets/Far.hlsl", "\nstatic float kFar = mistake;");
+    CHECK(contains(test.errorIn(gpu::Mode::Native), "Far.hlsl:2: 'mistake'"));
+}
+
+TEST_CASE("mistakes and unsupported HLSL are named, at the user's line", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const auto returning = [](const std::string& value) {
+        return "float4 frag(float4 p : SV_Position) : SV_Target { return " + value + "; }";
+    };
+    const std::pair<std::string, std::string> cases[] = {
+        {returning("\n\nTransformWorldToTangent(p.xyz, p.xyz, p.xyz, p.xyz).x"),
+         "a.shader:12: 'TransformWorldToTangent'"},
+        {"#include \"gone.hlsl\"", "a.shader:10:10: "},
+        {"#include \"UnityCG.cginc\"",
+         "a.shader:10:10: Plumbline has no stand-in for Unity's \"UnityCG.cginc\""},
+        {"float4 fragg() : SV_Target { return 0; }",
+         "a.shader:6:18: there is no function \"frag\"; did you mean \"fragg\"?"},
+        {"float _Wind; " + returning("_Wind"), "a.shader:10:7: nothing sets the uniform \"_Wind\""},
+        {"float k = 2; " + returning("k"),
+         "a.shader:10:7: \"k\" is a uniform, whose initial value"},
+        {"float _K[2]; " + returning("_K[1]"), "the uniform array \"_K\" is not supported"},
+        {"TEXTURECUBE(_Sky); " + returning("_Sky.Load(0)"), "the type \"TextureCube\""},
+        {"float4 frag(float2 uv : TEXCOORD0) : SV_Target { return 0; }",
+         "\"fill\" has no output \"TEXCOORD0\""},
+        {"float4 frag(uint i : SV_PrimitiveID) : SV_Target { return 0; }",
+         "\"SV_PRIMITIVEID\" is not supported"},
+        {"float4 frag() : SV_Target1 { return 0; }", "the output \"SV_TARGET1\" is not supported"},
+        {"void frag() {}", "no SV_Target output"},
+        {returning("float(double(p.x) * double(p.y))"), "\"double\""},
+        {"float \xB7\xA8;", "save the file as UTF-8"}};
+    for (const auto& [code, expected] : cases) {
+        const ShaderUnderTest test(shaderText(code));
+        for (const gpu::Mode mode : kBothModes) {
+            const std::string message = test.errorIn(mode);
+            INFO(code << "\n" << message);
+            CHECK(contains(message, expected));
+        }
+    }
+}
+
+TEST_CASE("exact mode refuses what it has no definition of, which native mode runs",
+          "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const ShaderUnderTest test(
+        shaderText("float4 frag(float4 p : SV_Position) : SV_Target { return atan2(p.x, p.x); }"));
+    CHECK(contains(test.errorIn(gpu::Mode::Exact), "a.shader:10:8: this stage calls \"atan2\""));
+    CHECK(test.draw(gpu::Mode::Native).colorAt(0, 0)[0] == Approx(0.785398).margin(0.001));
+}
+
+}  // namespace plumbline::test
