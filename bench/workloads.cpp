@@ -3,6 +3,7 @@
 #include <cmath>
 #include <functional>
 #include <map>
+#include <numbers>
 
 #include "base/json.h"
 #include "base/wording.h"
@@ -17,6 +18,7 @@ namespace plumbline::bench {
 namespace {
 
 constexpr int kTextureSide = 1024;
+constexpr double kTileSide = 0.5;
 
 Json numbers(std::initializer_list<double> values) { return Json::array(values); }
 
@@ -84,7 +86,9 @@ Json materialFor(const std::string& shader) {
         if (value != values.end()) properties.set(property.name, value->second);
     }
     if (shader == "rcsm_depth") properties.set("_ParallaxIntensity", 0.17);  // It is squared (D14).
-    if (shader == "terrain_array") properties.set("_Tiling", 1);
+    if (findShader(shader)->findProperty("_Tiling") != nullptr) {
+        properties.set("_Tiling", shader.starts_with("stochastic") ? 1 : 1 / kTileSide);
+    }
     return Json::object({{"shader", shader}, {"properties", properties}});
 }
 
@@ -101,18 +105,29 @@ Json sceneOf(const std::string& shader, int width, int height, const Json& objec
                          {"objects", objects}});
 }
 
-Json floorAt(double height, double turn = 12) {
-    return Json::object({{"mesh", "quad"},
-                         {"material", "main"},
-                         {"position", numbers({0, height, 0.1})},
-                         {"rotation", numbers({90, turn, 0})},
-                         {"scale", numbers({2.4, 2.4, 2.4})}});
-}
-
 Json listOf(int count, const std::function<Json(int)>& item) {
     Json list = Json::array();
     for (int i = 0; i < count; ++i) list.push(item(i));
     return list;
+}
+
+/// `layers` floors, the lowest first. Each is tiled with quads, since the parallax shaders take no
+/// tiling. At 1920x1080 a pixel spans one to three texels, so trilinear filtering reads two levels.
+Json floors(int layers, double turnDegrees = 12) {
+    constexpr int kTiles = 6;
+    const double cosine = std::cos(turnDegrees * std::numbers::pi / 180);
+    const double sine = std::sin(turnDegrees * std::numbers::pi / 180);
+    return listOf(layers * kTiles * kTiles, [&](int index) {
+        const int layer = index / (kTiles * kTiles);
+        const double x = (index % kTiles - 2.5) * kTileSide;
+        const double z = (index / kTiles % kTiles - 2.5) * kTileSide;
+        return Json::object(
+            {{"mesh", "quad"},
+             {"material", "main"},
+             {"position", numbers({x * cosine + z * sine, layer * 0.001, z * cosine - x * sine})},
+             {"rotation", numbers({90, turnDegrees, 0})},
+             {"scale", numbers({kTileSide, kTileSide, kTileSide})}});
+    });
 }
 
 Json ballAt(int index) {
@@ -147,7 +162,7 @@ Workshop::Workshop(std::filesystem::path folder) : folder_(std::move(folder)) {
 }
 
 Workload Workshop::floor(const std::string& shader, int width, int height) const {
-    const Json scene = sceneOf(shader, width, height, Json::array().push(floorAt(0)));
+    const Json scene = sceneOf(shader, width, height, floors(1));
     return {shader, save(folder_, shader + "_" + sizeText(width, height), scene).scene};
 }
 
@@ -169,13 +184,10 @@ std::vector<Workload> Workshop::shaders() const {
 }
 
 std::vector<Workload> Workshop::stress() const {
-    const auto layers = [](int count) {
-        return listOf(count, [](int i) { return floorAt(i * 0.001, 12 + i); });
-    };
     return {
         {"million_triangles", terrain(708, 1920, 1080).scene},
-        save(folder_, "overdraw_16", sceneOf("normal_map", 1920, 1080, layers(16))),
-        save(folder_, "overdraw_pom_4", sceneOf("pom_depth", 1920, 1080, layers(4))),
+        save(folder_, "overdraw_16", sceneOf("normal_map", 1920, 1080, floors(16))),
+        save(folder_, "overdraw_pom_4", sceneOf("pom_depth", 1920, 1080, floors(4))),
         save(folder_, "thousand_objects", sceneOf("normal_map", 1920, 1080, listOf(1000, ballAt)))};
 }
 
@@ -183,8 +195,7 @@ std::filesystem::path Workshop::smallScenes(int count) const {
     const std::vector<const ShaderInfo*> shaders = allShaders();
     for (int i = 0; i < count; ++i) {
         save(folder_ / "small", "scene_" + std::to_string(i),
-             sceneOf(shaders[i % shaders.size()]->id, 256, 256,
-                     Json::array().push(floorAt(0, i * 3.0)), "../"));
+             sceneOf(shaders[i % shaders.size()]->id, 256, 256, floors(1, i * 3.0), "../"));
     }
     return folder_ / "small";
 }

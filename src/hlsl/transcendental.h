@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "hlsl/indexing.h"
 #include "plumbline/hlsl/intrinsics.h"
 
 namespace plumbline::hlsl::inline PL_LANES::series {

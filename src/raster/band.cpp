@@ -29,7 +29,11 @@ BandRasterizer::Claim BandRasterizer::claimPixels(const PassDraw& draw, const Tr
         std::uint32_t* tags = tagRow(y);
         float* depths = target_.depth + target_.indexOf(0, y);
         const float dy = static_cast<float>(y) - triangle.interpolants.anchorY;
-        forEachSpan(triangle.polygon(), y, [&](int begin, int end) {
+        Spans spans;
+        findSpans(triangle.polygon(), y, spans);
+        for (int span = 0; span < spans.count; ++span) {
+            const int begin = spans.begins[span];
+            const int end = spans.ends[span];
             left = std::min(left, begin);
             right = std::max(right, end);
 #pragma omp simd
@@ -43,11 +47,12 @@ BandRasterizer::Claim BandRasterizer::claimPixels(const PassDraw& draw, const Tr
                     const float stored = depths[x];
                     const std::uint32_t holder = tags[x];
                     tags[x] = depth >= stored ? tag : holder;
-                    if constexpr (Use == DepthUse::TestAndWrite)
-                        depths[x] = depth > stored ? depth : stored;
+                    if constexpr (Use == DepthUse::TestAndWrite) {
+                        depths[x] = stored > depth ? stored : depth;
+                    }
                 }
             }
-        });
+        }
     }
     const auto narrow = [](int pixel) { return static_cast<std::int16_t>(pixel); };
     return {&draw, &triangle, tag, {narrow(left), narrow(top), narrow(right), narrow(bottom)}};

@@ -1,7 +1,6 @@
 // Which pixels a snapped polygon covers, in exact integers (D3D11.3 section 3.4).
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <span>
 
@@ -42,33 +41,30 @@ inline int firstPixelRightOf(Point top, Point bottom, std::int32_t y) {
     return static_cast<int>((scaledX + kPixelCentre * rise - 1) / (kSubPixels * rise));
 }
 
-/// Calls span(begin, end) for the pixels of one row that a clockwise polygon covers.
+/// A row's spans of pixels, each from `begins[i]` up to `ends[i]`. Some may be empty.
+struct Spans {
+    int count;
+    int begins[kMaxCorners / 2];
+    int ends[kMaxCorners / 2];
+};
+
+/// The general case of `findSpans`, for the scanline at height `y`.
+void findPolygonSpans(std::span<const Point> corners, std::int32_t y, Spans& spans);
+
+/// Finds the pixels that a polygon covers in one of its rows. Its corners run clockwise, and a
+/// triangle's start at its top.
 ///
 /// An edge owns the scanlines from its top down to just above its bottom, and the pixels on it
-/// count as right of it. That is the top-left rule. Snapping can dent a clipped polygon, so a row
-/// may cross it more than twice; pairing the crossings in order covers where its winding is
-/// positive.
-template <class SpanVisitor>
-void forEachSpan(std::span<const Point> corners, int row, SpanVisitor&& span) {
+/// count as right of it. That is the top-left rule.
+inline void findSpans(std::span<const Point> corners, int row, Spans& spans) {
     const std::int32_t y = row * kSubPixels + kPixelCentre;
-    int begins[kMaxCorners];
-    int ends[kMaxCorners];
-    int beginCount = 0;
-    int endCount = 0;
-    Point from = corners.back();
-    for (const Point to : corners) {
-        if (to.y <= y && y < from.y) begins[beginCount++] = firstPixelRightOf(to, from, y);
-        if (from.y <= y && y < to.y) ends[endCount++] = firstPixelRightOf(from, to, y);
-        from = to;
-    }
-    const int spans = std::min(beginCount, endCount);
-    if (spans > 1) [[unlikely]] {
-        std::stable_sort(begins, begins + spans);
-        std::stable_sort(ends, ends + spans);
-    }
-    for (int i = 0; i < spans; ++i) {
-        if (begins[i] < ends[i]) span(begins[i], ends[i]);
-    }
+    if (corners.size() != 3) return findPolygonSpans(corners, y, spans);
+    // Each side of a triangle is one edge until the scanline passes that edge's lower corner.
+    const int pastLeft = y >= corners[2].y ? 1 : 0;
+    const int pastRight = y >= corners[1].y ? 1 : 0;
+    spans.count = 1;
+    spans.begins[0] = firstPixelRightOf(corners[pastLeft + pastLeft], corners[2 - pastLeft], y);
+    spans.ends[0] = firstPixelRightOf(corners[pastRight], corners[1 + pastRight], y);
 }
 
 }  // namespace plumbline

@@ -1,5 +1,7 @@
 #include "raster/inspection.h"
 
+#include <cmath>
+
 namespace plumbline {
 namespace {
 
@@ -27,7 +29,7 @@ private:
     void merge(const PassDraw& draw, const Triangle& triangle, Pixel pixel, int lane) {
         const ShadedPixel& shaded = runner_.pixel(lane);
         const std::size_t index = target_.indexOf(pixel.x, pixel.y);
-        const float before = target_.depth[index];
+        const float before = std::abs(target_.depth[index]);  // Cleared to -0.
         const bool passes = shaded.testedDepth() >= before;
         if (passes) {
             target_.depth[index] = shaded.testedDepth();

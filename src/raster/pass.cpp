@@ -4,6 +4,8 @@
 #include "raster/pass.h"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
 #include <mutex>
 #include <utility>
 
@@ -74,26 +76,33 @@ public:
         do {
             std::swap(drawing, next);
             planner_.planNext(next);
-            const std::vector<int> bands = bandsToVisit(drawing, next.chunks.empty());
-            parallelFor(
-                bands.size() + next.chunks.size(), options_.threads,
-                [&](std::size_t job, int worker) {
-                    const system::ShaderFloatMode floatMode;
-                    if (job < bands.size()) {
-                        drawBand(bands[job], drawing, worker);
-                        advance(static_cast<double>(drawing.triangles) /
-                                static_cast<double>(bands.size()));
-                    } else {
-                        const std::size_t chunk = job - bands.size();
-                        next.chunks[chunk].process(next.memory.data() + next.offsets[chunk]);
-                    }
-                });
-            if (bands.empty()) advance(static_cast<double>(drawing.triangles));
+            step(drawing, next);
         } while (!next.chunks.empty());
     }
 
 private:
-    /// Those that the wave touches and, with the last wave, those that are still to be cleared.
+    void step(const Wave& drawing, Wave& next) {
+        const bool isLast = next.chunks.empty();
+        const std::vector<int> bands = bandsToVisit(drawing, isLast);
+        const auto triangles = static_cast<double>(drawing.triangles);
+        const auto runJob = [&](std::size_t job, int worker) {
+            const system::ShaderFloatMode floatMode;
+            if (job >= bands.size()) {
+                const std::size_t chunk = job - bands.size();
+                next.chunks[chunk].process(next.memory.data() + next.offsets[chunk]);
+                return;
+            }
+            // Clearing a band just before its first use leaves it in the cache.
+            if (std::exchange(cleared_[bands[job]], 1) == 0) clearDepth(bands[job]);
+            drawBand(bands[job], drawing, worker);
+            if (isLast && target_.color != nullptr) fillBackground(bands[job]);
+            advance(triangles / static_cast<double>(bands.size()));
+        };
+        parallelFor(bands.size() + next.chunks.size(), options_.threads, runJob);
+        if (bands.empty()) advance(triangles);
+    }
+
+    /// Those that the wave touches or, with the last wave, all.
     std::vector<int> bandsToVisit(const Wave& wave, bool isLast) const {
         std::vector<int> change(cleared_.size() + 1);
         for (const Chunk& chunk : wave.chunks) {
@@ -104,14 +113,12 @@ private:
         int chunksHere = 0;
         for (int band = 0; band < static_cast<int>(cleared_.size()); ++band) {
             chunksHere += change[band];
-            if (chunksHere > 0 || (isLast && cleared_[band] == 0)) bands.push_back(band);
+            if (chunksHere > 0 || isLast) bands.push_back(band);
         }
         return bands;
     }
 
     void drawBand(int band, const Wave& wave, int worker) {
-        // Clearing a band just before its first use leaves it in the cache.
-        if (std::exchange(cleared_[band], 1) == 0) clearBand(band);
         if (options_.onlyRow && *options_.onlyRow / kBandRows != band) return;
         std::unique_ptr<BandRasterizer>& rasterizer = rasterizers_[worker];
         if (!rasterizer) {
@@ -125,13 +132,37 @@ private:
         rasterizer->draw(band, wave.chunks);
     }
 
-    void clearBand(int band) const {
-        const std::size_t begin = target_.indexOf(0, band * kBandRows);
-        const std::size_t end =
-            target_.indexOf(0, std::min((band + 1) * kBandRows, target_.height));
-        std::fill(target_.depth + begin, target_.depth + end, 0.0f);
-        if (target_.color != nullptr) {
-            std::fill(target_.color + begin, target_.color + end, Vec4(options_.background));
+    std::span<float> depthsOf(int band) const {
+        const int bottom = std::min((band + 1) * kBandRows, target_.height);
+        return {target_.depth + target_.indexOf(0, band * kBandRows),
+                target_.depth + target_.indexOf(0, bottom)};
+    }
+
+    // Clearing the colour would take a tenth of a simple frame. Instead, depth is cleared to -0,
+    // which tests as 0 but which no fragment writes, and the pixels that keep it are filled in
+    // last.
+
+    void clearDepth(int band) const {
+        const std::span<float> depths = depthsOf(band);
+        const float cleared = target_.color != nullptr ? -0.0f : 0.0f;
+#pragma omp simd
+        for (std::size_t i = 0; i < depths.size(); ++i) depths[i] = cleared;
+    }
+
+    void fillBackground(int band) const {
+        const std::span<float> depths = depthsOf(band);
+        std::int32_t allBits = 0;
+#pragma omp simd reduction(| : allBits)
+        for (std::size_t i = 0; i < depths.size(); ++i)
+            allBits |= std::bit_cast<std::int32_t>(depths[i]);
+        if (allBits >= 0) return;
+
+        const Vec4 background = options_.background;
+        Vec4* colors = target_.color + (depths.data() - target_.depth);
+        for (std::size_t i = 0; i < depths.size(); ++i) {
+            if (!std::signbit(depths[i])) continue;
+            depths[i] = 0;
+            colors[i] = background;
         }
     }
 

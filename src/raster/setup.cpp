@@ -66,9 +66,8 @@ Plane planeThrough(const Vec3& p, const Vec3& q) {
 /// With `snapped`, the planes fit those points instead of the exact ones.
 Interpolants fitPlanes(const Positions& positions, const Point* snapped, const SetupRules& rules) {
     // The vertex with the greatest w is certain to be in front of the camera.
-    const Vec4& reference =
-        *std::max_element(positions.begin(), positions.end(),
-                          [](const Vec4& a, const Vec4& b) { return a[3] < b[3]; });
+    const int farther = positions[1][3] > positions[0][3] ? 1 : 0;
+    const Vec4& reference = positions[positions[2][3] > positions[farther][3] ? 2 : farther];
     const Vec2 screen = toScreen(reference, rules);
     const auto anchorX = static_cast<float>(static_cast<int>(withinSide(screen[0], rules.width)));
     const auto anchorY = static_cast<float>(static_cast<int>(withinSide(screen[1], rules.height)));
@@ -80,6 +79,7 @@ Interpolants fitPlanes(const Positions& positions, const Point* snapped, const S
     const Vec2 centre = {anchorX + 0.5f, anchorY + 0.5f};
     std::array<Vec3, 3> points;
     Vec3 depths;
+#pragma GCC unroll 3
     for (int i = 0; i < 3; ++i) {
         const auto [x, y, z, w] = positions[i];
         if (snapped == nullptr) {
@@ -136,6 +136,12 @@ PixelBounds pixelsIn(const Extent& extent) {
     return {pixel(extent.low.x), pixel(extent.low.y), pixel(extent.high.x), pixel(extent.high.y)};
 }
 
+void startAtTop(Point* corners) {
+    const Point twice[5] = {corners[0], corners[1], corners[2], corners[0], corners[1]};
+    const int higher = twice[1].y < twice[0].y ? 1 : 0;
+    std::copy_n(twice + (twice[2].y < twice[higher].y ? 2 : higher), 3, corners);
+}
+
 /// Thinner than about 1/32 pixel. Snapping may then cover pixels that are many widths outside the
 /// exact triangle, where its planes would extrapolate wildly.
 bool isSliver(std::int64_t doubledArea, const Extent& extent) {
@@ -145,15 +151,16 @@ bool isSliver(std::int64_t doubledArea, const Extent& extent) {
 
 }  // namespace
 
-ProjectedVertex projectVertex(const float* varyings, const SetupRules& rules) {
+[[gnu::flatten]] ProjectedVertex projectVertex(const float* varyings, const SetupRules& rules) {
     const Vec4 position = positionOf(varyings);
     const bool finite =
         std::all_of(position.begin(), position.end(), [](float v) { return std::isfinite(v); });
     return {varyings, snap(position, rules), finite ? outsidePlanes(position) : kNotFinite};
 }
 
-bool setUpTriangle(const ProjectedVertex& a, const ProjectedVertex& b, const ProjectedVertex& c,
-                   const SetupRules& rules, Triangle& triangle, Point* corners) {
+[[gnu::flatten]] bool setUpTriangle(const ProjectedVertex& a, const ProjectedVertex& b,
+                                    const ProjectedVertex& c, const SetupRules& rules,
+                                    Triangle& triangle, Point* corners) {
     const unsigned anyOutside = a.outside | b.outside | c.outside;
     if (anyOutside == kNotFinite || (a.outside & b.outside & c.outside) != 0) return false;
 
@@ -194,6 +201,7 @@ bool setUpTriangle(const ProjectedVertex& a, const ProjectedVertex& b, const Pro
     }
 
     if (area < 0) std::reverse(polygon.begin(), polygon.end());
+    if (polygon.size() == 3) startAtTop(corners);
     triangle.vertices[0] = a.varyings;
     triangle.vertices[1] = b.varyings;
     triangle.vertices[2] = c.varyings;

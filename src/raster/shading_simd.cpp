@@ -28,12 +28,9 @@ PL_INLINE auto loadBlocks(Tag tag, int firstQuad, const Address& address) {
 /// Gives all four lanes of each quad the four floats at `address(quad)`.
 template <class Address>
 PL_INLINE float4 loadPerQuad(const Address& address) {
-    const FloatVector lo = loadBlocks(kFloats, 0, address);
-    const FloatVector hi = loadBlocks(kFloats, kQuadsPerVector, address);
-    return {{hn::Broadcast<0>(lo), hn::Broadcast<0>(hi)},
-            {hn::Broadcast<1>(lo), hn::Broadcast<1>(hi)},
-            {hn::Broadcast<2>(lo), hn::Broadcast<2>(hi)},
-            {hn::Broadcast<3>(lo), hn::Broadcast<3>(hi)}};
+    const Float blocks = PL_EACH(loadBlocks(kFloats, i * kQuadsPerVector, address));
+    return {PL_EACH(hn::Broadcast<0>(blocks.v[i])), PL_EACH(hn::Broadcast<1>(blocks.v[i])),
+            PL_EACH(hn::Broadcast<2>(blocks.v[i])), PL_EACH(hn::Broadcast<3>(blocks.v[i]))};
 }
 
 /// The source of triangle data when each quad has its own triangle.
@@ -49,9 +46,8 @@ struct TrianglePerQuad {
     }
 };
 
-PL_INLINE Float inEveryQuad(const float (&lanes)[4]) {
-    const FloatVector repeated = hn::LoadDup128(kFloats, lanes);
-    return {repeated, repeated};
+PL_INLINE Float inEveryQuad(const float (&four)[4]) {
+    return PL_EACH(hn::LoadDup128(kFloats, four));
 }
 
 PL_INLINE Bool interpolateBatch(const Quad* quads, int floats, void* varyings) {
@@ -76,12 +72,14 @@ PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, flo
     program.stage(program.inputs, varyings, &output);
 
     const float4 c = withCanonicalNan(output.color);
-    hn::StoreInterleaved4(c.x.lo, c.y.lo, c.z.lo, c.w.lo, kFloats, colors);
-    hn::StoreInterleaved4(c.x.hi, c.y.hi, c.z.hi, c.w.hi, kFloats, colors + 4 * kVectorLanes);
     const Float depth =
         depthToTest(program.writesDepth ? output.depth : rasterDepth, output.discarded);
-    hn::Store(depth.lo, kFloats, depths);
-    hn::Store(depth.hi, kFloats, depths + kVectorLanes);
+#pragma GCC unroll 4
+    for (std::ptrdiff_t i = 0; i < kVectors; ++i) {
+        hn::StoreInterleaved4(c.x.v[i], c.y.v[i], c.z.v[i], c.w.v[i], kFloats,
+                              colors + i * 4 * kVectorLanes);
+        hn::Store(depth.v[i], kFloats, depths + i * kVectorLanes);
+    }
     return !output.jumpedOutOfBranch;
 }
 

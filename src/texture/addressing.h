@@ -2,6 +2,7 @@
 // Every index that comes out is inside the texture, whatever goes in.
 #pragma once
 
+#include "hlsl/indexing.h"
 #include "plumbline/hlsl/intrinsics.h"
 #include "plumbline/texture/texel_layout.h"
 

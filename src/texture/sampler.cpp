@@ -16,7 +16,9 @@ struct Level {
     Int origin;
 
     PL_INLINE Int rowLength() const { return width + 2; }
-    PL_INLINE Int indexOf(const Int& x, const Int& y) const { return origin + y * rowLength() + x; }
+    PL_INLINE Int indexOf(const Int& x, const Int& y) const {
+        return origin + x + lanes::shortProduct(y, rowLength());
+    }
 };
 
 PL_INLINE Level levelOf(const TexelLayout& texture, const Int& level, const Int& layerStart) {
@@ -51,15 +53,40 @@ struct Corners {
     Int t11;
 };
 
+/// For texels of one word.
+PL_INLINE Corners cornersOf(const TexelLayout& texture, const Footprint& at) {
+    const lanes::WordPair below = lanes::gatherPair(texture.texels, at.index);
+    const lanes::WordPair above = lanes::gatherPair(texture.texels, at.index + at.rowLength);
+    return {below.first, below.second, above.first, above.second};
+}
+
+/// Two words of texels that have two or four, starting at `word`.
 template <int WordsPerTexel>
-PL_INLINE Corners cornersOf(const TexelLayout& texture, const Footprint& at, int word) {
+PL_INLINE std::array<Corners, 2> cornersOf(const TexelLayout& texture, const Footprint& at,
+                                           int word) {
     const auto* left = static_cast<const std::int32_t*>(texture.texels) + word;
     const auto* right = left + WordsPerTexel;
     const Int below = at.index << (WordsPerTexel / 2);
     const Int above = (at.index + at.rowLength) << (WordsPerTexel / 2);
-    return {lanes::gatherWord(left, below), lanes::gatherWord(right, below),
-            lanes::gatherWord(left, above), lanes::gatherWord(right, above)};
+    const lanes::WordPair t00 = lanes::gatherPair(left, below);
+    const lanes::WordPair t10 = lanes::gatherPair(right, below);
+    const lanes::WordPair t01 = lanes::gatherPair(left, above);
+    const lanes::WordPair t11 = lanes::gatherPair(right, above);
+    return {{{t00.first, t10.first, t01.first, t11.first},
+             {t00.second, t10.second, t01.second, t11.second}}};
 }
+
+/// A texel of four 8- or 16-bit fields. With 8 bits, both words are the same.
+template <int Bits>
+PL_INLINE lanes::WordPair wordsOf(const TexelLayout& texture, const Int& index) {
+    if constexpr (Bits == 16) return lanes::gatherPair(texture.texels, index << 1);
+    const Int word = lanes::gatherWord(texture.texels, index);
+    return {word, word};
+}
+
+/// Where the third of those fields is in the second word.
+template <int Bits>
+constexpr int kThird = Bits == 8 ? 2 : 0;
 
 /// Integer channels are filtered as their codes and scaled once at the end. sRGB ones are decoded
 /// first, through a table.
@@ -86,18 +113,19 @@ struct Channel {
 
 // A format fetches one texel or blends four, then finishes the filtered value as RGBA.
 
-template <bool Srgb>
-struct Grey8Footprint {
-    using Grey = Channel<8, Srgb>;
+template <int Bits, bool Srgb>
+struct GreyFootprint {
+    using Grey = Channel<Bits, Srgb>;
 
     PL_INLINE static Float fetch(const TexelLayout& texture, const Int& index) {
-        return Grey::template decode<0>(texture, lanes::gatherWord(texture.texels, index));
+        return Grey::template decode<0>(texture, wordsOf<Bits>(texture, index).first);
     }
     PL_INLINE static Float blend(const TexelLayout& texture, const Footprint& at) {
-        const Int word = lanes::gatherWord(texture.texels, at.index);
-        return at.blend(
-            Grey::template decode<0>(texture, word), Grey::template decode<1>(texture, word),
-            Grey::template decode<2>(texture, word), Grey::template decode<3>(texture, word));
+        const auto [below, above] = wordsOf<Bits>(texture, at.index);
+        return at.blend(Grey::template decode<0>(texture, below),
+                        Grey::template decode<1>(texture, below),
+                        Grey::template decode<kThird<Bits>>(texture, above),
+                        Grey::template decode<kThird<Bits> + 1>(texture, above));
     }
     PL_INLINE static float4 finish(const Float& filtered) {
         return {float3(Grey::finish(filtered)), 1.0f};
@@ -108,21 +136,27 @@ template <int Bits, bool Srgb>
 struct RgbaUnorm {
     using Color = Channel<Bits, Srgb>;
     using Alpha = Channel<Bits, false>;
-    static constexpr int kWords = Bits / 8;
-    static constexpr int kBlue = Bits == 8 ? 2 : 0;  ///< Its field in the texel's last word.
+    static constexpr int kBlue = kThird<Bits>;
     static constexpr float kOpaque = (1 << Bits) - 1;
 
     PL_INLINE static float4 fetch(const TexelLayout& texture, const Int& index) {
-        const Int first = lanes::gatherWord(texture.texels, index << (kWords - 1));
-        const Int last = kWords == 1 ? first : lanes::gatherWord(texture.texels, (index << 1) + 1);
+        const auto [first, last] = wordsOf<Bits>(texture, index);
         return {Color::template decode<0>(texture, first),
                 Color::template decode<1>(texture, first),
                 Color::template decode<kBlue>(texture, last),
                 Alpha::template decode<kBlue + 1>(texture, last)};
     }
     PL_INLINE static float4 blend(const TexelLayout& texture, const Footprint& at) {
-        const Corners first = cornersOf<kWords>(texture, at, 0);
-        const Corners last = kWords == 1 ? first : cornersOf<kWords>(texture, at, 1);
+        if constexpr (Bits == 8) {
+            const Corners words = cornersOf(texture, at);
+            return blend(texture, at, words, words);
+        } else {
+            const auto [first, last] = cornersOf<2>(texture, at, 0);
+            return blend(texture, at, first, last);
+        }
+    }
+    PL_INLINE static float4 blend(const TexelLayout& texture, const Footprint& at,
+                                  const Corners& first, const Corners& last) {
         return {
             Color::template blend<0>(texture, at, first),
             Color::template blend<1>(texture, at, first),
@@ -142,13 +176,14 @@ struct Rgba32Float {
         return {lanes::gather(texels, red), lanes::gather(texels + 1, red),
                 lanes::gather(texels + 2, red), lanes::gather(texels + 3, red)};
     }
-    static Float blendChannel(const TexelLayout& texture, const Footprint& at, int channel) {
-        const Corners c = cornersOf<4>(texture, at, channel);
-        return at.blend(asfloat(c.t00), asfloat(c.t10), asfloat(c.t01), asfloat(c.t11));
+    [[gnu::noinline]] static float2 blendTwo(const TexelLayout& texture, const Footprint& at,
+                                             int firstChannel) {
+        const auto [a, b] = cornersOf<4>(texture, at, firstChannel);
+        return {at.blend(asfloat(a.t00), asfloat(a.t10), asfloat(a.t01), asfloat(a.t11)),
+                at.blend(asfloat(b.t00), asfloat(b.t10), asfloat(b.t01), asfloat(b.t11))};
     }
     PL_INLINE static float4 blend(const TexelLayout& texture, const Footprint& at) {
-        return {blendChannel(texture, at, 0), blendChannel(texture, at, 1),
-                blendChannel(texture, at, 2), blendChannel(texture, at, 3)};
+        return {blendTwo(texture, at, 0), blendTwo(texture, at, 2)};
     }
     PL_INLINE static float4 finish(const float4& filtered) { return filtered; }
 };
@@ -195,8 +230,9 @@ float4 filterTexture(const TexelLayout& texture, const float2& uv, const Float* 
                      const Float* layer) {
     using Filterer = float4(const TexelLayout&, const float2&, const Float*, const Float*);
     // By TexelFormat, then by sRGB.
-    static constexpr Filterer* kFilterers[4][2] = {
-        {filterFormat<Grey8Footprint<false>>, filterFormat<Grey8Footprint<true>>},
+    static constexpr Filterer* kFilterers[5][2] = {
+        {filterFormat<GreyFootprint<8, false>>, filterFormat<GreyFootprint<8, true>>},
+        {filterFormat<GreyFootprint<16, false>>, filterFormat<GreyFootprint<16, true>>},
         {filterFormat<RgbaUnorm<8, false>>, filterFormat<RgbaUnorm<8, true>>},
         {filterFormat<RgbaUnorm<16, false>>, filterFormat<RgbaUnorm<16, true>>},
         {filterFormat<Rgba32Float>, filterFormat<Rgba32Float>}};

@@ -124,7 +124,8 @@ void fillBorder(const LevelView<Sample>& level, Wrap wrap) {
 }
 
 /// Gives green, blue and alpha the red of the texels to the right, above, and above right.
-void packFootprints(const LevelView<std::uint8_t>& level) {
+template <class Sample>
+void packFootprints(const LevelView<Sample>& level) {
     for (int y = -1; y < level.height; ++y) {
         auto* row = level.row(y);
         const auto* above = level.row(y + 1);
@@ -135,10 +136,18 @@ void packFootprints(const LevelView<std::uint8_t>& level) {
 }
 
 template <class Sample>
+void unpackFootprints(Image& image) {
+    auto* texel = image.row<Sample>(0);
+    for (int count = image.width() * image.height(); count > 0; --count, texel += 4) {
+        texel[1] = texel[2] = texel[0];
+        texel[3] = kOne<Sample>;
+    }
+}
+
+template <class Sample>
 void buildLevels(std::span<const Image> layers, const TextureSettings& settings,
                  TexelLayout& layout, Buffer<std::uint8_t>& storage) {
     using Texel = typename LevelView<Sample>::Texel;
-    constexpr bool kEightBits = sizeof(Sample) == 1;
     storage.resize(sizeof(Texel) * layout.layerTexels * layout.layers);
     layout.texels = storage.data();
     const auto view = [&](int layer, int level) {
@@ -155,8 +164,11 @@ void buildLevels(std::span<const Image> layers, const TextureSettings& settings,
                               : copyTopLevel<Sample, Sample>;
         copy(layers[layer], settings, view(layer, 0), uniformity);
     }
-    const bool footprints = kEightBits && uniformity.grey && uniformity.opaque;
-    if (footprints) layout.format = TexelFormat::Grey8Footprint;
+    const bool footprints = std::is_integral_v<Sample> && uniformity.grey && uniformity.opaque;
+    if (footprints) {
+        layout.format =
+            sizeof(Sample) == 1 ? TexelFormat::Grey8Footprint : TexelFormat::Grey16Footprint;
+    }
     layout.opaque = uniformity.opaque;
     const SrgbTable* srgb = layout.srgb ? &SrgbTable::forBits(8 * sizeof(Sample)) : nullptr;
     if (srgb != nullptr) layout.srgbToLinear = srgb->floats();
@@ -166,9 +178,7 @@ void buildLevels(std::span<const Image> layers, const TextureSettings& settings,
             const LevelView<Sample> current = view(layer, level);
             if (level > 0) reduceLevel(view(layer, level - 1), current, footprints ? 1 : 4, srgb);
             fillBorder(current, layout.wrap);
-            if constexpr (kEightBits) {
-                if (footprints) packFootprints(current);
-            }
+            if (footprints) packFootprints(current);
         }
     }
 }
@@ -209,8 +219,14 @@ Texture::Texture(const Image& image, const TextureSettings& settings, ColorSpace
     : Texture(std::span(&image, 1), settings, colorSpace, std::move(name)) {}
 
 SampleType Texture::sampleType() const {
-    if (layout_.format == TexelFormat::Rgba32Float) return SampleType::Float32;
-    return layout_.format == TexelFormat::Rgba16 ? SampleType::Unorm16 : SampleType::Unorm8;
+    switch (layout_.format) {
+        case TexelFormat::Grey8Footprint:
+        case TexelFormat::Rgba8: return SampleType::Unorm8;
+        case TexelFormat::Grey16Footprint:
+        case TexelFormat::Rgba16: return SampleType::Unorm16;
+        case TexelFormat::Rgba32Float: break;
+    }
+    return SampleType::Float32;
 }
 
 Image Texture::level(int level, int layer) const {
@@ -225,12 +241,9 @@ Image Texture::level(int level, int layer) const {
             layer * layout_.layerTexels + layout_.origin[level] + y * (image.width() + 2);
         auto* row = image.row<std::uint8_t>(image.height() - 1 - y);
         std::memcpy(row, texels_.data() + texelBytes * first, image.rowBytes());
-        if (layout_.format != TexelFormat::Grey8Footprint) continue;
-        for (int x = 0; x < image.width(); ++x, row += 4) {
-            row[1] = row[2] = row[0];
-            row[3] = 255;
-        }
     }
+    if (layout_.format == TexelFormat::Grey8Footprint) unpackFootprints<std::uint8_t>(image);
+    if (layout_.format == TexelFormat::Grey16Footprint) unpackFootprints<std::uint16_t>(image);
     return image;
 }
 

@@ -114,6 +114,7 @@ TEST_CASE("any bits in give the same bits out on every instruction set") {
     const auto greyNoise = [&](double, double) { return grey(random.real(0, 1)); };
     for (const Image& image :
          {paintImage(300, 7, greyNoise, SampleType::Unorm8),
+          paintImage(3, 4, greyNoise, SampleType::Unorm16),
           paintImage(5, 9, noise, SampleType::Unorm8), paintImage(5, 9, noise, SampleType::Unorm16),
           paintImage(5, 9, noise)}) {
         for (const TextureType type : {TextureType::Color, TextureType::Data}) {

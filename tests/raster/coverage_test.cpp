@@ -175,9 +175,11 @@ TEST_CASE("triangles cut by the near and far planes cover each pixel between the
 TEST_CASE("a polygon that snapping has dented is covered where it winds") {
     // Its top has a notch, so row 0 crosses it four times.
     const std::vector<Point> dented = {{0, 0}, {512, 400}, {1024, 0}, {1024, 512}, {0, 512}};
-    std::vector<std::pair<int, int>> spans;
-    forEachSpan(dented, 0, [&](int begin, int end) { spans.emplace_back(begin, end); });
-    CHECK(spans == std::vector<std::pair<int, int>>{{0, 1}, {3, 4}});
+    Spans spans{};
+    findSpans(dented, 0, spans);
+    REQUIRE(spans.count == 2);
+    CHECK(std::array{spans.begins[0], spans.ends[0], spans.begins[1], spans.ends[1]} ==
+          std::array{0, 1, 3, 4});
 }
 
 }  // namespace plumbline::test

@@ -59,7 +59,7 @@ PL_INLINE FloatVector inWholeQuads(FloatVector value, MaskVector idleLanes) {
 
 PL_INLINE Float inWholeQuads(const Float& value) {
     if (batch.nesting == 0) return value;
-    return {inWholeQuads(value.lo, idle.lo), inWholeQuads(value.hi, idle.hi)};
+    return PL_EACH(inWholeQuads(value.v[i], idle.v[i]));
 }
 
 // A quad's lanes are 0 1 above 2 3.
@@ -144,12 +144,12 @@ PL_INLINE void unroll(int maxTurns) {
     lanes::batch.nextLoopCap = maxTurns < limits::kLoopTurns ? maxTurns : limits::kLoopTurns;
 }
 
-PL_INLINE Float ddx(const Float& v, SourceLine = {}) {
-    return lanes::inWholeQuads({lanes::rightMinusLeft(v.lo), lanes::rightMinusLeft(v.hi)});
+PL_INLINE Float ddx(const Float& value, SourceLine = {}) {
+    return lanes::inWholeQuads(PL_EACH(lanes::rightMinusLeft(value.v[i])));
 }
 
-PL_INLINE Float ddy(const Float& v, SourceLine = {}) {
-    return lanes::inWholeQuads({lanes::bottomMinusTop(v.lo), lanes::bottomMinusTop(v.hi)});
+PL_INLINE Float ddy(const Float& value, SourceLine = {}) {
+    return lanes::inWholeQuads(PL_EACH(lanes::bottomMinusTop(value.v[i])));
 }
 
 #define PL_TAKES_V_AND_SITE(V, name) name(const V& a, SourceLine = {})

@@ -4,7 +4,6 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
-#include <cstring>
 
 #include "plumbline/hlsl/invocation.h"
 
@@ -39,25 +38,8 @@ PL_INLINE Float toFloat(Int x) { return static_cast<Float>(x); }
 /// What the library is built from. Shaders have no need of these.
 namespace lanes {
 
-/// Truncates a value that is known to fit.
-PL_INLINE Int toInt(Float x) { return static_cast<Int>(x); }
-PL_INLINE Int lesser(Int a, Int b) { return a < b ? a : b; }
 /// NaN and -0 give +0.
 PL_INLINE Float clampToUnit(Float x) { return x > 0.0f ? (x < 1.0f ? x : 1.0f) : 0.0f; }
-
-/// The unsigned field of `Bits` bits that is `Index` fields from the low end.
-template <int Bits, int Index>
-PL_INLINE Int field(Int word) {
-    return (word >> (Bits * Index)) & ((1 << Bits) - 1);
-}
-
-PL_INLINE Float gather(const float* table, Int index) { return table[index]; }
-PL_INLINE Int gatherWord(const void* words, Int index) {
-    Int word = 0;
-    std::memcpy(&word, static_cast<const Int*>(words) + index, sizeof word);
-    return word;
-}
-PL_INLINE Int lookUp(const Int (&table)[16], Int index) { return table[index]; }
 
 /// Called where a NaN is about to vanish, as in saturate(NaN).
 PL_INLINE void noteIfNan(Float x) {

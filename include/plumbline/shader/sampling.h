@@ -93,6 +93,15 @@ PL_INLINE float4 tex2Dlod(const Sampler2D& sampler, const float2& uv, const Floa
     return lanes::sampleLevel(sampler, uv, nullptr, lod, site);
 }
 
+#if defined(PL_SIMD)
+/// Marches ask for the top level, which needs no look-up.
+PL_INLINE float4 tex2Dlod(const Sampler2D& sampler, const float2& uv, float lod,
+                          SourceLine site = {}) {
+    if (lod <= 0.0f) return filterTexture(*sampler.binding.layout, float2(uv), nullptr, nullptr);
+    return tex2Dlod(sampler, uv, Float(lod), site);
+}
+#endif
+
 /// SAMPLE_TEXTURE2D_GRAD.
 PL_INLINE float4 tex2Dgrad(const Sampler2D& sampler, const float2& uv, const float2& ddx,
                            const float2& ddy, SourceLine site = {}) {

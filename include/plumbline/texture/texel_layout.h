@@ -14,7 +14,8 @@ enum class Filter {
 };
 
 enum class TexelFormat {
-    Grey8Footprint,  ///< Opaque grey. A texel's word holds its whole 2x2 footprint: one load.
+    Grey8Footprint,  ///< Opaque grey. A texel holds its whole 2x2 footprint, which is one load.
+    Grey16Footprint,
     Rgba8,
     Rgba16,
     Rgba32Float,
