@@ -37,12 +37,12 @@ target_include_directories(plumbline PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 plumbline_project_options(plumbline)
+# Otherwise an unoptimised program's copies of inline functions would replace the library's.
+target_link_options(plumbline PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
 
 # A folder includes only the folders before it.
 foreach(folder base hlsl image texture shader shaders scene raster debug gpu validate cli)
-    if(EXISTS ${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt)
-        add_subdirectory(src/${folder})
-    endif()
+    add_subdirectory(src/${folder})
 endforeach()
 
 if(PLUMBLINE_BUILD_TESTS)

@@ -24,7 +24,9 @@ function(plumbline_component name)
         file(GLOB ARG_SOURCES CONFIGURE_DEPENDS *.cpp)
     endif()
     add_library(plumbline_${name} OBJECT ${ARG_SOURCES})
-    set_target_properties(plumbline_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    # Most of a file's time, in the compiler and in clang-tidy, goes on the standard headers.
+    set_target_properties(plumbline_${name} PROPERTIES
+        POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     plumbline_project_options(plumbline_${name})
     target_compile_options(plumbline_${name} PRIVATE -fno-semantic-interposition)
     target_link_libraries(plumbline_${name} PRIVATE OpenMP::OpenMP_CXX ${ARG_LIBRARIES})

@@ -7,8 +7,7 @@ set_target_properties(plumbline_cli PROPERTIES
     OUTPUT_NAME plumbline EXPORT_NAME cli UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(parser.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 plumbline_project_options(plumbline_cli)
-# The work is done in the library, so -O2 would only slow the build. -O0 would be too little: this
-# program's copies of inline functions replace the library's.
+# The work is done in the library, so -O2 would only slow the build.
 target_compile_options(plumbline_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(plumbline_cli PRIVATE PLUMBLINE_VERSION_TEXT="${PROJECT_VERSION}")
 target_link_libraries(plumbline_cli PRIVATE plumbline CLI11::CLI11)

@@ -16,6 +16,4 @@ if(PLUMBLINE_WITH_YAML)
     endif()
 endif()
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/mesh/CMakeLists.txt)
-    add_subdirectory(mesh)
-endif()
+add_subdirectory(mesh)
