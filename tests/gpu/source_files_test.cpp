@@ -68,6 +68,7 @@ TEST_CASE("mistakes and unsupported HLSL are named, at the user's line", "[.][de
         {"float k = 2; " + returning("k"),
          "a.shader:10:7: \"k\" is a uniform, whose initial value"},
         {"float _K[2]; " + returning("_K[1]"), "the uniform array \"_K\" is not supported"},
+        {"Texture2D<uint> _Ids; " + returning("_Ids.Load(0)"), "the type \"Texture2D<uint>\""},
         {"TEXTURECUBE(_Sky); " + returning("_Sky.Load(0)"), "the type \"TextureCube\""},
         {"float4 frag(float2 uv : TEXCOORD0) : SV_Target { return 0; }",
          "\"fill\" has no output \"TEXCOORD0\""},

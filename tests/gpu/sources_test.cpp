@@ -9,9 +9,11 @@ TEST_CASE("a property has the material's value, or else the file's default", "[.
         R"(
         half4 _BaseColor; int _Count; float4 _MainTex_ST, _MainTex_TexelSize; sampler2D _MainTex;
         half4 frag() : COLOR {
-            return float4(_BaseColor.r, _Count, tex2D(_MainTex, 0.5).b, _MainTex_ST.z + _MainTex_TexelSize.z);
+            return float4(_BaseColor.r, _Count, tex2D(_MainTex, 0.5).b,
+                          _MainTex_ST.z + _MainTex_TexelSize.z);
         })",
-        R"(_BaseColor ("", Color) = (0.5, 0, 0, 0) _Count ("", Float) = 2.7 _MainTex ("", 2D) = "gray" {})"));
+        R"(_BaseColor ("", Color) = (0.5, 0, 0, 0) _Count ("", Float) = 2.7
+           _MainTex ("", 2D) = "gray" {})"));
     test.checkColor({0.5f, 2, 0.5f, 1});
     std::vector<std::string> warnings;
     testRenderer()->render(test.scene, gpu::Mode::Native, &warnings);
@@ -28,9 +30,8 @@ TEST_CASE("a property has the material's value, or else the file's default", "[.
 
 TEST_CASE("toggles and the variant choose keywords", "[.][device]") {
     if (testRenderer() == nullptr) return;
-    ShaderUnderTest test(
-        shaderText(
-            R"(
+    ShaderUnderTest test(shaderText(
+                             R"(
         #pragma shader_feature DEEP
         #pragma multi_compile _MODE_A _MODE_B
         float4 frag() : SV_Target {
@@ -46,8 +47,9 @@ TEST_CASE("toggles and the variant choose keywords", "[.][device]") {
         #endif
             return on;
         })",
-            R"([Toggle(DEEP)] _OutputDepth ("", Float) = 1 [KeywordEnum(A, B)] _Mode ("", Float) = 1)"),
-        "pom_depth");
+                             R"([Toggle(DEEP)] _OutputDepth ("", Float) = 1
+               [KeywordEnum(A, B)] _Mode ("", Float) = 1)"),
+                         "pom_depth");
     test.checkColor({1, 1, 0, 0});
     test.material().properties["_OutputDepth"] = 0.0f;
     test.material().variant = Variant::Corrected;
@@ -153,7 +155,8 @@ TEST_CASE("a loop ends at its unroll count, or else at the limit", "[.][device]"
             float4 turns = 0;
             [unroll(30)] for (; p.x > 0;) turns.x += 1;
             UNITY_UNROLLX(kTurns) do { turns.y += 1; continue; } while (p.x > 0);
-            [unroll] for (int i = 0; i < 4; ++i) [unroll(2)] while (true) if (i > 0) turns.z++; else break;
+            [unroll] for (int i = 0; i < 4; ++i)
+                [unroll(2)] while (true) if (i > 0) turns.z++; else break;
             while (p.x > 0) turns.w += 1;
             return turns;
         })"))
@@ -191,13 +194,15 @@ TEST_CASE("varyings meet by semantic, with their interpolation modes", "[.][devi
             nointerpolation uint first : C;
             Inner inner : TEXCOORD3;
         };
-        Sent vert(float3 p : POSITION, float2 uv : TEXCOORD2, uint id : SV_VertexID, half4 white : COLOR) {
+        Sent vert(float3 p : POSITION, float2 uv : TEXCOORD2, uint id : SV_VertexID,
+                  half4 white : COLOR) {
             float w = 1 + 2 * uv.x;
-            Sent sent = {float4(p.xy * 2, 0.5, 1) * w, uv.xxxx, uv.x, id, {float2x2(1, 2, 3, 4) * white.a}};
+            Sent sent = {float4(p.xy * 2, 0.5, 1) * w, uv.xxxx, uv.x, id,
+                         {float2x2(1, 2, 3, 4) * white.a}};
             return sent;
         }
-        float4 frag(float2 row : TEXCOORD4, nointerpolation uint first : C, noperspective float onScreen : B,
-                    float perspective : A) : SV_Target {
+        float4 frag(float2 row : TEXCOORD4, nointerpolation uint first : C,
+                    noperspective float onScreen : B, float perspective : A) : SV_Target {
             return float4(perspective, onScreen, first, row.x);
         })"))
         .checkColor({(0.375f / 3) / (0.625f / 1 + 0.375f / 3), 0.375f, 3, 3}, {1, 0});

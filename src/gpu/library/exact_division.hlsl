@@ -33,13 +33,16 @@ float plDeviceDivide(const float a, const float b) {
     quotient += twiceRemainder > divisor ? 1 : twiceRemainder < -divisor ? -1 : 0;
 
     // The quotient's leading bit adds one to the exponent, or two if it has rounded up to 2^24.
-    int exponent = plBiasedExponent(aBits) - plBiasedExponent(bBits) - shift + 126 + (quotient >> 23);
-    uint bits = exponent < 1 ? 0u : exponent > 254 ? plInfinityBits
-                                                   : uint(exponent << 23 | (quotient & 0x7fffff));
+    int exponent =
+        plBiasedExponent(aBits) - plBiasedExponent(bBits) - shift + 126 + (quotient >> 23);
+    uint bits = exponent < 1     ? 0u
+                : exponent > 254 ? plInfinityBits
+                                 : uint(exponent << 23 | (quotient & 0x7fffff));
     bool vanishes = aBits < 0x800000 || bBits == plInfinityBits;
     bool overflows = bBits < 0x800000 || aBits == plInfinityBits;
-    bits = (vanishes ? 0u : overflows ? plInfinityBits : bits) | ((asuint(a) ^ asuint(b)) & plSignBit);
-    return asfloat((vanishes && overflows) || max(aBits, bBits) > plInfinityBits ? plNanBits : bits);
+    bool isNan = (vanishes && overflows) || max(aBits, bBits) > plInfinityBits;
+    bits = vanishes ? 0u : overflows ? plInfinityBits : bits;
+    return asfloat(isNan ? plNanBits : bits | ((asuint(a) ^ asuint(b)) & plSignBit));
 }
 
 float plExactDivide(const float a, const float b) { return plDeviceDivide(a, b); }

@@ -1,5 +1,5 @@
-// The intrinsics of include/plumbline/hlsl/intrinsics.h and src/hlsl/transcendental.h, operation for
-// operation. The SPIR-V rewrite calls the plExact functions, one component at a time.
+// The intrinsics of include/plumbline/hlsl/intrinsics.h and src/hlsl/transcendental.h, operation
+// for operation. The SPIR-V rewrite calls the plExact functions, one component at a time.
 
 uint plExactZero() { return plZero; }
 

@@ -6,7 +6,7 @@ static const int plTileSide = 1024;
 static const float plTileViewport = 4096;
 
 // A corner of one right triangle around all the quads that a triangle's bounds touch in this tile.
-// It has no inner edge, and the viewport is too big to clip it, so none of those quads has a helper.
+// It has no inner edge, and the viewport is too big to clip it, so those quads have no helpers.
 float4 plCoverBounds(uint index, uint corner) {
     int4 bounds = plTriangles[index * plTriangleRows + plBoundsRow];
     int2 low = max(bounds.xy - plTileOrigin, 0) & ~1;
@@ -60,8 +60,10 @@ PlPixel plLocatePixel(uint index, int2 at) {
     PlPixel pixel;
     pixel.isCovered = plCovers(row, at);
     pixel.isFront = depth.w > 0;
-    pixel.position = float4(float2(at) + 0.5, plEvaluatePlane(depth, offset), weightSum.w * inverseSum);
-    pixel.weights = float2(plEvaluatePlane(weight1, offset), plEvaluatePlane(weight2, offset)) * inverseSum;
+    pixel.position =
+        float4(float2(at) + 0.5, plEvaluatePlane(depth, offset), weightSum.w * inverseSum);
+    pixel.weights =
+        float2(plEvaluatePlane(weight1, offset), plEvaluatePlane(weight2, offset)) * inverseSum;
     pixel.records = uint3(plTriangles[row + plRecordsRow].xyz);
     return pixel;
 }

@@ -11,7 +11,7 @@ uint plQuadBallot(const bool vote) {
 bool plAnyInQuad(const bool condition) { return plQuadBallot(condition) != 0; }
 bool plQuadIsTogether() { return plQuadBallot(true) == 15; }
 
-#define PL_DERIVATIVES(type)                                               \
+#define PL_DERIVATIVES(type)                                                  \
     type plDdx(const type v) { return plQuadIsTogether() ? ddx_fine(v) : 0; } \
     type plDdy(const type v) { return plQuadIsTogether() ? ddy_fine(v) : 0; } \
     type plFwidth(const type v) { return abs(plDdx(v)) + abs(plDdy(v)); }

@@ -49,7 +49,8 @@ PlSamplerState plMakeSamplerState(const int4 flags) {
     return s;
 }
 
-PlSampler2D plMakeSampler2D(const int slot, const int4 shape, const int4 storage, const int4 flags) {
+PlSampler2D plMakeSampler2D(const int slot, const int4 shape, const int4 storage,
+                            const int4 flags) {
     PlSampler2D s;
     s.image = plMakeTexture2D(slot, shape, storage);
     s.state = plMakeSamplerState(flags);
@@ -59,7 +60,8 @@ PlSampler2D plMakeSampler2D(const int slot, const int4 shape, const int4 storage
 // 0 to 1, or 0 to 2 if the texture mirrors.
 float2 plInPeriod(const float2 uv, const PlSamplerState s) {
     float period = s.mirrors ? 2.0 : 1.0;
-    float2 reduced = s.repeats || s.mirrors ? uv - period * floor(uv * (s.mirrors ? 0.5 : 1.0)) : uv;
+    float2 reduced =
+        s.repeats || s.mirrors ? uv - period * floor(uv * (s.mirrors ? 0.5 : 1.0)) : uv;
     return reduced > 0 ? (reduced < period ? reduced : period) : 0;
 }
 
@@ -69,7 +71,8 @@ int2 plNearestTexel(const float2 inPeriod, const int2 size, const PlSamplerState
     return min(texel, s.mirrors ? last - min(texel, last) : size - 1);
 }
 
-float4 plFilterLevel(const int4 level, const int layer, const float2 inPeriod, const PlSamplerState s) {
+float4 plFilterLevel(const int4 level, const int layer, const float2 inPeriod,
+                     const PlSamplerState s) {
     int2 size = level.xy;
     float2 position = (inPeriod > 1 ? 2 - inPeriod : inPeriod) * float2(size) - 0.5;
     float2 first = floor(position);
@@ -122,7 +125,8 @@ int plNearestLayer(const PlTexture2DArray t, const float layer) {
 
 float plLevelOfDetail(const PlTexture2D t, const float4 gradients) {
     float4 inTexels = gradients * float4(t.size, t.size);
-    return 0.5 * plLog2OfPositive(max(dot(inTexels.xy, inTexels.xy), dot(inTexels.zw, inTexels.zw)));
+    return 0.5 *
+           plLog2OfPositive(max(dot(inTexels.xy, inTexels.xy), dot(inTexels.zw, inTexels.zw)));
 }
 
 // For each slot, what its last implicit sample outside a loop used, and a bit if there was one.
@@ -216,7 +220,9 @@ float plShadowTap(float2 uv, float depth, float size) {
     int last = int(size) - 1;
     int2 low = int2(position);
     int2 high = min(low + 1, last);
-    float lower = lerp(plIsLit(low.x, last - low.y, depth), plIsLit(high.x, last - low.y, depth), weight.x);
-    float upper = lerp(plIsLit(low.x, last - high.y, depth), plIsLit(high.x, last - high.y, depth), weight.x);
+    float lower =
+        lerp(plIsLit(low.x, last - low.y, depth), plIsLit(high.x, last - low.y, depth), weight.x);
+    float upper =
+        lerp(plIsLit(low.x, last - high.y, depth), plIsLit(high.x, last - high.y, depth), weight.x);
     return lerp(lower, upper, weight.y);
 }

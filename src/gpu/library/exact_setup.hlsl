@@ -10,8 +10,8 @@ static const int plMaxCorners = 12;
 
 RWStructuredBuffer<int4> plTrianglesOut;
 
-// A sum of cross products of 23-bit numbers, without 64-bit integers. Its low 32 bits are exact, and
-// a float tells whether there are any others.
+// A sum of cross products of 23-bit numbers, without 64-bit integers. Its low 32 bits are exact,
+// and a float tells whether there are any others.
 struct PlWideSum {
     int low;
     float rough;
@@ -34,7 +34,9 @@ float plDistanceInside(const float4 p, const int plane) {
 
 uint plOutsidePlanes(const float4 p) {
     uint planes = 0;
-    for (int plane = 0; plane < 6; ++plane) planes |= plDistanceInside(p, plane) < 0 ? 1 << plane : 0;
+    for (int plane = 0; plane < 6; ++plane) {
+        planes |= plDistanceInside(p, plane) < 0 ? 1 << plane : 0;
+    }
     return planes;
 }
 
@@ -61,7 +63,8 @@ void plClipToPlane(const int plane) {
         bool toInside = plDistanceInside(to, plane) >= 0;
         if (fromInside && plCornerCount < plMaxCorners) plPolygon[plCornerCount++] = from;
         if (fromInside != toInside && plCornerCount < plMaxCorners) {
-            plPolygon[plCornerCount++] = plCutEdge(fromInside ? from : to, fromInside ? to : from, plane);
+            plPolygon[plCornerCount++] =
+                plCutEdge(fromInside ? from : to, fromInside ? to : from, plane);
         }
     }
 }

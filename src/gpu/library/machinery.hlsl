@@ -98,7 +98,9 @@ void plEndRecords() {
 }
 
 float4 plStoredPosition(uint record) { return plRecords[plRecordRow(record) + 1]; }
-float4 plStoredVarying(uint record, uint index) { return plRecords[plRecordRow(record) + 2 + index]; }
+float4 plStoredVarying(uint record, uint index) {
+    return plRecords[plRecordRow(record) + 2 + index];
+}
 
 // Each run of three records may be a triangle. False if a strip ends inside this one. Every second
 // triangle of a strip swaps its last two corners, to keep the winding.

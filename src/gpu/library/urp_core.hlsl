@@ -132,7 +132,8 @@ VertexPositionInputs GetVertexPositionInputs(float3 positionOS) {
 }
 
 VertexNormalInputs GetVertexNormalInputs(float3 normalOS) {
-    VertexNormalInputs result = {float3(1, 0, 0), float3(0, 1, 0), TransformObjectToWorldNormal(normalOS)};
+    VertexNormalInputs result = {float3(1, 0, 0), float3(0, 1, 0),
+                                 TransformObjectToWorldNormal(normalOS)};
     return result;
 }
 
@@ -140,7 +141,8 @@ VertexNormalInputs GetVertexNormalInputs(float3 normalOS, float4 tangentOS) {
     VertexNormalInputs result;
     result.normalWS = TransformObjectToWorldNormal(normalOS);
     result.tangentWS = TransformObjectToWorldDir(tangentOS.xyz);
-    result.bitangentWS = cross(result.normalWS, result.tangentWS) * (tangentOS.w * GetOddNegativeScale());
+    result.bitangentWS =
+        cross(result.normalWS, result.tangentWS) * (tangentOS.w * GetOddNegativeScale());
     return result;
 }
 

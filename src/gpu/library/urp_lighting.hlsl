@@ -59,7 +59,8 @@ float3 LightingSpecular(float3 lightColor, float3 lightDirection, float3 normal,
 
 #if defined(_SPECULAR_SETUP) || defined(_CLEARCOAT) || defined(_SPECULARHIGHLIGHTS_OFF) || \
     defined(_ALPHAPREMULTIPLY_ON)
-#error UniversalFragmentPBR has only the opaque metallic workflow; turn off _SPECULAR_SETUP, _CLEARCOAT, _SPECULARHIGHLIGHTS_OFF and _ALPHAPREMULTIPLY_ON
+#error The keywords of the specular workflow, clear coat, no highlights and premultiplied alpha \
+    are not supported
 #endif
 
 float4 UniversalFragmentPBR(InputData input, SurfaceData surface) {

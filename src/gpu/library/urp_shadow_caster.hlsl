@@ -12,7 +12,8 @@ float3 _LightDirection;
 float4 ShadowPassVertex(float4 positionOS : POSITION, float3 normalOS : NORMAL) : SV_POSITION {
     float3 positionWS = TransformObjectToWorld(positionOS.xyz);
     float3 normalWS = TransformObjectToWorldNormal(normalOS);
-    float4 positionCS = TransformWorldToHClip(ApplyShadowBias(positionWS, normalWS, _LightDirection));
+    float4 positionCS =
+        TransformWorldToHClip(ApplyShadowBias(positionWS, normalWS, _LightDirection));
     positionCS.z = min(positionCS.z, UNITY_NEAR_CLIP_VALUE);
     return positionCS;
 }

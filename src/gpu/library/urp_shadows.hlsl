@@ -67,7 +67,8 @@ float GetMainLightShadowFade(float3 positionWS) {
     return saturate(dot(away, away) * _MainLightShadowParams.z + _MainLightShadowParams.w);
 }
 
-float MainLightShadow(float4 shadowCoord, float3 positionWS, float4 shadowMask = 1, float4 probes = 0) {
+float MainLightShadow(float4 shadowCoord, float3 positionWS, float4 shadowMask = 1,
+                      float4 probes = 0) {
 #if defined(MAIN_LIGHT_CALCULATE_SHADOWS)
     return lerp(MainLightRealtimeShadow(shadowCoord), 1.0, GetMainLightShadowFade(positionWS));
 #else

@@ -198,7 +198,8 @@ EntryPoint setUpEntry() {
 EntryPoint coverBoundsEntry() {
     return {R"(
         float4 main(uint plVertexId : SV_VertexID,
-                    [[vk::location(0)]] out nointerpolation uint plTriangle : TRIANGLE) : SV_Position {
+                    [[vk::location(0)]] out nointerpolation uint plTriangle : TRIANGLE)
+            : SV_Position {
             plTriangle = plVertexId / 3;
             return plCoverBounds(plVertexId / 3, plVertexId % 3);
         })"};

@@ -48,6 +48,20 @@ std::string compilerProgram() {
     return chosen != nullptr && *chosen != '\0' ? chosen : "glslangValidator";
 }
 
+std::string withAdvice(std::string message) {
+    if (!message.ends_with("no matching overloaded function found") &&
+        !message.ends_with("unknown variable")) {
+        return message;
+    }
+    // The library's stand-ins for tex2D, Sample and the like are plTex2D and plSample.
+    const std::size_t name = message.find(": 'pl");
+    if (name != std::string::npos && message[name + 5] >= 'A' && message[name + 5] <= 'Z') {
+        return message.erase(name + 3, 2) +
+               "; these arguments, or texel offsets, are not supported";
+    }
+    return message + "; if it is one of Unity's, see docs/gpu-sources.md for the names supported";
+}
+
 /// The first line that reads "ERROR: 2:40: message", with the file's name for its index. Later ones
 /// only follow from it.
 std::string firstError(std::string_view log, const StageSource& source) {
@@ -62,19 +76,7 @@ std::string firstError(std::string_view log, const StageSource& source) {
     if (parsed.ec != std::errc() || index >= source.files.size()) {
         return source.files.back() + ": the HLSL compiler failed: " + std::string(line);
     }
-    std::string message = source.files[index] + std::string(line.substr(parsed.ptr - line.data()));
-    // The library's stand-ins for tex2D, Sample and the like have "pl" before their names.
-    if (const std::size_t name = message.find(": 'pl"); name != std::string::npos &&
-                                                        message.ends_with("function found") &&
-                                                        message[name + 5] < 'a') {
-        return message.erase(name + 3, 2) +
-               "; these arguments, or texel offsets, are not supported";
-    }
-    if (message.ends_with("no matching overloaded function found") ||
-        message.ends_with("unknown variable")) {
-        message += "; if it is one of Unity's, see docs/gpu-sources.md for the names supported";
-    }
-    return message;
+    return withAdvice(source.files[index] + std::string(line.substr(parsed.ptr - line.data())));
 }
 
 /// glslang can succeed and yet leave an operation out, or make invalid SPIR-V that would crash a

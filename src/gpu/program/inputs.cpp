@@ -37,6 +37,20 @@ std::optional<Binding> fixedBindingOf(const Token& name) {
     return found->second;
 }
 
+void requireTextureOrSampler(const Variable& variable) {
+    const std::string& type = variable.type;
+    const std::string& texel = variable.typeArgument;
+    const bool isTexture = type == "Texture2D" || type == "Texture2DArray";
+    const bool holdsRgba =
+        texel.empty() || numericType(texel).value_or(NumericType()).rowName() == "float4";
+    if ((isTexture && holdsRgba) || type == "SamplerState" || type == kCombinedSampler) return;
+    failAt(
+        variable.name.place,
+        "the type " + inQuotes(texel.empty() ? type : type + "<" + texel + ">") +
+            " of the uniform " + variable.name.described() +
+            " is not supported; textures are sampler2D, or Texture2D or Texture2DArray of float4");
+}
+
 std::string uniformName(const Token& name, Uniform::Role role) {
     const char* const suffixes[] = {"", "_plShape", "_plStorage", "_plState"};
     return name.text + suffixes[static_cast<int>(role)];
@@ -101,13 +115,7 @@ std::string ProgramInputs::declareNew(const Variable& variable) {
         addUniform(name, Uniform::Role::Value, *type);
         return "";
     }
-    if (variable.type != "Texture2D" && variable.type != "Texture2DArray" &&
-        variable.type != "SamplerState" && variable.type != kCombinedSampler) {
-        failAt(name.place, "the type " + inQuotes(variable.type) + " of the uniform " +
-                               name.described() +
-                               " is not supported; textures are Texture2D, Texture2DArray or "
-                               "sampler2D");
-    }
+    requireTextureOrSampler(variable);
     return exact_ ? declareExact(variable) : declareNative(variable);
 }
 
@@ -126,8 +134,9 @@ std::string ProgramInputs::declareNative(const Variable& variable) {
                                 : variable.type == "Texture2DArray" ? TextureArray
                                                                     : Texture;
     resources_.push_back({variable.name, kind, first});
-    if (variable.type == kCombinedSampler)
+    if (variable.type == kCombinedSampler) {
         resources_.push_back({variable.name, Sampler, first + 1});
+    }
     return bindingAttribute(first) + variable.type + " " + variable.name.text + ";";
 }
 
