@@ -47,6 +47,7 @@ struct GpuPrecision {
     int subTexelBits = 8;
     int mipmapBits = 4;
     SamplerKind sampler = SamplerKind::Unknown;
+    bool preciseSine = false;  ///< Right to its last bits, so that a hash of it can be checked.
 };
 
 /// The bits that the device reports, and the sampler that it shows on a small test card with the

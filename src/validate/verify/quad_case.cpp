@@ -51,7 +51,7 @@ void QuadTrials::tryUndefined() {
         if (quad_.pixels[lane].trail.metNan) close(lane, PixelCause::Undefined);
     }
     if (quad_.usage.undefinedLod) tryUndefinedLod();
-    if (quad_.usage.sine) tryRoughSine();
+    if (quad_.usage.sine && !hearing_.model.precision.preciseSine) tryRoughSine();
 }
 
 void QuadTrials::tryUndefinedLod() {
@@ -78,11 +78,10 @@ void QuadTrials::tryRoughSine() {
         PixelCase& pixel = quad_.pixels[lane];
         const float growth = pixel.allowed.width(hearing_.colorSpace) -
                              before.pixels[lane].allowed.width(hearing_.colorSpace);
-        if (growth > kChaoticRange) close(lane, PixelCause::Undefined);
         pixel.gap = before.pixels[lane].gap;
-        if (hasLane(quad_.open, lane)) continue;
         pixel.unbounded = growth > kMostSineRounding;
-        if (!pixel.unbounded) pixel.cause = PixelCause::Rounding;
+        if (pixel.unbounded) quad_.open &= ~(1U << lane);
+        pixel.cause = pixel.unbounded ? PixelCause::Undefined : PixelCause::Rounding;
     }
 }
 

@@ -184,7 +184,7 @@ float StrayGpu::adjustResult(Transcendental function, float x, float result) con
     if (function == Transcendental::Log2) {
         return result + kLastBits * std::max(1.0f, std::abs(result)) * error;
     }
-    if (x == 0) return result;
+    if (x == 0 && !liberties_.roughSine) return result;
     return result + error * (liberties_.roughSine ? kRoughSineError : 0x1p-23f);
 }
 

@@ -5,16 +5,31 @@
 #include "base/wording.h"
 #include "validate/verify/explain.h"
 #include "validate/verify/presentation.h"
-#include "validate/verify/sampler_test_card.h"
+#include "validate/verify/test_cards.h"
 
 namespace plumbline {
 namespace {
 
 /// Vulkan demands 4 bits of each. More than our own rasterizer's 8 would only narrow the ranges.
-GpuPrecision withinKnownBits(const GpuPrecision& precision) {
-    const auto clamp = [](int bits) { return std::clamp(bits, 4, 8); };
-    return {clamp(precision.subPixelBits), clamp(precision.subTexelBits),
-            clamp(precision.mipmapBits), precision.sampler};
+void clampBits(GpuPrecision& precision) {
+    for (int* bits : {&precision.subPixelBits, &precision.subTexelBits, &precision.mipmapBits}) {
+        *bits = std::clamp(*bits, 4, 8);
+    }
+}
+
+GpuPrecision reportedPrecision(const gpu::Renderer& device) {
+    const gpu::DeviceInfo& info = device.device();
+    return {info.subPixelBits, info.subTexelBits, info.mipmapBits};
+}
+
+Capture drawCard(gpu::Renderer& device, const Scene& card) {
+    return {.color = floatColorImage(device.render(card, gpu::Mode::Native)),
+            .precision = reportedPrecision(device)};
+}
+
+bool hasPreciseSine(gpu::Renderer& device) {
+    const Scene card = verification::sineTestCard();
+    return verifyCapture(card, drawCard(device, card)).passed();
 }
 
 /// The convention finder knows depth as a grey image, but a captured EXR may repeat it in RGB.
@@ -56,18 +71,14 @@ void addWarnings(const verification::Observation& observation, Verification& res
 }  // namespace
 
 GpuPrecision measurePrecision(gpu::Renderer& device, const Scene& scene) {
-    const gpu::DeviceInfo& info = device.device();
-    const GpuPrecision reported = {info.subPixelBits, info.subTexelBits, info.mipmapBits};
-    const std::optional<Scene> card = verification::samplerTestCard(scene);
-    if (!card) return reported;
-
-    Capture capture = {.color = floatColorImage(device.render(*card, gpu::Mode::Native))};
-    for (const SamplerKind kind : {SamplerKind::Precise, SamplerKind::EightBit}) {
-        capture.precision = reported;
-        capture.precision.sampler = kind;
-        if (verifyCapture(*card, capture).passed()) return capture.precision;
+    if (const std::optional<Scene> card = verification::samplerTestCard(scene)) {
+        Capture capture = drawCard(device, *card);
+        for (const SamplerKind kind : {SamplerKind::Precise, SamplerKind::EightBit}) {
+            capture.precision.sampler = kind;
+            if (verifyCapture(*card, capture).passed()) return capture.precision;
+        }
     }
-    return reported;
+    return reportedPrecision(device);
 }
 
 std::int64_t Verification::count(PixelCause cause) const {
@@ -79,7 +90,7 @@ Verification verifyCapture(const Scene& scene, Capture capture, gpu::Mode mode,
                            const VerifyOptions& options) {
     verification::prepareCapture(capture, scene.width, scene.height);
     capture.depth = firstChannelOf(std::move(capture.depth));
-    capture.precision = withinKnownBits(capture.precision);
+    clampBits(capture.precision);
     const Frame reference = render(scene, {options.render.threads, options.render.isa});
 
     Verification result;
@@ -108,6 +119,11 @@ Verification verify(const Scene& scene, gpu::Renderer& device, gpu::Mode mode,
     }
     if (mode == gpu::Mode::Native) capture.precision = measurePrecision(device, scene);
     Verification result = verifyCapture(scene, std::move(capture), mode, options);
+    // Few scenes need the sine's test card. If the sine is precise, the fault lies elsewhere.
+    if (result.unbounded > 0 && hasPreciseSine(device)) {
+        result.actual.precision.preciseSine = true;
+        result = verifyCapture(scene, std::move(result.actual), mode, options);
+    }
     result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
     return result;
 }

@@ -1,9 +1,10 @@
-#include "validate/verify/sampler_test_card.h"
+#include "validate/verify/test_cards.h"
 
 #include <bit>
 #include <set>
 
 #include "hlsl/quad_record.h"
+#include "plumbline/scene/mesh_shapes.h"
 
 namespace plumbline::verification {
 namespace {
@@ -77,6 +78,21 @@ std::optional<Scene> samplerTestCard(const Scene& scene) {
         card.objects.push_back(
             {.mesh = stripMesh(), .materials = {name}, .position = {place, 0, 0}});
     }
+    return card;
+}
+
+Scene sineTestCard() {
+    const SamplerClass plain = {{.type = TextureType::Data, .mipmaps = false}, true};
+    Scene card;
+    card.width = card.height = kStripHeight;
+    card.colorSpace = ColorSpace::Gamma;
+    card.camera.orthographicSize = 0.5;
+    card.light.rotation = {};
+    card.materials["hash"] = {
+        .shader = "stochastic_cheap",
+        .properties = {{"_MainTex", noiseTexture(plain)}, {"_Tiling", 157.0f}}};
+    card.objects.push_back(
+        {.mesh = std::make_shared<const Mesh>(quadMesh()), .materials = {"hash"}});
     return card;
 }
 

@@ -1,4 +1,4 @@
-// A scene that shows how a device filters.
+// Small scenes that show how precise a device really is.
 #pragma once
 
 #include <optional>
@@ -10,5 +10,9 @@ namespace plumbline::verification {
 /// Unlit noise, from magnified to minified, in each way that `scene` samples an 8-bit texture
 /// without decoding it. Nothing if it has no such texture.
 std::optional<Scene> samplerTestCard(const Scene& scene);
+
+/// Hundreds of cells of a sine hash, which only a sine that is right to its last bits draws as the
+/// CPU does.
+Scene sineTestCard();
 
 }  // namespace plumbline::verification
