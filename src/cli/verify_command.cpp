@@ -150,7 +150,7 @@ private:
         }
         if (reportFolder_.empty()) return;
         report.thumbnail = verification::thumbnailOf(checked);
-        if (checked.differing > 0) report.views = verification::reportViewsOf(checked);
+        if (checked.differing > 0) report.views = verification::reportViewsOf(checked, mode());
     }
 
     /// A pass has its numbers to show too.

@@ -45,6 +45,19 @@ TEST_CASE("a mipmapped height map in a loop leaves most pixels defined", "[.][na
     CHECK(result.count(PixelCause::Undefined) < result.differing / 2);
 }
 
+TEST_CASE("a UV that is exactly on a tile's border may fall either way in each lane",
+          "[.][native]") {
+    if (testRenderer() == nullptr) return;
+    Scene scene = smallScene("stochastic",
+                             {"size=[101,67]", "materials.main.properties._Tiling=40",
+                              "textures.albedo.mipmaps=true", "textures.albedo.filter=bilinear"});
+    scene.camera = {.position = {0, 0, -3}, .lookAt = {}, .orthographicSize = {}};
+    scene.objects = {{.mesh = std::make_shared<const Mesh>(sphereMesh()),
+                      .materials = {"main"},
+                      .scale = {2.28, 2.28, 2.28}}};
+    CHECK(verifyNatively(scene).passed());
+}
+
 TEST_CASE("the test card tells the drivers' samplers apart", "[.][native]") {
     if (testRenderer() == nullptr) return;
     const Scene scene = smallScene("bump");

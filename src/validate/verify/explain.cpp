@@ -1,6 +1,6 @@
 // Trials run on plain floats and are slow, so each kind runs only on the quads that still need it.
-// The quads go in growing blocks, each spread over the whole frame. The first picks the GPU's LOD
-// rule, and the early ones show if the frame is going to fail.
+// The quads go in growing blocks, each spread over the whole frame, so that it soon shows if the
+// frame is going to fail.
 #include "validate/verify/explain.h"
 
 #include <algorithm>
@@ -21,6 +21,7 @@ constexpr std::int64_t kPixelsPerExcuse = 1000;
 constexpr std::int64_t kPixelsPerAtypical = 100;
 /// A prime, so that a block does not fall into columns.
 constexpr std::size_t kSampleStride = 17;
+constexpr std::size_t kLodRuleQuads = 256;
 constexpr std::size_t kMostBlockQuads = 1 << 16;
 
 PixelValue valueAt(const Frame& frame, Pixel pixel) {
@@ -85,12 +86,12 @@ public:
         if (quads.empty()) return;
         shadowMap_ = drawShadowMap(list_, options_.render);
         if (!shadowMap_.empty()) hearing_.pass.shadow.map = shadowMap_.data();
+        hearing_.model.lodRule = findLodRule(quads);
 
         std::size_t size = quads.size() / kSampleStride + 1;
         for (std::size_t done = 0; done < quads.size(); done += size, size *= 3) {
             size = std::min({size, kMostBlockQuads, quads.size() - done});
             const auto block = std::span(quads).subspan(done, size);
-            if (done == 0) hearing_.model.lodRule = findLodRule(block);
             hearing_.thorough = result_.passed() && result_.atypical <= atypicalBudget_;
             explainBlock(block);
             if (const Progress& progress = options_.render.progress) {
@@ -162,7 +163,11 @@ private:
 
     /// A GPU has one rule, so allowing each pixel any of them would excuse too much. Ours stays
     /// unless another halves the error.
-    LodRule findLodRule(std::span<const Pixel> quads) const {
+    LodRule findLodRule(std::span<const Pixel> open) const {
+        std::vector<Pixel> quads;
+        for (std::size_t i = 0; i < open.size(); i += open.size() / kLodRuleQuads + 1) {
+            quads.push_back(open[i]);
+        }
         const QuadFragments fragments(list_, hearing_.pass, nullptr, quads, threads());
         LodRule best = LodRule::Length;
         double leastError = errorUnder(best, quads, fragments) / 2;
@@ -178,12 +183,11 @@ private:
 
     double errorUnder(LodRule rule, std::span<const Pixel> quads,
                       const QuadFragments& fragments) const {
-        constexpr std::size_t kEnoughQuads = 256;
         constexpr float kOutlier = 8;
         const system::ShaderFloatMode floatMode;
         const LodRuleOnly gpu(rule);
         double error = 0;
-        for (std::size_t i = 0; i < quads.size(); i += quads.size() / kEnoughQuads + 1) {
+        for (std::size_t i = 0; i < quads.size(); ++i) {
             const QuadCase quad = openCase(quads[i]);
             QuadPainter painter(quad.quad, hearing_.background, hearing_.pass);
             painter.paint(fragments.of(i), quad.open, &gpu);

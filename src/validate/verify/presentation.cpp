@@ -54,7 +54,9 @@ std::string verdictText(const Verification& result, gpu::Mode mode) {
     if (mode == gpu::Mode::Exact) return differ + ", where none may";
     const std::int64_t unexplained = result.count(PixelCause::Unexplained);
     const std::int64_t unbounded = result.charged - unexplained;
-    return differ + "; " + std::to_string(unexplained) + " unexplained" +
+    const std::int64_t undefined = result.count(PixelCause::Undefined) - unbounded;
+    return differ + "; " + (undefined > 0 ? std::to_string(undefined) + " undefined; " : "") +
+           std::to_string(unexplained) + " unexplained" +
            (unbounded > 0 ? " and " + std::to_string(unbounded) + " unbounded" : "") +
            (result.passed() ? ", within" : ", over") + " the budget of " +
            std::to_string(result.budget);
@@ -69,6 +71,11 @@ std::string causesText(const Verification& result) {
                 std::to_string(count);
     }
     return text;
+}
+
+double fullScaleOf(const Image& image) {
+    if (image.type() == SampleType::Float32) return 1;
+    return image.type() == SampleType::Unorm8 ? 255 : 65535;
 }
 
 Display displayOfColor(const Verification& result) {
@@ -98,21 +105,25 @@ std::vector<std::string> findingsOf(const Verification& result, gpu::Mode mode) 
     return findings;
 }
 
-std::vector<ReportView> reportViewsOf(const Verification& result) {
+std::vector<ReportView> reportViewsOf(const Verification& result, gpu::Mode mode) {
     CauseMap causes = {{}, result.causes};
     for (const PixelCause cause : kPixelCauses) {
         causes.legend.push_back({textOf(cause).label, textOf(cause).meaning, textOf(cause).color});
     }
     std::vector<ReportView> views;
-    const auto add = [&](const char* title, Image Capture::*image, Display display) {
-        if ((result.actual.*image).width() == 0) return;
-        views.push_back(makeReportView(title, result.expected.*image, result.actual.*image,
-                                       {.display = display,
-                                        .worst = result.worst,
-                                        .causes = views.empty() ? &causes : nullptr}));
+    // In native mode nearly every pixel differs a little. The difference pane dims those that do by
+    // `slight` of the whole range or less.
+    const auto add = [&](const char* title, Image Capture::*member, Display display,
+                         double slight) {
+        const Image& actual = result.actual.*member;
+        if (actual.width() == 0) return;
+        const double maxDiff = mode == gpu::Mode::Native ? slight * fullScaleOf(actual) : 0;
+        views.push_back(
+            makeReportView(title, result.expected.*member, actual,
+                           {display, maxDiff, result.worst, views.empty() ? &causes : nullptr}));
     };
-    add("color", &Capture::color, displayOfColor(result));
-    add("depth", &Capture::depth, Display::Depth);
+    add("color", &Capture::color, displayOfColor(result), 2.0 / 255);
+    add("depth", &Capture::depth, Display::Depth, 2.0 / 65535);
     return views;
 }
 

@@ -10,7 +10,7 @@ namespace plumbline::verification {
 std::vector<std::string> findingsOf(const Verification& result, gpu::Mode mode);
 
 /// The colour and the depth that were checked. The first has the causes painted over it.
-std::vector<ReportView> reportViewsOf(const Verification& result);
+std::vector<ReportView> reportViewsOf(const Verification& result, gpu::Mode mode);
 
 /// Empty if no colour was checked.
 std::string thumbnailOf(const Verification& result);

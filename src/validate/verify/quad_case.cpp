@@ -1,6 +1,7 @@
 #include "validate/verify/quad_case.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace plumbline::verification {
 namespace {
@@ -12,6 +13,10 @@ constexpr float kMostSineRounding = 4;
 /// Likewise. No number of trials finds all the values of a pixel that an undefined operation can
 /// move this far.
 constexpr float kChaoticRange = 16;
+
+bool isFinite(const PixelValue& value) {
+    return std::all_of(value.begin(), value.end(), [](float v) { return std::isfinite(v); });
+}
 
 std::uint64_t orderOf(const KeptTriangle* triangle) {
     return triangle == nullptr ? 0 : triangle->order;
@@ -109,7 +114,8 @@ void QuadTrials::weigh(int lane, PixelCause cause) {
     PixelCase& pixel = quad_.pixels[lane];
     const QuadPainter::Lane& result = painter_.lane(lane);
     pixel.allowed.include(result.value);
-    pixel.trail.metNan |= !std::all_of(result.value.begin(), result.value.end(), hlsl::isfinite);
+    // A trial's NaN excuses a NaN, and nothing else.
+    pixel.trail.metNan |= !isFinite(result.value) && std::isinf(pixel.gap);
     const float gap = pixel.allowed.gapTo(pixel.observed, hearing_.colorSpace);
     const float gain = pixel.gap - gap;
     pixel.gap = gap;

@@ -106,6 +106,8 @@ Vec2 StrayGpu::interpolationError(std::uint64_t triangle) const {
     const float reach = kPlaneError + (liberties_.snapping ? model_.snapDistance() : 0);
     // Trials 2 and 3 take the other diagonal.
     if (trial_ == 2 || trial_ == 3) return trial_ == 2 ? Vec2{reach, -reach} : Vec2{-reach, reach};
+    // Where a varying is exactly on a threshold, its last bits alone decide each lane's side.
+    if (trial_ > 3 && trial_ % 4 == 0) return {};
     const std::uint64_t key = extendPath(triangle, kShift);
     return {reach * sway(key), reach * sway(key + 1)};
 }
@@ -139,7 +141,9 @@ void StrayGpu::strayInLod(SampleRequest& request) const {
         return;
     }
     const float reach = stepOf(model_.precision.mipmapBits) + (error < 0 ? kLinearLogError : 0);
-    request.lod = lodByRule(request, model_.lodRule) + error * reach;
+    // A few differing pixels can suggest the wrong rule, so half of the trials keep ours.
+    const LodRule rule = trial_ % 8 < 4 ? model_.lodRule : LodRule::Length;
+    request.lod = lodByRule(request, rule) + error * reach;
 }
 
 void StrayGpu::strayInWeights(SampleRequest& request) const {
