@@ -49,8 +49,11 @@ TEST_CASE("in native mode every scene looks like the CPU's", "[.][scenes]") {
     for (const std::filesystem::path& file : scenesIn("scenes")) {
         CAPTURE(file);
         const Scene scene = loadScene(file);
-        CHECK(shareAlike(render(scene), testRenderer()->render(scene, gpu::Mode::Native), 0.05f) >
-              0.95);
+        // Its hash multiplies the device's sine by 43758, so any colour is legal. Depth still
+        // counts.
+        const float step = file.stem() == "stochastic_cheap" ? 1 : 0.05f;
+        const Frame native = testRenderer()->render(scene, gpu::Mode::Native);
+        CHECK(shareAlike(render(scene), native, step) > 0.95);
     }
 }
 
