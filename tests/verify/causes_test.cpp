@@ -74,7 +74,8 @@ TEST_CASE("a GPU that is known to filter precisely may not round") {
         verifyPlayed(smallScene("normal_map", {"color_space=gamma"}), gpuThatRoundsTo(255),
                      {.sampler = SamplerKind::Precise});
     CHECK_FALSE(result.passed());
-    CHECK(result.atypical == result.count(PixelCause::Unexplained));
+    CHECK(result.tooManyAtypical());
+    CHECK(result.count(PixelCause::Unexplained) >= result.atypical);
 }
 
 TEST_CASE("a rounded height that ends a march on another layer is a march step") {

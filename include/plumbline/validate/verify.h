@@ -81,8 +81,7 @@ struct Verification {
     /// Undefined pixels that went through a sine hash, where any value at all is legal. Since they
     /// could hide any fault, they are charged to the budget along with the unexplained ones.
     std::int64_t unbounded = 0;
-    /// Pixels that the specifications allow, but not the GPU's own kind of sampler. If they are
-    /// over 1% of what the scene covers, all of them are unexplained.
+    /// Pixels that the specifications allow, but not the GPU's own kind of sampler.
     std::int64_t atypical = 0;
     std::int64_t charged = 0;  ///< To the budget.
     std::int64_t budget = 0;   ///< 0 in exact mode.
@@ -93,6 +92,8 @@ struct Verification {
     std::vector<std::string> warnings;        ///< What a pass does not cover.
 
     bool passed() const { return charged <= budget; }
+    /// If so, all of them count as unexplained. The limit is loose, since it rests on a model.
+    bool tooManyAtypical() const { return atypical > 10 * budget; }
     std::int64_t count(PixelCause cause) const;
 };
 

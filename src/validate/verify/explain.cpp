@@ -17,8 +17,6 @@ namespace {
 
 /// The budget is one pixel in this many of those that the scene covers, rounded up.
 constexpr std::int64_t kPixelsPerExcuse = 1000;
-/// Likewise for atypical pixels, since the model of a sampler is not a specification.
-constexpr std::int64_t kPixelsPerAtypical = 100;
 /// A prime, so that a block does not fall into columns.
 constexpr std::size_t kSampleStride = 17;
 constexpr std::size_t kLodRuleQuads = 256;
@@ -80,8 +78,6 @@ public:
                                          [](float depth) { return depth > 0; });
         result_.budget = (drawn + kPixelsPerExcuse - 1) / kPixelsPerExcuse;
 
-        atypicalBudget_ = (drawn + kPixelsPerAtypical - 1) / kPixelsPerAtypical;
-
         const std::vector<Pixel> quads = findOpenQuads();
         if (quads.empty()) return;
         shadowMap_ = drawShadowMap(list_, options_.render);
@@ -92,13 +88,13 @@ public:
         for (std::size_t done = 0; done < quads.size(); done += size, size *= 3) {
             size = std::min({size, kMostBlockQuads, quads.size() - done});
             const auto block = std::span(quads).subspan(done, size);
-            hearing_.thorough = result_.passed() && result_.atypical <= atypicalBudget_;
+            hearing_.thorough = result_.passed() && !result_.tooManyAtypical();
             explainBlock(block);
             if (const Progress& progress = options_.render.progress) {
                 progress(static_cast<double>(done + size) / static_cast<double>(quads.size()));
             }
         }
-        if (result_.atypical <= atypicalBudget_) return;
+        if (!result_.tooManyAtypical()) return;
         for (const auto& [pixel, gap] : atypical_) ledger_.overrule(pixel, gap);
     }
 
@@ -288,8 +284,7 @@ private:
 
     Hearing hearing_;
     Buffer<float> shadowMap_;
-    std::vector<QuadCase> cases_;  ///< Of the current block.
-    std::int64_t atypicalBudget_ = 0;
+    std::vector<QuadCase> cases_;                    ///< Of the current block.
     std::vector<std::pair<Pixel, float>> atypical_;  ///< With their gaps.
 };
 

@@ -93,6 +93,11 @@ std::vector<std::string> findingsOf(const Verification& result, gpu::Mode mode) 
         findings.push_back(mistake.description);
     if (result.passed() || !result.worst) return findings;
 
+    if (result.tooManyAtypical()) {
+        findings.push_back(std::to_string(result.atypical) +
+                           " of the unexplained pixels would be legal for a rougher sampler than "
+                           "this GPU showed on a test card");
+    }
     if (result.charged > result.count(PixelCause::Unexplained)) {
         findings.emplace_back(
             "unbounded pixels went through a sine hash that this GPU may have computed "

@@ -135,7 +135,7 @@ void StrayGpu::strayInLod(SampleRequest& request) const {
         request.lod = std::min(coarsest, last) * share;
         return;
     }
-    const float error = sway(kLod + 64 * request.property);
+    const float error = sway(extendPath(kLod, request.property));
     if (model_.precision.sampler == SamplerKind::EightBit) {
         request.lod = eightBitLod(request.lod) + error * kModelError / 256;
         return;
