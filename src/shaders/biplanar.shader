@@ -53,7 +53,9 @@ Shader "Plumbline/biplanar"
                 return axis == 0 ? x : axis == 1 ? y : z;
             }
 
-            float2 Project(int axis, float3 v) { return Pick(axis, v.zyx, v.xzy, v.xyz).xy * _Tiling; }
+            float2 Project(int axis, float3 v) {
+                return Pick(axis, v.zyx, v.xzy, v.xyz).xy * _Tiling;
+            }
 
             struct Projection {
                 float3 albedo;
@@ -65,7 +67,8 @@ Shader "Plumbline/biplanar"
                 float2 uv = Project(axis, P);
                 float2 dx = Project(axis, dPdx);
                 float2 dy = Project(axis, dPdy);
-                float4 normalTexel = SAMPLE_TEXTURE2D_GRAD(_NormalMap, sampler_NormalMap, uv, dx, dy);
+                float4 normalTexel =
+                    SAMPLE_TEXTURE2D_GRAD(_NormalMap, sampler_NormalMap, uv, dx, dy);
                 float3 n = UnpackNormalScale(normalTexel, _NormalStrength);
                 float facing = abs(Pick(axis, N.xxx, N.yyy, N.zzz).x);
 
@@ -84,7 +87,8 @@ Shader "Plumbline/biplanar"
 
                 float3 A = abs(N);
                 int major = LargestAxis(A);
-                float3 others = Pick(major, float3(-1.0, A.yz), float3(A.x, -1.0, A.z), float3(A.xy, -1.0));
+                float3 others =
+                    Pick(major, float3(-1.0, A.yz), float3(A.x, -1.0, A.z), float3(A.xy, -1.0));
                 Projection first = SamplePlane(major, P, dPdx, dPdy, N);
                 Projection second = SamplePlane(LargestAxis(others), P, dPdx, dPdy, N);
                 float2 w = float2(first.weight, second.weight) / (first.weight + second.weight);

@@ -46,8 +46,10 @@ Shader "Plumbline/bump"
             }
 
             float3 CalculateNormal(float2 uv) {
-                float3 alongU = float3(1.0, 0.0, Slope(uv, float2(_DepthMap_TexelSize.x * 0.5, 0.0)));
-                float3 alongV = float3(0.0, 1.0, Slope(uv, float2(0.0, _DepthMap_TexelSize.y * 0.5)));
+                float3 alongU =
+                    float3(1.0, 0.0, Slope(uv, float2(_DepthMap_TexelSize.x * 0.5, 0.0)));
+                float3 alongV =
+                    float3(0.0, 1.0, Slope(uv, float2(0.0, _DepthMap_TexelSize.y * 0.5)));
             #if defined(PLUMBLINE_CORRECTED)  // D5
                 return normalize(float3(alongU.z, alongV.z, 1.0));
             #else

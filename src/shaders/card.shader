@@ -107,11 +107,13 @@ Shader "Plumbline/card"
 
             float4 FrontFace(float2 uv, float3 viewTS) {
                 float2 figureUV = OnLayer(TRANSFORM_TEX(uv, _ParallaxMap), viewTS, _Depth);
-                float4 figure = SAMPLE_TEXTURE2D(_ParallaxMap, sampler_ParallaxMap, saturate(figureUV));
+                float4 figure =
+                    SAMPLE_TEXTURE2D(_ParallaxMap, sampler_ParallaxMap, saturate(figureUV));
                 figure *= _ParallaxMapTint;
 
                 float2 sceneryUV = OnLayer(TRANSFORM_TEX(uv, _ParallaxMap2), viewTS, _Depth2);
-                float4 scenery = SAMPLE_TEXTURE2D(_ParallaxMap2, sampler_ParallaxMap2, saturate(sceneryUV));
+                float4 scenery =
+                    SAMPLE_TEXTURE2D(_ParallaxMap2, sampler_ParallaxMap2, saturate(sceneryUV));
                 float isBright = Luminance(scenery.rgb) > 2.0 / 256.0 ? 1.0 : 0.0;
                 scenery = scenery * (1.0 + Glitter(sceneryUV) * isBright) * _ParallaxMap2Tint;
 
@@ -142,7 +144,9 @@ Shader "Plumbline/card"
             #else
                 float3 V = normalize(GetCameraPositionWS() - input.positionWS);
             #endif
-                if (IS_FRONT_VFACE(face, true, false)) return FrontFace(input.uv, mul(float3x3(T, B, N), V));
+                if (IS_FRONT_VFACE(face, true, false)) {
+                    return FrontFace(input.uv, mul(float3x3(T, B, N), V));
+                }
                 return BackFace(input.uv, N, T, V);
             }
             ENDHLSL

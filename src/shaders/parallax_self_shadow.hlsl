@@ -1,4 +1,4 @@
-// Steep parallax that shadows itself. Define TraceShadow(ray) first: the share of light let through.
+// Steep parallax that shadows itself. Define TraceShadow(ray) first, the share of light let by.
 #ifndef PLUMBLINE_PARALLAX_SELF_SHADOW_INCLUDED
 #define PLUMBLINE_PARALLAX_SELF_SHADOW_INCLUDED
 

@@ -47,7 +47,9 @@ Shader "Plumbline/parallax_steep"
 
             #include "parallax_march.hlsl"
 
-            float3 ParallaxMapping(float2 uv, float3 viewDirTS) { return SteepParallax(uv, viewDirTS); }
+            float3 ParallaxMapping(float2 uv, float3 viewDirTS) {
+                return SteepParallax(uv, viewDirTS);
+            }
 
             #include "parallax.hlsl"
             ENDHLSL

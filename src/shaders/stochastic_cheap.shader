@@ -38,14 +38,17 @@ Shader "Plumbline/stochastic_cheap"
 
             #include "held_gradients.hlsl"
 
-            float Hash(float2 cell) { return frac(sin(dot(cell, float2(127.1, 311.7))) * 43758.5453); }
+            float Hash(float2 cell) {
+                return frac(sin(dot(cell, float2(127.1, 311.7))) * 43758.5453);
+            }
 
             float Noise(float2 p) {
                 float2 cell = floor(p);
             #if defined(PLUMBLINE_CORRECTED)  // D28
                 float2 blend = smoothstep(0.0, 1.0, frac(p));
                 float below = lerp(Hash(cell), Hash(cell + float2(1.0, 0.0)), blend.x);
-                float above = lerp(Hash(cell + float2(0.0, 1.0)), Hash(cell + float2(1.0, 1.0)), blend.x);
+                float above =
+                    lerp(Hash(cell + float2(0.0, 1.0)), Hash(cell + float2(1.0, 1.0)), blend.x);
                 return lerp(below, above, blend.y);
             #else
                 return Hash(cell);

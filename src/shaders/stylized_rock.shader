@@ -89,7 +89,9 @@ Shader "Plumbline/stylized_rock"
                 return output;
             }
 
-            float DepthAt(float2 uv) { return 1.0 - SAMPLE_HELD(_HeightMap, sampler_HeightMap, uv).r; }
+            float DepthAt(float2 uv) {
+                return 1.0 - SAMPLE_HELD(_HeightMap, sampler_HeightMap, uv).r;
+            }
 
             float2 SteepParallax(float3 view, float2 uv) {
                 float facing = saturate(dot(float3(0.0, 0.0, 1.0), view));
@@ -125,7 +127,8 @@ Shader "Plumbline/stylized_rock"
                 return normalize(mul(normalTS, tbn));
             #else
                 float3 across = normalize(cross(input.normalWS, input.viewDirWS));
-                float3x3 tbn = float3x3(across, normalize(input.normalWS), normalize(input.viewDirWS));
+                float3x3 tbn =
+                    float3x3(across, normalize(input.normalWS), normalize(input.viewDirWS));
                 return mul(tbn, normalTS);
             #endif
             }

@@ -76,7 +76,8 @@ Shader "Plumbline/terrain_array"
                 Light light = GetMainLight();
             #endif
                 float ndotl = saturate(dot(normalize(input.normalWS), light.direction));
-                return float4(albedo * (light.color * (ndotl * light.shadowAttenuation + 0.2)), 1.0);
+                float3 lighting = light.color * (ndotl * light.shadowAttenuation + 0.2);
+                return float4(albedo * lighting, 1.0);
             }
             ENDHLSL
         }

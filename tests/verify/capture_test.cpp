@@ -26,7 +26,7 @@ TEST_CASE("the CPU's own picture is identical in every format") {
         for (const Image& depth :
              {depthImage(frame), depthBitsImage(frame), floatDepthImage(frame)}) {
             const Verification result = verifyCapture(scene, {color, depth}, gpu::Mode::Exact);
-            CHECK(result.pixels == 96 * 72);
+            CHECK(result.pixels == std::int64_t{96} * 72);
             CHECK(result.differing == 0);
         }
     }

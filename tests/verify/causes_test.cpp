@@ -177,7 +177,7 @@ TEST_CASE("a pixel that met NaN is undefined, whatever the GPU made of it") {
         if (frame.depth[i] > 0) frame.color[i] = grey(0.25);
     }
     const Verification result = verifyCapture(scene, floatCapture(frame));
-    CHECK(result.count(PixelCause::Undefined) == 36 * 36);
+    CHECK(result.count(PixelCause::Undefined) == std::int64_t{36} * 36);
     CHECK(result.warnings.size() == 1);
 }
 
