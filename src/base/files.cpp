@@ -15,6 +15,10 @@ namespace fs = std::filesystem;
 
 std::error_code lastError() { return {errno, std::generic_category()}; }
 
+[[noreturn]] void refuseFile(const fs::path& file, const std::string& why) {
+    throw InputError(toUtf8(file) + ": " + why);
+}
+
 }  // namespace
 
 fs::path pathFromUtf8(std::string_view utf8) { return std::u8string(utf8.begin(), utf8.end()); }
@@ -24,28 +28,30 @@ std::string toUtf8(const fs::path& path) {
     return {text.begin(), text.end()};
 }
 
-std::string readFile(const fs::path& file, std::int64_t maxBytes) {
-    const auto refuse = [&](const std::string& why) {
-        return InputError(toUtf8(file) + ": " + why);
-    };
+std::size_t checkedFileSize(const fs::path& file, std::int64_t maxBytes) {
     std::error_code error;
     const fs::file_status status = fs::status(file, error);
-    if (status.type() == fs::file_type::not_found) throw refuse("no such file; check the path");
-    if (error) throw refuse("cannot read it: " + error.message());
-    if (!fs::is_regular_file(status)) throw refuse("this is a folder or a device; name a file");
+    if (status.type() == fs::file_type::not_found) refuseFile(file, "no such file; check the path");
+    if (error) refuseFile(file, "cannot read it: " + error.message());
+    if (!fs::is_regular_file(status)) refuseFile(file, "this is a folder or a device; name a file");
 
     const std::uintmax_t size = fs::file_size(file, error);
-    if (error) throw refuse("cannot read it: " + error.message());
+    if (error) refuseFile(file, "cannot read it: " + error.message());
     if (size > static_cast<std::uintmax_t>(maxBytes)) {
-        throw refuse("the file size of " + std::to_string(size) + " bytes is over the limit of " +
-                     std::to_string(maxBytes) + "; use a smaller file");
+        refuseFile(file, "the file size of " + std::to_string(size) +
+                             " bytes is over the limit of " + std::to_string(maxBytes) +
+                             "; use a smaller file");
     }
-    std::string bytes(size, '\0');
+    return size;
+}
+
+std::string readFile(const fs::path& file, std::int64_t maxBytes) {
+    std::string bytes(checkedFileSize(file, maxBytes), '\0');
     std::FILE* stream = system::openFile(file, "rb");
-    if (stream == nullptr) throw refuse("cannot read it: " + lastError().message());
+    if (stream == nullptr) refuseFile(file, "cannot read it: " + lastError().message());
     const std::size_t read = std::fread(bytes.data(), 1, bytes.size(), stream);
     std::fclose(stream);
-    if (read != bytes.size()) throw refuse("it could not be read to its end; try again");
+    if (read != bytes.size()) refuseFile(file, "it could not be read to its end; try again");
     return bytes;
 }
 

@@ -2,14 +2,14 @@
 
 #include <system_error>
 
+#include "plumbline/image/image_file.h"
 #include "plumbline/scene/scene_file.h"
 
 namespace plumbline {
 namespace {
 
 std::size_t bytesHeldBy(const Texture& texture) {
-    const bool isOneWord = texture.sampleType() == SampleType::Unorm8;
-    const std::size_t texelBytes = isOneWord ? 4 : 4 * bytesPerSample(texture.sampleType());
+    const std::size_t texelBytes = 4 * bytesPerSample(texture.sampleType());
     return sizeof(Texture) + texelBytes * texture.layout().layerTexels * texture.layers();
 }
 
@@ -41,6 +41,15 @@ std::shared_ptr<const Asset> AssetCache::findOrDecode(const Key& key, Decode dec
     if (!asset) slot->asset = asset = decode();
     keep(asset, bytesHeldBy(*asset));
     return asset;
+}
+
+void AssetCache::checkImage(const std::filesystem::path& file) {
+    std::pair<std::filesystem::path, FileStamp> identity = {file, {}};
+    identity.second = identify(identity.first);
+    if (const std::lock_guard lock(mutex_); checkedImages_.contains(identity)) return;
+    readImageSize(file);
+    const std::lock_guard lock(mutex_);
+    checkedImages_.insert(identity);
 }
 
 std::shared_ptr<const Texture> AssetCache::texture(const TextureSource& source, int threads) {

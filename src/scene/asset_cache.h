@@ -8,6 +8,7 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <set>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -24,6 +25,9 @@ class AssetCache {
 public:
     explicit AssetCache(std::size_t budgetBytes = std::size_t{256} << 20)
         : budgetBytes_(budgetBytes) {}
+
+    /// Throws InputError if the image's header is bad or over a limit. Decodes nothing.
+    void checkImage(const std::filesystem::path& file);
 
     std::shared_ptr<const Texture> texture(const TextureSource& source, int threads);
     std::shared_ptr<const Mesh> mesh(const MeshSource& source);
@@ -54,6 +58,7 @@ private:
 
     std::mutex mutex_;  ///< Guards all below.
     std::map<Key, std::shared_ptr<Slot>> slots_;
+    std::set<std::pair<std::filesystem::path, FileStamp>> checkedImages_;
     std::size_t sweepAt_ = 64;
     std::list<Kept> kept_;  ///< The least recently used first.
     std::map<const void*, std::list<Kept>::iterator> keptAt_;

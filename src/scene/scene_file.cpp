@@ -52,27 +52,11 @@ void dropUnusedTexturedMaterials(SceneDraft& draft) {
     });
 }
 
-/// Decodes each distinct asset once, on all threads.
-void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
-    std::vector<std::pair<JsonNode, std::function<void()>>> jobs;
-    std::map<MeshSource, std::shared_ptr<const Mesh>> meshes;
-    for (const auto& [object, request] : draft.meshes) {
-        const auto added = meshes.try_emplace(request.source);
-        if (!added.second) continue;
-        jobs.emplace_back(request.writtenAt,
-                          [&cache, at = added.first] { at->second = cache.mesh(at->first); });
-    }
-    std::map<TextureSource, std::shared_ptr<const Texture>> textures;
-    for (const auto& [material, requests] : draft.textures) {
-        for (const auto& [property, request] : requests) {
-            const auto added = textures.try_emplace(request.source);
-            if (!added.second) continue;
-            jobs.emplace_back(request.writtenAt, [&cache, threads, at = added.first] {
-                at->second = cache.texture(at->first, threads);
-            });
-        }
-    }
+/// Work on a file, and the place in the scene that names it.
+using AssetJobs = std::vector<std::pair<JsonNode, std::function<void()>>>;
 
+/// Reports the first failure in the scene's order, whichever thread meets it first.
+void runAssetJobs(const AssetJobs& jobs, int threads) {
     std::vector<std::string> failures(jobs.size());
     parallelFor(jobs.size(), threads, [&](std::size_t job, int) {
         try {
@@ -84,6 +68,39 @@ void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
     for (std::size_t job = 0; job < jobs.size(); ++job) {
         if (!failures[job].empty()) jobs[job].first.fail(failures[job]);
     }
+}
+
+/// Decodes each distinct asset once, on all threads. Every size is checked first, so that a refusal
+/// does not wait for the other files.
+void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
+    AssetJobs checks;
+    AssetJobs jobs;
+    std::map<MeshSource, std::shared_ptr<const Mesh>> meshes;
+    for (const auto& [object, request] : draft.meshes) {
+        const auto added = meshes.try_emplace(request.source);
+        if (!added.second) continue;
+        checks.emplace_back(request.writtenAt, [&cache, at = added.first] {
+            if (at->first.isHeightmap) return cache.checkImage(at->first.file);
+            checkedFileSize(at->first.file, limits::kAssetFileBytes);
+        });
+        jobs.emplace_back(request.writtenAt,
+                          [&cache, at = added.first] { at->second = cache.mesh(at->first); });
+    }
+    std::map<TextureSource, std::shared_ptr<const Texture>> textures;
+    for (const auto& [material, requests] : draft.textures) {
+        for (const auto& [property, request] : requests) {
+            const auto added = textures.try_emplace(request.source);
+            if (!added.second) continue;
+            for (const std::filesystem::path& file : request.source.files) {
+                checks.emplace_back(request.writtenAt, [&cache, file] { cache.checkImage(file); });
+            }
+            jobs.emplace_back(request.writtenAt, [&cache, threads, at = added.first] {
+                at->second = cache.texture(at->first, threads);
+            });
+        }
+    }
+    runAssetJobs(checks, threads);
+    runAssetJobs(jobs, threads);
 
     for (const auto& [object, request] : draft.meshes) {
         draft.scene.objects[object].mesh = meshes[request.source];

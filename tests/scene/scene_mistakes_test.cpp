@@ -156,6 +156,14 @@ TEST_CASE_METHOD(SceneFolder, "input past a limit is refused by name") {
     checkSays(errorOf([&] { loadScene(path() / "huge.json"); }), {"huge.json", "limit"});
 }
 
+TEST_CASE_METHOD(SceneFolder, "an image past a limit is refused before any other file is decoded") {
+    // Decoding the mesh, which comes first, would have failed.
+    write("broken.glb", "not a mesh");
+    writeTexture("a.png", limits::kTextureSide + 1, 1);
+    checkSays(error(kWallScene, {R"(objects.0.mesh={"file": "broken.glb"})"}),
+              {"16385x1", "limit"});
+}
+
 TEST_CASE_METHOD(SceneFolder, "array layers of unequal size are refused by name") {
     writeTexture("wide.png", 4, 2);
     checkSays(error(kWallScene, {R"(textures.a={"files": ["a.png", "wide.png"]})",
