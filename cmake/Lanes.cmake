@@ -52,8 +52,9 @@ function(plumbline_lane_library name build)
 
     set(flags_sse4 -msse4.2 -mpopcnt)
     set(flags_avx2 ${flags_sse4} -mavx2 -mbmi -mbmi2 -mfma)
-    set(flags_avx512 ${flags_avx2} -mavx512f -mavx512vl -mavx512dq -mavx512bw)
-    if(NOT DEFINED flags_${build} AND NOT build STREQUAL "neon")
+    set(flags_avx512 ${flags_avx2} -mavx512f -mavx512vl -mavx512dq -mavx512bw -mavx512cd)
+    set(flags_neon -march=armv8-a+crypto)  # Highway's functions ask for it; we use none of it.
+    if(NOT DEFINED flags_${build})
         message(FATAL_ERROR "PLUMBLINE_SIMD holds \"${build}\"; use sse4, avx2, avx512, neon or none")
     endif()
     target_compile_options(${name} PRIVATE ${flags_${build}})

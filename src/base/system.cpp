@@ -179,7 +179,7 @@ bool processorHas(Isa isa) {
         case Isa::Avx512:
             return processorHas(Isa::Avx2) && __builtin_cpu_supports("avx512f") &&
                    __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
-                   __builtin_cpu_supports("avx512bw");
+                   __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512cd");
         case Isa::Neon: break;
     }
     return false;

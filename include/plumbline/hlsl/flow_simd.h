@@ -32,22 +32,22 @@ struct Batch {
     bool jumpedOutOfBranch;
 };
 
-PL_MODULE_LOCAL inline constinit thread_local Batch batch{};
+PL_INLINE Batch& batch() { return ofThisThread<Batch>(); }
 
 PL_INLINE void beginBatch(const DrawInputs& inputs, const Bool& frontFace) {
     const Bool none = false;
-    idle = none;
-    batch = {&inputs, 0, frontFace, none, none, 0, 0, limits::kLoopTurns, false};
+    idle() = none;
+    batch() = {&inputs, 0, frontFace, none, none, 0, 0, limits::kLoopTurns, false};
 }
 
-PL_INLINE const DrawInputs& draw() { return *batch.draw; }
-PL_INLINE int nextProperty() { return batch.nextProperty++; }
-PL_INLINE Bool frontFace() { return batch.frontFace; }
-PL_INLINE void discard(SourceLine) { batch.discarded = batch.discarded || !Bool(idle); }
+PL_INLINE const DrawInputs& draw() { return *batch().draw; }
+PL_INLINE int nextProperty() { return batch().nextProperty++; }
+PL_INLINE Bool frontFace() { return batch().frontFace; }
+PL_INLINE void discard(SourceLine) { batch().discarded = batch().discarded || !Bool(idle()); }
 
 PL_INLINE void breakWhere(const Bool& condition) {
-    batch.broken = batch.broken || (condition && !Bool(idle));
-    idle = idle || condition;
+    batch().broken = batch().broken || (condition && !Bool(idle()));
+    idle() = idle() || condition;
 }
 
 /// Zeroes every quad that has an idle lane.
@@ -58,8 +58,8 @@ PL_INLINE FloatVector inWholeQuads(FloatVector value, MaskVector idleLanes) {
 }
 
 PL_INLINE Float inWholeQuads(const Float& value) {
-    if (batch.nesting == 0) return value;
-    return PL_EACH(inWholeQuads(value.v[i], idle.v[i]));
+    if (batch().nesting == 0) return value;
+    return PL_EACH(inWholeQuads(value.v[i], idle().v[i]));
 }
 
 // A quad's lanes are 0 1 above 2 3.
@@ -76,13 +76,14 @@ PL_INLINE FloatVector bottomMinusTop(FloatVector v) {
 
 class Branch {
 public:
-    PL_INLINE explicit Branch(const Bool& condition) : condition_(condition), outer_(lanes::idle) {
-        ++lanes::batch.nesting;
+    PL_INLINE explicit Branch(const Bool& condition)
+        : condition_(condition), outer_(lanes::idle()) {
+        ++lanes::batch().nesting;
     }
     PL_INLINE ~Branch() {
-        lanes::idle = outer_ || lanes::batch.broken;
-        --lanes::batch.nesting;
-        if (side_ != Side::Done) lanes::batch.jumpedOutOfBranch = true;
+        lanes::idle() = outer_ || lanes::batch().broken;
+        --lanes::batch().nesting;
+        if (side_ != Side::Done) lanes::batch().jumpedOutOfBranch = true;
     }
     Branch(const Branch&) = delete;
     Branch& operator=(const Branch&) = delete;
@@ -100,8 +101,8 @@ private:
 
     PL_INLINE bool enter(Side side, const Bool& members) {
         side_ = side;
-        lanes::idle = outer_ || !members;
-        return !all(lanes::idle);
+        lanes::idle() = outer_ || !members;
+        return !all(lanes::idle());
     }
 
     Bool condition_;
@@ -112,26 +113,26 @@ private:
 class Loop {
 public:
     PL_INLINE Loop()
-        : outerIdle_(lanes::idle),
-          outerBroken_(lanes::batch.broken),
-          turnsLeft_(lanes::batch.nextLoopCap) {
-        lanes::batch.broken = Bool(false);
-        lanes::batch.nextLoopCap = limits::kLoopTurns;
-        ++lanes::batch.nesting;
-        ++lanes::batch.loopDepth;
+        : outerIdle_(lanes::idle()),
+          outerBroken_(lanes::batch().broken),
+          turnsLeft_(lanes::batch().nextLoopCap) {
+        lanes::batch().broken = Bool(false);
+        lanes::batch().nextLoopCap = limits::kLoopTurns;
+        ++lanes::batch().nesting;
+        ++lanes::batch().loopDepth;
     }
     PL_INLINE ~Loop() {
-        lanes::idle = outerIdle_;
-        lanes::batch.broken = outerBroken_;
-        --lanes::batch.nesting;
-        --lanes::batch.loopDepth;
+        lanes::idle() = outerIdle_;
+        lanes::batch().broken = outerBroken_;
+        --lanes::batch().nesting;
+        --lanes::batch().loopDepth;
     }
     Loop(const Loop&) = delete;
     Loop& operator=(const Loop&) = delete;
 
     PL_INLINE bool nextTurn(const Bool& condition) {
-        lanes::idle = lanes::idle || !condition;
-        return turnsLeft_-- > 0 && !all(lanes::idle);
+        lanes::idle() = lanes::idle() || !condition;
+        return turnsLeft_-- > 0 && !all(lanes::idle());
     }
 
 private:
@@ -141,7 +142,7 @@ private:
 };
 
 PL_INLINE void unroll(int maxTurns) {
-    lanes::batch.nextLoopCap = maxTurns < limits::kLoopTurns ? maxTurns : limits::kLoopTurns;
+    lanes::batch().nextLoopCap = maxTurns < limits::kLoopTurns ? maxTurns : limits::kLoopTurns;
 }
 
 PL_INLINE Float ddx(const Float& value, SourceLine = {}) {

@@ -61,8 +61,21 @@ PL_INLINE auto each(const Make& make) {
 
 using Mask = Vectors<MaskVector>;
 
+/// This thread's T, which starts as zero bits. Its constructor never runs: on NEON that would put a
+/// check before every use.
+template <class T>
+PL_MODULE_LOCAL PL_INLINE T& ofThisThread() {
+    union Storage {
+        char zero = 0;
+        T value;
+        constexpr Storage() {}
+    };
+    static constinit thread_local Storage storage;
+    return storage.value;
+}
+
 /// The lanes that PL_IF and the loops have switched off. An assignment leaves them as they were.
-PL_MODULE_LOCAL inline constinit thread_local Mask idle{};
+PL_INLINE Mask& idle() { return ofThisThread<Mask>(); }
 
 PL_INLINE auto forInts(MaskVector mask) { return hn::RebindMask(kInts, mask); }
 
@@ -81,7 +94,7 @@ struct Bool : lanes::Mask {
     PL_INLINE Bool& operator=(const Bool& b) {
         using namespace lanes;
         Vectors::operator=(
-            PL_EACH(hn::Or(hn::And(idle.v[i], v[i]), hn::AndNot(idle.v[i], b.v[i]))));
+            PL_EACH(hn::Or(hn::And(idle().v[i], v[i]), hn::AndNot(idle().v[i], b.v[i]))));
         return *this;
     }
 };
@@ -95,7 +108,7 @@ struct Float : lanes::Vectors<lanes::FloatVector> {
     Float(double) = delete;
 
     PL_INLINE Float& operator=(const Float& x) {
-        Vectors::operator=(PL_EACH(lanes::hn::IfThenElse(lanes::idle.v[i], v[i], x.v[i])));
+        Vectors::operator=(PL_EACH(lanes::hn::IfThenElse(lanes::idle().v[i], v[i], x.v[i])));
         return *this;
     }
 };
@@ -107,7 +120,7 @@ struct Int : lanes::Vectors<lanes::IntVector> {
 
     PL_INLINE Int& operator=(const Int& x) {
         Vectors::operator=(
-            PL_EACH(lanes::hn::IfThenElse(lanes::forInts(lanes::idle.v[i]), v[i], x.v[i])));
+            PL_EACH(lanes::hn::IfThenElse(lanes::forInts(lanes::idle().v[i]), v[i], x.v[i])));
         return *this;
     }
 };

@@ -59,8 +59,8 @@ PL_ENTRY_POINT void runFragment(const DrawInputs& draw, const void* varyings, vo
     const Shader shader{};
     Float depth = result.depth;
     const float4 color = callFrag(shader, *static_cast<const VaryingsOf<Shader>*>(varyings), depth);
-    new (output) lanes::FragmentOutput{lanes::batch.frontFace, color, depth, lanes::batch.discarded,
-                                       lanes::batch.jumpedOutOfBranch};
+    new (output) lanes::FragmentOutput{lanes::batch().frontFace, color, depth,
+                                       lanes::batch().discarded, lanes::batch().jumpedOutOfBranch};
 }
 
 template <class Shader>

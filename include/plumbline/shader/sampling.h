@@ -38,8 +38,8 @@ namespace lanes {
 #if defined(PL_SIMD)
 
 PL_INLINE Float implicitLod(const Sampler2D& sampler, const float2& uv) {
-    const bool inLoop = batch.loopDepth > 0;
-    if (inLoop && all(sampler.remembers || idle)) return sampler.lod;
+    const bool inLoop = batch().loopDepth > 0;
+    if (inLoop && all(sampler.remembers || idle())) return sampler.lod;
     const Float lod = levelOfDetail(*sampler.binding.layout, ddx(uv), ddy(uv));
     if (inLoop) return select(sampler.remembers, sampler.lod, lod);
     sampler.lod = lod;
