@@ -2,7 +2,11 @@ cmake_minimum_required(VERSION 3.22)
 project(plumbline VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "A CPU reference rasterizer that gives each pixel one right value")
 
-option(PLUMBLINE_BUILD_TESTS "Build the tests, the benchmark and the tools" ${PROJECT_IS_TOP_LEVEL})
+if(PROJECT_IS_TOP_LEVEL)
+    find_package(Catch2 QUIET)
+    set(can_test ${Catch2_FOUND})
+endif()
+option(PLUMBLINE_BUILD_TESTS "Build the tests, the benchmark and the tools" ${can_test})
 option(PLUMBLINE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(PLUMBLINE_WERROR "Treat compiler warnings as errors" OFF)
 option(PLUMBLINE_FUZZ "Add the libFuzzer targets, which need clang" OFF)
