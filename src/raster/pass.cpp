@@ -132,10 +132,8 @@ private:
         rasterizer->draw(band, wave.chunks);
     }
 
-    std::span<float> depthsOf(int band) const {
-        const int bottom = std::min((band + 1) * kBandRows, target_.height);
-        return {target_.depth + target_.indexOf(0, band * kBandRows),
-                target_.depth + target_.indexOf(0, bottom)};
+    std::size_t startOf(int band) const {
+        return target_.indexOf(0, std::min(band * kBandRows, target_.height));
     }
 
     // Clearing the colour would take a tenth of a simple frame. Instead, depth is cleared to -0,
@@ -143,23 +141,26 @@ private:
     // last.
 
     void clearDepth(int band) const {
-        const std::span<float> depths = depthsOf(band);
+        const std::size_t begin = startOf(band);
+        const std::size_t end = startOf(band + 1);
         const float cleared = target_.color != nullptr ? -0.0f : 0.0f;
+        float* depths = target_.depth;
 #pragma omp simd
-        for (std::size_t i = 0; i < depths.size(); ++i) depths[i] = cleared;
+        for (std::size_t i = begin; i < end; ++i) depths[i] = cleared;
     }
 
     void fillBackground(int band) const {
-        const std::span<float> depths = depthsOf(band);
+        const std::size_t begin = startOf(band);
+        const std::size_t end = startOf(band + 1);
+        float* depths = target_.depth;
         std::int32_t allBits = 0;
 #pragma omp simd reduction(| : allBits)
-        for (std::size_t i = 0; i < depths.size(); ++i)
-            allBits |= std::bit_cast<std::int32_t>(depths[i]);
+        for (std::size_t i = begin; i < end; ++i) allBits |= std::bit_cast<std::int32_t>(depths[i]);
         if (allBits >= 0) return;
 
         const Vec4 background = options_.background;
-        Vec4* colors = target_.color + (depths.data() - target_.depth);
-        for (std::size_t i = 0; i < depths.size(); ++i) {
+        Vec4* colors = target_.color;
+        for (std::size_t i = begin; i < end; ++i) {
             if (!std::signbit(depths[i])) continue;
             depths[i] = 0;
             colors[i] = background;

@@ -51,7 +51,7 @@ struct StylizedRock : HeldGradients {
         }
         const Float weight = ratio * ratio;  // D30: pow(ratio, 2), as FXC folds it.
         const Float blend = saturate(weight * 1.5f);
-        const float2 hitUV = lerp(currentUV, prevUV, blend);
+        float2 hitUV = lerp(currentUV, prevUV, blend);
         watch("hit", float3(hitUV, currentLayerHeight - layerHeight * blend));
         return hitUV;
     }

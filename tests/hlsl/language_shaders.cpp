@@ -112,7 +112,7 @@ struct Language : Discards {
             default: break;
         }
         PL_IF (a > 0.0f) {
-            return in;
+            return float4(a);
         }
         return {};
     }

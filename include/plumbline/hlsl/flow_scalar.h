@@ -66,7 +66,7 @@ template <class T>
 PL_INLINE void watch(const char* name, const T& value, SourceLine site = {}) {
     static_assert(Vector<T> || std::is_same_v<T, float>, "watch takes a Float or a vector");
     if (Probe* probe = invocation().probe) [[unlikely]] {
-        using Floats = std::array<float, sizeof(T) / sizeof(Float)>;
+        using Floats = std::array<float, sizeof(T) / 4>;
         probe->onValue(name, std::bit_cast<Floats>(value), site);
     }
 }
