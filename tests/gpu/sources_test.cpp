@@ -254,4 +254,21 @@ TEST_CASE("a sampler has its texture's settings, or those that its name spells",
     test.checkColor({0.25f, 0.875f, 0.875f, 4});
 }
 
+TEST_CASE("instancing, stereo and fog leave a shader's values as they are", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest test(shaderText(R"(
+        UNITY_INSTANCING_BUFFER_START(Props)
+            UNITY_DEFINE_INSTANCED_PROP(float4, _BaseColor)
+        UNITY_INSTANCING_BUFFER_END(Props)
+        TEXTURE2D_X(_MainTex); SAMPLER(sampler_MainTex);
+        float4 frag(float4 p : SV_Position) : SV_Target {
+            float2 uv = UnityStereoTransformScreenSpaceTex(p.xy);
+            float4 color = UNITY_ACCESS_INSTANCED_PROP(Props, _BaseColor) *
+                           SAMPLE_TEXTURE2D_X(_MainTex, sampler_MainTex, uv);
+            return float4(MixFogColor(color.rgb, 1, InitializeInputDataFog(p, 1)), color.a);
+        })"));
+    test.material().properties["_BaseColor"] = Vec4{1, 0, 1, 0.5f};
+    test.checkColor({1, 0, 1, 0.5f});
+}
+
 }  // namespace plumbline::test

@@ -45,8 +45,19 @@ float4 unity_AmbientSky;
 #define UNITY_TRANSFER_INSTANCE_ID(input, output)
 #define UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(output)
 #define UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input)
+#define UNITY_TRANSFER_VERTEX_OUTPUT_STEREO(input, output)
+#define UNITY_INSTANCING_BUFFER_START(buffer)
+#define UNITY_INSTANCING_BUFFER_END(buffer)
+#define UNITY_DEFINE_INSTANCED_PROP(type, name) type name;
+#define UNITY_ACCESS_INSTANCED_PROP(buffer, name) name
+#define UnityStereoTransformScreenSpaceTex(uv) (uv)
+#define TEXTURE2D_X TEXTURE2D
+#define SAMPLE_TEXTURE2D_X SAMPLE_TEXTURE2D
+#define SAMPLE_TEXTURE2D_X_LOD SAMPLE_TEXTURE2D_LOD
 float ComputeFogFactor(float clipZ) { return 0; }
+float InitializeInputDataFog(float4 positionWS, float vertexFogFactor) { return 0; }
 float3 MixFog(float3 color, float fogFactor) { return color; }
+float3 MixFogColor(float3 color, float3 fogColor, float fogFactor) { return color; }
 
 float4x4 GetObjectToWorldMatrix() { return UNITY_MATRIX_M; }
 float4x4 GetWorldToObjectMatrix() { return UNITY_MATRIX_I_M; }
