@@ -271,4 +271,12 @@ TEST_CASE("instancing, stereo and fog leave a shader's values as they are", "[.]
     test.checkColor({1, 0, 1, 0.5f});
 }
 
+TEST_CASE("the sines and cosines of time are those of t/8, t/4, t/2 and t", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    ShaderUnderTest test(shaderText(R"(
+        float4 frag() : SV_Target { return float4(_SinTime.xw, _CosTime.z, _TimeParameters.x); })"));
+    test.scene.time = 2;
+    test.checkColor({0.2474f, 0.9093f, 0.5403f, 2});
+}
+
 }  // namespace plumbline::test

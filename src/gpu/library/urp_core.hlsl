@@ -32,6 +32,11 @@ float4 unity_AmbientSky;
 #define UNITY_MATRIX_IT_MV transpose(mul(UNITY_MATRIX_I_M, UNITY_MATRIX_I_V))
 #define UNITY_MATRIX_MVP mul(UNITY_MATRIX_VP, UNITY_MATRIX_M)
 
+// Unity computes these on the CPU. Here they use the shader's sine, so that C++ can match them.
+#define _SinTime sin(_Time.y * float4(0.125, 0.25, 0.5, 1))
+#define _CosTime cos(_Time.y * float4(0.125, 0.25, 0.5, 1))
+#define _TimeParameters float4(_Time.y, sin(_Time.y), cos(_Time.y), 0)
+
 // The ambient light is one colour, from every direction.
 #define unity_AmbientEquator unity_AmbientSky
 #define unity_AmbientGround unity_AmbientSky
