@@ -97,4 +97,41 @@ TEST_CASE("exact mode refuses what it has no definition of, which native mode ru
     CHECK(test.draw(gpu::Mode::Native).colorAt(0, 0)[0] == Approx(0.785398).margin(0.001));
 }
 
+TEST_CASE("a ShadowCaster made of URP's includes casts as the borrowed pass does", "[.][device]") {
+    if (testRenderer() == nullptr) return;
+    const std::string urp = "#include \"Packages/com.unity.render-pipelines.universal/";
+    const std::string forward = R"(Shader "Test" { SubShader { Pass { HLSLPROGRAM
+        #pragma vertex vert
+        #pragma fragment frag
+        #pragma multi_compile _ _MAIN_LIGHT_SHADOWS
+        )" + urp + R"(ShaderLibrary/Lighting.hlsl"
+        float4 vert(float3 p : POSITION, out float3 world : A) : SV_POSITION {
+            world = TransformObjectToWorld(p);
+            return TransformWorldToHClip(world);
+        }
+        float4 frag(float3 world : A) : SV_Target {
+            return MainLightRealtimeShadow(TransformWorldToShadowCoord(world));
+        }
+        ENDHLSL })";
+    // A second quad, behind the camera, shades the whole of the first.
+    const auto lightWith = [&](const std::string& caster) {
+        ShaderUnderTest test(forward + "\n" + caster + "\n} }");
+        test.scene.light.direction = Vec3d{0, 0, 1};
+        test.scene.light.shadows = Shadows::Hard;
+        test.scene.light.shadowResolution = 64;
+        test.scene.objects.push_back(test.scene.objects[0]);
+        test.scene.objects[1].position = {0, 0, -20};
+        return test.draw(gpu::Mode::Native).colorAt(1, 2)[0];
+    };
+    CHECK(lightWith("") == 1);
+    CHECK(lightWith("UsePass \"Universal Render Pipeline/Lit/ShadowCaster\"") == 0);
+    const std::string opening = R"(Pass { Tags { "LightMode" = "ShadowCaster" } HLSLPROGRAM
+        #pragma vertex ShadowPassVertex
+        #pragma fragment ShadowPassFragment
+        )" + urp;
+    const std::string closing = "\"\n" + urp + "Shaders/ShadowCasterPass.hlsl\"\nENDHLSL }";
+    CHECK(lightWith(opening + "Shaders/LitInput.hlsl" + closing) == 0);
+    CHECK(lightWith(opening + "ShaderLibrary/SurfaceInput.hlsl" + closing) == 0);
+}
+
 }  // namespace plumbline::test

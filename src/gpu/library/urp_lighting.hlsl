@@ -2,6 +2,7 @@
 #pragma once
 #include "urp_color.hlsl"
 #include "urp_shadows.hlsl"
+#include "urp_surface_data.hlsl"
 
 struct Light {
     float3 direction;
@@ -9,19 +10,6 @@ struct Light {
     float distanceAttenuation;
     float shadowAttenuation;
     uint layerMask;
-};
-
-struct SurfaceData {
-    float3 albedo;
-    float3 specular;
-    float metallic;
-    float smoothness;
-    float3 normalTS;
-    float3 emission;
-    float occlusion;
-    float alpha;
-    float clearCoatMask;
-    float clearCoatSmoothness;
 };
 
 Light GetMainLight() {

@@ -30,6 +30,9 @@ std::string standInFor(std::string_view path) {
         {"universal/ShaderLibrary/RealtimeLights.hlsl", "urp_lighting.hlsl"},
         {"universal/ShaderLibrary/ShaderVariablesFunctions.hlsl", "urp_core.hlsl"},
         {"universal/ShaderLibrary/Shadows.hlsl", "urp_shadows.hlsl"},
+        {"universal/ShaderLibrary/SurfaceData.hlsl", "urp_surface_data.hlsl"},
+        {"universal/ShaderLibrary/SurfaceInput.hlsl", "urp_surface_input.hlsl"},
+        {"universal/Shaders/LitInput.hlsl", "urp_lit_input.hlsl"},
         {"universal/Shaders/ShadowCasterPass.hlsl", "urp_shadow_caster.hlsl"},
     };
     constexpr std::string_view kPipelines = "Packages/com.unity.render-pipelines.";
