@@ -46,13 +46,18 @@ TEST_CASE("conditions choose one branch") {
 }
 
 TEST_CASE("a keyword pragma defines the enabled keyword, or else its first") {
-    const std::string uses = "\nA B";
-    CHECK(expanded("#pragma multi_compile A B" + uses) == "1 B");
-    CHECK(expanded("#pragma multi_compile A B" + uses, {"B"}) == "A 1");
-    CHECK(expanded("#pragma multi_compile_fragment _ A" + uses) == "A B");
-    CHECK(expanded("#pragma shader_feature A" + uses) == "A B");
+    const std::string uses = "\n#ifdef A\na\n#endif\n#ifdef B\nb\n#endif";
+    CHECK(expanded("#pragma multi_compile A B" + uses) == "a");
+    CHECK(expanded("#pragma multi_compile A B" + uses, {"B"}) == "b");
+    CHECK(expanded("#pragma multi_compile_fragment _ A" + uses).empty());
+    CHECK(expanded("#pragma shader_feature A" + uses).empty());
     CHECK(expanded("A\n#pragma shader_feature_local A", {"A"}) == "1");
-    CHECK(expanded(uses, {"A"}) == "A B");
+    CHECK(expanded(uses, {"A"}).empty());
+}
+
+TEST_CASE("in code, a declared keyword is 1 or 0") {
+    CHECK(expanded("#pragma multi_compile _ A B\nA B C _", {"B", "C"}) == "0 1 C _");
+    CHECK(expanded("#pragma shader_feature A\nif (A)") == "if ( 0 )");
 }
 
 TEST_CASE("tokens keep their place through includes and macros") {

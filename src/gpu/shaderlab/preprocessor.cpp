@@ -30,6 +30,11 @@ bool declaresKeywords(const Token& pragma) {
     return pragma.text.starts_with("multi_compile") || pragma.text.starts_with("shader_feature");
 }
 
+/// Underscores alone stand for none of a pragma's keywords.
+bool namesKeyword(const Token& option) {
+    return option.text.find_first_not_of('_') != std::string::npos;
+}
+
 /// Pragmas that choose platforms and compiler options, and change nothing that is drawn here.
 bool isHarmlessPragma(const Token& pragma) {
     return pragma.isOneOf({"target", "require", "only_renderers", "exclude_renderers",
@@ -80,6 +85,9 @@ private:
     };
 
     void chooseKeyword(const Token& pragma, TokenSpan options) {
+        for (const Token& option : options) {
+            if (namesKeyword(option)) keywords_.insert(option.text);
+        }
         auto chosen = std::find_if(options.begin(), options.end(), [&](const Token& option) {
             return enabled_.contains(option.text);
         });
@@ -88,7 +96,7 @@ private:
             if (options.size() == 1 && pragma.text.starts_with("shader_feature")) return;
             chosen = options.begin();
         }
-        if (chosen->text.find_first_not_of('_') == std::string::npos) return;
+        if (!namesKeyword(*chosen)) return;
         macros_.define(tokensAt(chosen->place, chosen->text + " 1"), chosen->place);
     }
 
@@ -98,6 +106,11 @@ private:
             if (token.kind == TokenKind::Symbol && (token.text[0] < '!' || token.text[0] > '~' ||
                                                     token.isOneOf({"#", "\"", "'", "\\"}))) {
                 failAt(token.place, "the character " + token.described() + " is not HLSL");
+            }
+            // As in Unity, a plain `if` may test a keyword. One that is on is a macro for 1.
+            if (token.isName() && keywords_.contains(token.text)) {
+                token.kind = TokenKind::Number;
+                token.text = "0";
             }
             result_.tokens.push_back(std::move(token));
         }
@@ -195,6 +208,7 @@ private:
     const std::set<std::string>& enabled_;
     const IncludeReader& readInclude_;
     Macros macros_;
+    std::set<std::string> keywords_;  ///< Those declared, on or off.
     std::set<std::string> once_;
     std::size_t read_ = 0;
     Preprocessed result_;
