@@ -27,6 +27,8 @@ TEST_CASE("a file reads the same however it was saved", "[.][device]") {
          shaderText("// \xB7\xA8\xCF\xDF\x95\x5C\n" + code)},
         {"GBK in a label",
          shaderText(code, "[Header(\xB7\xA8)] _A (\"\xCF\xDF\x95\x5C\", Float) = 1")},
+        {"GBK in a header, with the byte of a bracket",
+         shaderText(code, "[Header(\xB7\xA8\x81\x5D)] _A (\"\", Float) = 1")},
         {"Windows-1252", shaderText("/* caf\xE9 */ " + code)}};
     for (const auto& [name, bytes] : forms) {
         INFO(name);

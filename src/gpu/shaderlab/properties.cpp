@@ -13,13 +13,15 @@ struct Attribute {
     std::vector<std::string> arguments;
 };
 
-// An attribute's text is free, as in [Header(1) Don't touch)], so it ends at the first "]".
+// An attribute's text is free, as in [Header(1) Don't touch)], so it ends at the first "]" that
+// follows ASCII. Any other may be the second byte of a GBK character.
 Attribute readAttribute(TokenCursor& in) {
     Attribute attribute = {in.take(), {}};
     std::string argument;
-    while (!in.accept("]")) {
+    for (bool mayEnd = true; !mayEnd || !in.accept("]");) {
         if (in.atEnd()) in.failExpecting("\"]\"");
         const Token& token = in.take();
+        mayEnd = token.text[0] >= ' ' && token.text[0] <= '~';
         if (token.isOneOf({",", ")"})) {
             if (!argument.empty()) attribute.arguments.push_back(argument);
             argument.clear();
