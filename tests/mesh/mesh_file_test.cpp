@@ -206,6 +206,42 @@ TEST_CASE("an OBJ reads the same as people save it") {
     }
 }
 
+TEST_CASE("no spelling of an OBJ line shifts the vertices after it") {
+    // A spare vertex at the end, so that a lost line would leave every index in range.
+    const std::string rest = "v 1 0 0\nv 0 1 0\nv 7 7 7\nvt 0.5 0\n";
+    const std::string face = "f 1/1 2/1 3/1\n";
+    const Mesh expected = meshFrom("a.obj", "v -0.5 0.25 0\n" + rest + face);
+    CHECK(expected.positions[0] == Vec3{0.5, 0.25, 0});
+    const std::string afterFirst = rest + face;
+    for (const std::string first :
+         {"v -.5 .25 0\n", "  v -0.5 +0.25 0.\n", "v -0,5 0,25 0\n", "v -5e-1 0.25 0 # a b\n",
+          "v -0.5 0.25 0 1 0 0 1\n", "v -1 0.5 0 2\n", "# C:\\models\\\nv -0.5 0.25 0\n"}) {
+        CAPTURE(first);
+        CHECK(sameMesh(meshFrom("a.obj", first + afterFirst), expected));
+    }
+    const std::string lists = "v -0.5 0.25 0\n" + rest;
+    for (const char* last :
+         {"\tf 1/1 2/1 3/1 # lid", "vt .5\nf 1/2 2/-1 3/2", "f 1/1/4 2/1/4 3/1/4"}) {
+        CAPTURE(last);
+        CHECK(sameMesh(meshFrom("a.obj", lists + last), expected));
+    }
+}
+
+TEST_CASE("an OBJ's material name runs to the end of its line") {
+    const Mesh mesh = meshFrom("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl Material #25 \nf 1 2 3");
+    CHECK(mesh.subMeshes.at(0).name == "Material #25");
+}
+
+TEST_CASE("a bad number in an OBJ is refused with its line") {
+    const std::string rest = "\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1 2 3\n";
+    CHECK(contains(refusalOf("a.obj", "v 0 x 0" + rest), "a.obj:1:5: expected a number"));
+    CHECK(contains(refusalOf("a.obj", "v 0 1.#QNAN 0" + rest), "a.obj:1:5: expected a number"));
+    CHECK(contains(refusalOf("a.obj", "vt 0 -1.#IND" + rest), "a.obj:1:6: expected a number"));
+    CHECK(contains(refusalOf("a.obj", "vn 0 0 nan" + rest), "a.obj:1:8: \"nan\" is NaN"));
+    CHECK(contains(refusalOf("a.obj", "v 0 1" + rest), "a.obj:1:1: this line has too few"));
+    CHECK(contains(refusalOf("a.obj", "f 1 2/1 3" + rest), "a.obj:1:5: only some corners"));
+}
+
 TEST_CASE("a bad index is refused, never dropped") {
     const std::string lists = "v 0 0 0\nv 1 0 0\nv 0 1 0\nvn 0 0 1\n";
     CHECK(contains(refusalOf("a.obj", lists + "f 1 2 4\n"), "a.obj:5:7: the index \"4\""));

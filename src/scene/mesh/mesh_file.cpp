@@ -132,15 +132,15 @@ Mesh joinModel(Model model, ModelFormat format) {
 Mesh readMesh(const std::filesystem::path& file) {
     const ModelFormat format = modelFormatOf(file);
     std::string bytes = readFile(file, limits::kAssetFileBytes);
-    if (format == ModelFormat::Obj && !bytes.empty()) {
-        bytes = decodeText(std::move(bytes)) + '\n';
-        checkObjFaces(file, bytes);
+    if (bytes.empty()) {
+        throw InputError(toUtf8(file) + ": the file is empty; copy or export it again");
     }
+    if (bytes.starts_with("version https://git-lfs")) {
+        throw InputError(toUtf8(file) +
+                         ": this is a Git LFS pointer, not the mesh; run `git lfs pull`");
+    }
+    if (format == ModelFormat::Obj) bytes = plainObj(file, decodeText(std::move(bytes)));
     try {
-        if (bytes.empty()) throw InputError("the file is empty; copy or export it again");
-        if (bytes.starts_with("version https://git-lfs")) {
-            throw InputError("this is a Git LFS pointer, not the mesh; run `git lfs pull`");
-        }
         return joinModel(importModel(file, format, bytes), format);
     } catch (const InputError& error) {
         throw InputError(toUtf8(file) + ": " + error.what());

@@ -52,11 +52,12 @@ struct Model {
 };
 
 /// Throws InputError without the file's name, or EnvironmentError in a build without Assimp.
-/// `bytes` are the file's, and for OBJ its decoded text.
+/// `bytes` are the file's, and for OBJ its plainObj().
 Model importModel(const std::filesystem::path& file, ModelFormat format, const std::string& bytes);
 
-/// Refuses a face whose indices point at nothing, naming its line. Assimp would drop the normals or
-/// UVs of such a file, or the face, without a word.
-void checkObjFaces(const std::filesystem::path& file, std::string_view text);
+/// An OBJ's geometry and names, in the one spelling that Assimp is sure to read. Assimp passes over
+/// a line that it does not expect, such as "v .5 0 0", and then every later index is one out.
+/// Refuses a bad number or index, naming its line.
+std::string plainObj(const std::filesystem::path& file, std::string_view text);
 
 }  // namespace plumbline
