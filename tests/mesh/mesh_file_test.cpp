@@ -126,6 +126,28 @@ TEST_CASE("a glTF's buffer is found by its escaped name, or missed by name") {
     CHECK(contains(refusalOf("a.gltf", gltf.text("lost.bin")), "lost.bin"));
 }
 
+TEST_CASE("a glTF that would be misread is refused with its cause") {
+    Mesh model = cornerModel();
+    model.subMeshes[0].name = "\xca\xaf";  // GBK, which must not hide the rest from the check.
+    const auto refusalWith = [&](const std::string& from, const std::string& to) {
+        Gltf gltf = asGltf(model);
+        gltf.json.replace(gltf.json.find(from), from.size(), to);
+        const std::string refusal = refusalOf("a.glb", gltf.glb());
+        CHECK(
+            refusalOf("a.gltf", gltf.text("a.bin")).ends_with(refusal.substr(refusal.find(": "))));
+        return refusal;
+    };
+    const std::string uvs = R"(5126,"count":9,"type":"VEC2")";
+    CHECK(contains(refusalWith(uvs, R"(5121,"normalized":true,"count":9,"type":"VEC2")"),
+                   "TEXCOORD_0 is stored as integers"));
+    CHECK(contains(refusalWith("5126", "5122"), "POSITION is stored as integers"));
+    CHECK(
+        contains(refusalWith(uvs, R"(5126,"count":8,"type":"VEC2")"), "8 entries for 9 vertices"));
+    CHECK(contains(refusalWith(R"("scene":0)",
+                               R"("extensionsRequired":["EXT_meshopt_compression"],"scene":0)"),
+                   "EXT_meshopt_compression"));
+}
+
 TEST_CASE("node transforms nest, and mirroring ones keep faces and frames the right way out") {
     // Mirror y and stretch z, then turn a quarter about z and move along x.
     const Mesh mesh = meshFrom("nodes.glb", asGltf(cornerModel(), R"(

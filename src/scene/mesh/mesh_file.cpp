@@ -141,6 +141,7 @@ Mesh readMesh(const std::filesystem::path& file) {
     }
     if (format == ModelFormat::Obj) bytes = plainObj(file, decodeText(std::move(bytes)));
     try {
+        if (format == ModelFormat::Gltf) checkGltf(bytes);
         return joinModel(importModel(file, format, bytes), format);
     } catch (const InputError& error) {
         throw InputError(toUtf8(file) + ": " + error.what());

@@ -60,4 +60,8 @@ Model importModel(const std::filesystem::path& file, ModelFormat format, const s
 /// Refuses a bad number or index, naming its line.
 std::string plainObj(const std::filesystem::path& file, std::string_view text);
 
+/// Refuses a glTF that Assimp would misread without a word: it takes quantized attributes for
+/// floats, and drops those of the wrong length. Throws InputError without the file's name.
+void checkGltf(std::string_view bytes);
+
 }  // namespace plumbline
