@@ -49,17 +49,27 @@ public:
 
     double number(double fallback) const {
         if (!*this) return fallback;
+        // Unity prints the largest float as 3.4028235e+38, which is a little above it.
+        constexpr double kRoundsToInfinity = 0x1.ffffffp127;
         const std::string& text = node_.Scalar();
         const char* end = text.data() + text.size();
         double value = 0;
         const auto result = std::from_chars(text.data(), end, value);
         if (result.ec != std::errc() || result.ptr != end ||
-            !(std::abs(value) <= std::numeric_limits<float>::max())) {
+            !(std::abs(value) < kRoundsToInfinity)) {
             fail("expected a finite number, but found " + inQuotes(text));
         }
         return value;
     }
-    float real(float fallback) const { return static_cast<float>(number(fallback)); }
+    /// A material's value, which may not be finite: Unity's particle shaders save Infinity. That
+    /// is a mistake only if the shader has the property.
+    float real(float fallback) const {
+        const std::string word = text();
+        if (word == "NaN") return std::numeric_limits<float>::quiet_NaN();
+        if (word == "Infinity") return std::numeric_limits<float>::infinity();
+        if (word == "-Infinity") return -std::numeric_limits<float>::infinity();
+        return static_cast<float>(number(fallback));
+    }
     int integer(int fallback) const {
         return static_cast<int>(std::clamp(number(fallback), -2e9, 2e9));
     }

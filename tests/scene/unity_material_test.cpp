@@ -73,6 +73,22 @@ public:
 
 #if PLUMBLINE_WITH_YAML
 
+TEST_CASE("a stale entry is skipped even if it is not finite") {
+    UnityFolder folder;
+    folder.writeMaterial(R"(
+    m_Floats:
+    - _Farthest: 3.4028235e+38
+    - _Lowest: -Infinity
+    - _ParallaxIntensity: 0.25
+    - _Unset: NaN
+    m_Colors:
+    - _CameraFadeParams: {r: 0, g: Infinity, b: 0, a: 0})");
+    const Scene scene = folder.load(UnityFolder::kScene);
+    const auto& properties = scene.materials.at("wall").properties;
+    CHECK(properties.size() == 1);
+    CHECK(std::get<float>(properties.at("_ParallaxIntensity")) == 0.25f);
+}
+
 TEST_CASE_METHOD(UnityFolder, "a Unity material gives its numbers, colors, tiling and textures") {
     const Scene scene = load(kScene);
     CHECK(wallProperty<float>(scene, "_ParallaxIntensity") == 1e-05f);
@@ -249,7 +265,9 @@ TEST_CASE_METHOD(UnityFolder, "a bad Unity file is refused with its cause") {
     checkSays(error(kScene), {R"(cannot find "Wall Albedo.PNG")"});
 
     const std::vector<std::pair<std::string, std::string>> cases = {
-        {"\n    m_Floats:\n    - _Gloss: NaN", "Wall.mat:11:15: _Gloss: expected a finite number"},
+        {"\n    m_Floats:\n    - _Gloss: high", "Wall.mat:11:15: _Gloss: expected a finite number"},
+        {"\n    m_Floats:\n    - _NormalIntensity: NaN", "_NormalIntensity in "},
+        {"\n    m_Colors:\n    - _BaseColor: {r: 0, g: Infinity, b: 0, a: 0}", "not finite"},
         {"\n    m_Floats:\n    - _Gloss: 1e39", "_Gloss: expected a finite number"},
         {"\n    m_Floats:\n    - _Gloss:", "cut off"},
         {"\n    m_Floats:\n    - _Glo", "cut off"},
