@@ -87,6 +87,18 @@ void readPsdPlanes(ByteReader file, std::uint32_t storedChannels, Image& image) 
 }
 
 /// Photoshop flattens onto white: stored = colour * alpha + (1 - alpha).
+bool fitsWhiteMatte(const Image& image) {
+    constexpr float kRounding = 2.5f / 255;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            const Vec4 pixel = image.rgba(x, y);
+            const float darkest = std::min({pixel[0], pixel[1], pixel[2]});
+            if (pixel[3] > 0 && darkest < 1 - pixel[3] - kRounding) return false;
+        }
+    }
+    return true;
+}
+
 void removeWhiteMatte(Image& image) {
     for (int y = 0; y < image.height(); ++y) {
         for (int x = 0; x < image.width(); ++x) {
@@ -132,7 +144,8 @@ Image decodePsd(std::string_view bytes) {
                 static_cast<int>(std::min(storedChannels, colorChannels + 1)),
                 bits == 8 ? SampleType::Unorm8 : SampleType::Unorm16);
     readPsdPlanes(file, storedChannels, image);
-    if (matted) removeWhiteMatte(image);
+    // ImageMagick marks transparency in the same way, but stores the colour as it is.
+    if (matted && fitsWhiteMatte(image)) removeWhiteMatte(image);
     return image;
 }
 

@@ -113,6 +113,13 @@ TEST_CASE("a PSD loses its white matte only where alpha is the layers' transpare
     CHECK(samplesOf(imageFrom(psdFile({1, 2, 16, marker}, wide))) == Samples{0, 13107, 9, 65535});
 }
 
+TEST_CASE("a PSD whose colour is too dark to have been flattened onto white keeps it") {
+    // At alpha 0.2 over white, nothing is below 204.
+    const std::string planes = bytesOf({0, 0, 100, 230, 0, 240, 255, 250, 51, 128});
+    const std::string file = psdFile({3, 4, 8, bigEndian(2, 4) + bigEndian(-1, 2)}, planes);
+    CHECK(samplesOf(imageFrom(file)) == Samples{100, 0, 255, 51, 230, 240, 250, 128});
+}
+
 TEST_CASE("a PSD that would be misread is refused with the way out") {
     CHECK(contains(refusalOf(psdFile({4, 4, 8}, std::string(10, '\0'))), "Image > Mode"));
     const std::string blank = "8BIM" + bigEndian(1057, 2) + bigEndian(0, 2) + bigEndian(6, 4) +
