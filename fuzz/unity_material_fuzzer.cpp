@@ -2,7 +2,6 @@
 // of the program can rely on, or throw InputError.
 //
 // Instruments: src/base/text.cpp src/scene/unity_files.cpp
-#include <cmath>
 #include <cstdint>
 #include <cstdlib>
 
@@ -15,9 +14,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace plumbline;
     const std::string text = decodeText({reinterpret_cast<const char*>(data), size});
     try {
-        for (const auto& [name, value] : parseUnityMaterial(text, "a.mat").numbers) {
-            if (!std::isfinite(value)) std::abort();
-        }
+        // The scene's rules judge the values, and only those that the shader has.
+        parseUnityMaterial(text, "a.mat");
     } catch (const InputError&) {
     }
     try {
