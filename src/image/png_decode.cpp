@@ -124,12 +124,23 @@ void fromBigEndian(Image& image) {
     for (std::size_t i = 0; i < count; ++i) samples[i] = swapBytes(samples[i]);
 }
 
+/// So that a small file cannot ask for a gigabyte. Deflate shrinks nothing below 1 part in 1032.
+void checkPngHasEnoughData(const PngChunks& png) {
+    std::int64_t bytes = 0;
+    for (const std::string_view part : png.data) bytes += std::ssize(part);
+    const std::int64_t pixels = std::int64_t{png.size.width} * png.size.height;
+    if (pixels * std::max(png.channels, 1) * png.bitDepth / 8 > bytes * 1032) {
+        refuseCorrupt(ImageFormat::Png, "it has too little pixel data for its size");
+    }
+}
+
 }  // namespace
 
 ImageSize measurePng(std::string_view bytes) { return readPngChunks(bytes).size; }
 
 Image decodePng(std::string_view bytes) {
     const PngChunks png = readPngChunks(bytes);
+    checkPngHasEnoughData(png);
     if (!png.plain) return decodeWithStb(bytes);
 
     std::string compressed;

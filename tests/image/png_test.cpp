@@ -235,6 +235,12 @@ TEST_CASE("zlib accepts the encoder's stream, even where a plain Huffman tree is
     CHECK((inflated.substr(1) == row));
 }
 
+TEST_CASE("a PNG with too little data for its size is refused before it is decoded") {
+    CHECK(contains(refusalOf(pngFile({16384, 8192, kRgba, 16}, "rows")), "too little pixel data"));
+    const std::string blackRows(std::size_t{2049} * 2048, '\0');  // The best that deflate can do.
+    CHECK(imageFrom(pngFile({2048, 2048, kGrey, 8}, blackRows)).width() == 2048);
+}
+
 TEST_CASE("a flat image compresses a hundredfold") {
     Image image(512, 512, 4, SampleType::Unorm8);
     std::fill_n(image.row<std::uint32_t>(0), 512 * 512, 0xff804020);
