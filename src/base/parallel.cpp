@@ -5,13 +5,28 @@
 #include <algorithm>
 #include <exception>
 
+#include "base/system.h"
 #include "plumbline/base/limits.h"
 
 namespace plumbline {
+namespace {
+
+/// OpenMP ends the process if it cannot start a thread, and each reserves about 72 MiB of addresses
+/// for its stack and heap. Under a cap, most of them are left for the work.
+int mostThreads() {
+    constexpr std::uint64_t kAddressesPerThread = 256 << 20;
+    const std::optional<std::uint64_t> cap = system::addressSpaceLimit();
+    if (!cap) return limits::kThreads;
+    return static_cast<int>(
+        std::clamp<std::uint64_t>(*cap / kAddressesPerThread, 1, limits::kThreads));
+}
+
+}  // namespace
 
 int threadCount(int requested) {
     if (omp_in_parallel() != 0) return 1;
-    return std::min(requested > 0 ? requested : omp_get_max_threads(), limits::kThreads);
+    static const int most = mostThreads();
+    return std::min(requested > 0 ? requested : omp_get_max_threads(), most);
 }
 
 void parallelFor(std::size_t count, int threads,

@@ -14,6 +14,7 @@
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -57,6 +58,7 @@ std::vector<std::string> startProgram(int, char**) {
 
 std::uint32_t processId() { return GetCurrentProcessId(); }
 bool stderrIsTerminal() { return _isatty(_fileno(stderr)) != 0; }
+std::optional<std::uint64_t> addressSpaceLimit() { return std::nullopt; }
 bool debuggerIsAttached() { return IsDebuggerPresent() != 0; }
 void breakIntoDebugger() { DebugBreak(); }
 
@@ -113,6 +115,12 @@ std::vector<std::string> startProgram(int argc, char** argv) {
 
 std::uint32_t processId() { return static_cast<std::uint32_t>(getpid()); }
 bool stderrIsTerminal() { return isatty(STDERR_FILENO) != 0; }
+
+std::optional<std::uint64_t> addressSpaceLimit() {
+    rlimit limit{};
+    if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return std::nullopt;
+    return limit.rlim_cur;
+}
 
 bool debuggerIsAttached() {
 #if defined(__APPLE__)

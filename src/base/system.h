@@ -22,6 +22,8 @@ std::vector<std::string> startProgram(int argc, char** argv);
 
 bool stderrIsTerminal();
 bool processorHas(Isa isa);
+/// The bytes that `ulimit -v` allows, if it is set.
+std::optional<std::uint64_t> addressSpaceLimit();
 
 bool debuggerIsAttached();
 /// Stops in the attached debugger, which can then continue.

@@ -125,6 +125,16 @@ TEST_CASE("running out of memory exits with 3 and says so") {
     CHECK(run.status == 3);
     CHECK(contains(run.err, "a.json: out of memory"));
 }
+
+TEST_CASE("more threads than a memory cap has room for still give the same files") {
+    const Workspace work;
+    work.writeScene("a.json");
+    REQUIRE(work.run("render a.json -o one --size 256x256 --threads 1").status == 0);
+    const ProgramRun run = work.shell(
+        R"(ulimit -v 2097152 && "$P" render a.json -o many --size 256x256 --threads 1024)");
+    REQUIRE(run.status == 0);
+    CHECK((work.files("many") == work.files("one")));
+}
 #endif
 
 TEST_CASE("bake writes a cone map, and never over its input") {
