@@ -141,8 +141,9 @@ Mesh readMesh(const std::filesystem::path& file) {
     }
     if (format == ModelFormat::Obj) bytes = plainObj(file, decodeText(std::move(bytes)));
     try {
-        if (format == ModelFormat::Gltf) checkGltf(bytes);
-        return joinModel(importModel(file, format, bytes), format);
+        if (format == ModelFormat::Gltf) checkGltf(std::exchange(bytes, {}));
+        Model model = importModel(file, format, std::exchange(bytes, {}));
+        return joinModel(std::move(model), format);
     } catch (const InputError& error) {
         throw InputError(toUtf8(file) + ": " + error.what());
     } catch (const EnvironmentError& error) {

@@ -52,7 +52,7 @@ struct Model {
 };
 
 /// Throws InputError without the file's name, or EnvironmentError in a build without Assimp.
-/// `bytes` are the file's, and for OBJ its plainObj().
+/// `bytes` are an FBX file's, or an OBJ's plainObj(). A glTF is read from `file`.
 Model importModel(const std::filesystem::path& file, ModelFormat format, const std::string& bytes);
 
 /// An OBJ's geometry and names, in the one spelling that Assimp is sure to read. Assimp passes over
