@@ -87,6 +87,16 @@ TEST_CASE("the budget is a thousandth of the drawn pixels, and the worst pixel i
     CHECK(over.causes.sample(51, 33, 0) == static_cast<float>(PixelCause::Unexplained));
 }
 
+TEST_CASE("a pass that saw only the background comes with a warning") {
+    Scene scene = smallScene("unlit");
+    CHECK(verifyCapture(scene, floatCapture(render(scene))).warnings.empty());
+    for (Object& object : scene.objects) object.position = {0, 1e5, 0};
+    const Verification result = verifyCapture(scene, floatCapture(render(scene)));
+    CHECK(result.passed());
+    REQUIRE(result.warnings.size() == 1);
+    CHECK(result.warnings[0].starts_with("no object is in view"));
+}
+
 TEST_CASE("exact mode fails on one bit of colour or depth") {
     const Scene scene = smallScene("unlit");
     for (const bool inDepth : {false, true}) {

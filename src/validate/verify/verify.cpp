@@ -55,7 +55,14 @@ void findMistakes(Verification& result) {
     search("depth", &Capture::depth);
 }
 
-void addWarnings(const verification::Observation& observation, Verification& result) {
+void addWarnings(const Frame& reference, const verification::Observation& observation,
+                 Verification& result) {
+    const auto isDrawn = [](float depth) { return depth > 0; };
+    if (result.passed() && std::none_of(reference.depth.begin(), reference.depth.end(), isDrawn)) {
+        result.warnings.emplace_back(
+            "no object is in view, so only the background was checked; look at the camera, and at "
+            "which way the faces point");
+    }
     if (observation.lostAlpha()) {
         result.warnings.emplace_back(
             "the capture is opaque but the scene's alpha is not, so alpha was not checked");
@@ -105,7 +112,7 @@ Verification verifyCapture(const Scene& scene, Capture capture, gpu::Mode mode,
     }
     if (!result.passed()) findMistakes(result);
     result.findings = verification::findingsOf(result, mode);
-    addWarnings(observation, result);
+    addWarnings(reference, observation, result);
     return result;
 }
 
