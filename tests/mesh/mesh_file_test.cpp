@@ -272,7 +272,7 @@ TEST_CASE("a bad index is refused, never dropped") {
     Mesh model = cornerModel();
     model.indices[4] = 9;
     CHECK(contains(refusalOf("a.glb", asGltf(model).glb()), "index past the last vertex"));
-    CHECK(contains(refusalOf("a.fbx", asFbx(model)), "a.fbx: "));
+    CHECK(contains(refusalOf("a.fbx", asFbx(model)), "index past the last vertex"));
 }
 
 TEST_CASE("a mesh with a non-finite number or with nothing to draw is refused") {

@@ -27,25 +27,30 @@ namespace {
     throw InputError(why + "; export the mesh again");
 }
 
-/// Assimp's glTF reader drops faces with bad indices, and says so only in its log. That log is
-/// global, so one import listens at a time.
+/// For a bad index, Assimp drops a glTF's face or an FBX's whole mesh, and says so only in its log.
+/// That log is global, so one import listens at a time.
 class DroppedFaceListener : public Assimp::LogStream {
 public:
     DroppedFaceListener() : lock_(mutex()), ownsLogger_(Assimp::DefaultLogger::isNullLogger()) {
         if (ownsLogger_) Assimp::DefaultLogger::create(nullptr, Assimp::Logger::NORMAL, 0);
-        Assimp::DefaultLogger::get()->attachStream(this, Assimp::Logger::Warn);
+        Assimp::DefaultLogger::get()->attachStream(this, kSeverities);
     }
     ~DroppedFaceListener() override {
-        Assimp::DefaultLogger::get()->detachStream(this, Assimp::Logger::Warn);
+        Assimp::DefaultLogger::get()->detachStream(this, kSeverities);
         if (ownsLogger_) Assimp::DefaultLogger::kill();
     }
 
     void write(const char* message) override {
-        heard_ |= std::string_view(message).find("out-of-range indices") != std::string_view::npos;
+        const auto says = [text = std::string_view(message)](std::string_view words) {
+            return text.find(words) != std::string_view::npos;
+        };
+        heard_ |= says("out-of-range indices") || (says("FBX-DOM") && says("index out of range"));
     }
     bool heard() const { return heard_; }
 
 private:
+    static constexpr unsigned kSeverities = Assimp::Logger::Warn | Assimp::Logger::Err;
+
     static std::mutex& mutex() {
         static std::mutex mutex;
         return mutex;
