@@ -132,7 +132,7 @@ TEST_CASE("a glTF that would be misread is refused with its cause") {
     const auto refusalWith = [&](const std::string& from, const std::string& to) {
         Gltf gltf = asGltf(model);
         gltf.json.replace(gltf.json.find(from), from.size(), to);
-        const std::string refusal = refusalOf("a.glb", gltf.glb());
+        std::string refusal = refusalOf("a.glb", gltf.glb());
         CHECK(
             refusalOf("a.gltf", gltf.text("a.bin")).ends_with(refusal.substr(refusal.find(": "))));
         return refusal;
