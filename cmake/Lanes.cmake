@@ -7,7 +7,18 @@
 # compiled for each instruction set in PLUMBLINE_SIMD, and the processor picks one at run time.
 include_guard(GLOBAL)
 
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
+find_path(PLUMBLINE_HIGHWAY_DIR hwy/highway.h)
+if(PLUMBLINE_HIGHWAY_DIR)
+    file(STRINGS ${PLUMBLINE_HIGHWAY_DIR}/hwy/highway.h plumbline_highway_is_old REGEX "define HWY_MAJOR 0")
+endif()
+
+if(NOT PLUMBLINE_HIGHWAY_DIR OR plumbline_highway_is_old)
+    set(plumbline_simd_default none)
+    if(NOT DEFINED PLUMBLINE_SIMD)
+        message(WARNING "Without Highway 1.0 or later (libhwy-dev) shaders run on plain floats: the same "
+                        "pixels, but tens of times slower. Install it, and configure with -UPLUMBLINE_SIMD.")
+    endif()
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
     set(plumbline_simd_default neon)
 else()
     set(plumbline_simd_default sse4 avx2 avx512)
@@ -58,12 +69,16 @@ function(plumbline_lane_library name build)
         message(FATAL_ERROR "PLUMBLINE_SIMD holds \"${build}\"; use sse4, avx2, avx512, neon or none")
     endif()
     target_compile_options(${name} PRIVATE ${flags_${build}})
+    # With GCC 14's sharing of stack slots, Highway's emulated gather gave wrong texels.
+    target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fstack-reuse=none>)
     if(MINGW)
         # GCC does not align the Windows stack for spilled vectors (its bug 54412).
         target_compile_options(${name} PRIVATE -Wa,-muse-unaligned-vector-move)
     endif()
     # Highway's headers are enough: the flags above select its target.
-    find_path(PLUMBLINE_HIGHWAY_DIR hwy/highway.h REQUIRED)
+    if(NOT PLUMBLINE_HIGHWAY_DIR)
+        message(FATAL_ERROR "SIMD shaders need Highway's headers (apt install libhwy-dev)")
+    endif()
     target_include_directories(${name} SYSTEM PRIVATE ${PLUMBLINE_HIGHWAY_DIR})
     target_compile_definitions(${name} PRIVATE
         PL_SIMD HWY_COMPILE_ONLY_STATIC HWY_DISABLE_PCLMUL_AES HWY_DISABLE_F16C HWY_IS_DEBUG_BUILD=0)

@@ -78,6 +78,18 @@ PL_INLINE Int field(const Int& word) {
     return PL_EACH(hn::TableLookupBytesOr0(word.v[i], bytes));
 }
 
+PL_INLINE IntVector gatherVector(const std::int32_t* table, IntVector index) {
+    if constexpr (kVectorLanes > 4) return hn::GatherIndex(kInts, table, index);
+    // Lane by lane in registers. Highway would go through memory, and stall there.
+    const auto word = [&](std::size_t lane) {
+        std::int32_t value = 0;
+        std::memcpy(&value, table + hn::ExtractLane(index, lane), sizeof value);
+        return value;
+    };
+    const IntVector two = hn::InsertLane(hn::Set(kInts, word(0)), 1, word(1));
+    return hn::InsertLane(hn::InsertLane(two, 2, word(2)), 3, word(3));
+}
+
 PL_INLINE IntVector lookUp(const std::int32_t (&table)[16], IntVector index) {
     if constexpr (kVectorLanes == 16) {
         return hn::TableLookupLanes(hn::LoadU(kInts, table), hn::IndicesFromVec(kInts, index));
@@ -88,7 +100,7 @@ PL_INLINE IntVector lookUp(const std::int32_t (&table)[16], IntVector index) {
                               hn::TableLookupLanes(hn::LoadU(kInts, table + 8), within),
                               hn::TableLookupLanes(hn::LoadU(kInts, table), within));
     } else {
-        return hn::GatherIndex(kInts, table, index);
+        return gatherVector(table, index);
     }
 }
 
@@ -96,12 +108,12 @@ PL_INLINE Int lookUp(const std::int32_t (&table)[16], const Int& index) {
     return PL_EACH(lookUp(table, index.v[i]));
 }
 
-PL_INLINE Float gather(const float* table, const Int& index) {
-    return PL_EACH(hn::GatherIndex(kFloats, table, index.v[i]));
+PL_INLINE Int gatherWord(const void* words, const Int& index) {
+    return PL_EACH(gatherVector(static_cast<const std::int32_t*>(words), index.v[i]));
 }
 
-PL_INLINE Int gatherWord(const void* words, const Int& index) {
-    return PL_EACH(hn::GatherIndex(kInts, static_cast<const std::int32_t*>(words), index.v[i]));
+PL_INLINE Float gather(const float* table, const Int& index) {
+    return asfloat(gatherWord(table, index));
 }
 
 /// A gather costs by the lane, so one of 64 bits does the work of two.
