@@ -43,6 +43,15 @@ function(plumbline_lane_sources name)
         set(target plumbline_${name}_${build})
         plumbline_lane_library(${target} ${build} ${ARG_SOURCES})
         plumbline_project_options(${target})
+        if(PLUMBLINE_SANITIZE)
+            # These checks force every temporary vector into memory, and the build into minutes.
+            # Shaders index nothing by lane, so their build on plain floats checks them fully.
+            target_compile_options(${target} PRIVATE -fno-sanitize-address-use-after-scope
+                -fno-sanitize=null,alignment,object-size,pointer-overflow,vptr)
+            if(name STREQUAL "shaders" AND build IN_LIST simd)
+                target_compile_options(${target} PRIVATE -fno-sanitize=all)
+            endif()
+        endif()
         # Parsing Highway and the intrinsics takes longer than compiling most shaders.
         set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
         target_compile_options(${target} PRIVATE $<$<PLATFORM_ID:Linux>:-ftls-model=initial-exec>)

@@ -4,5 +4,7 @@ if(UNIX)
     add_dependencies(test_cli plumbline_cli)
     target_compile_definitions(test_cli PRIVATE PLUMBLINE_PROGRAM="$<TARGET_FILE:plumbline_cli>")
     # A sanitizer reserves more address space than the test of a memory limit allows.
-    target_compile_definitions(test_cli PRIVATE $<$<BOOL:${PLUMBLINE_SANITIZE}>:PLUMBLINE_SANITIZED>)
+    if(PLUMBLINE_SANITIZE)
+        target_compile_definitions(test_cli PRIVATE PLUMBLINE_SANITIZED)
+    endif()
 endif()
