@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/text.h"
 #include "image/codecs.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -96,6 +97,13 @@ ImageSize readImageSize(const std::filesystem::path& file) {
 
 void writeImage(const std::filesystem::path& file, const Image& image, int threads) {
     const bool isFloat = image.type() == SampleType::Float32;
+    const std::string extension = lowerCase(toUtf8(file.extension()));
+    const std::string written = isFloat ? ".exr" : ".png";
+    for (const char* other : {".png", ".exr", ".jpg", ".jpeg", ".tga", ".psd", ".hdr"}) {
+        if (extension != other || extension == written) continue;
+        throw InputError(toUtf8(file) + ": this image cannot be written as " + extension +
+                         "; end its name in " + written);
+    }
     writeFile(file, isFloat ? encodeExr(image) : encodePng(image, threads));
 }
 

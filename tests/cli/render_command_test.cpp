@@ -22,8 +22,9 @@ TEST_CASE("render writes colour and depth, and keeps stdout for JSON") {
     CHECK(depthFromBits(output("depth-bits.png")).sample(8, 8, 0) == Approx(0.8));
 
     const ProgramRun timed = work.run("render '砖 wall.JSON' -o out/deep --float --json");
-    for (const char* stage : {"load", "render", "write"})
+    for (const char* stage : {"load", "render", "write"}) {
         CHECK(timed.number({"timings_ms", stage}) > 0);
+    }
     CHECK(timed.length({"scenes", "0", "outputs"}) == 5);
     CHECK(work.files("out/deep").contains("砖 wall.depth.exr"));
 }
@@ -69,8 +70,9 @@ TEST_CASE("a batch goes on past a bad scene, and speaks in order on any number o
 
 TEST_CASE("scenes that would share an output are refused before anything is written") {
     const Workspace work;
-    for (const char* name : {"first.json", "x/wäll.json", "y/wäll.json", "z/WÄLL.json"})
+    for (const char* name : {"first.json", "x/wäll.json", "y/wäll.json", "z/WÄLL.json"}) {
         work.writeScene(name);
+    }
     for (const std::string other : {"y/wäll.json", "z/WÄLL.json"}) {
         const ProgramRun run = work.run("render first.json x/wäll.json " + other + " -o out");
         CHECK(run.status == 2);
@@ -141,6 +143,7 @@ TEST_CASE("bake writes a cone map, and never over its input") {
     const Workspace work;
     Image heights(4, 4, 1, SampleType::Unorm16);
     for (int i = 0; i < 16; ++i) heights.setRgba(i % 4, i / 4, {static_cast<float>(i) / 16});
+    CHECK(contains(errorOf([&] { writeImage(work / "h.TGA", heights); }), "end its name in .png"));
     writeImage(work / "h.png", heights);
     CHECK(work.run("bake cones h.png -o ./h.png").status == 2);
     REQUIRE(work.run("bake cones h.png -o c.png --wrap clamp").status == 0);

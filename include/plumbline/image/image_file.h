@@ -34,7 +34,8 @@ std::string encodeExr(const Image& image);
 std::string encodeColorExr(const Frame& frame);
 std::string encodeDepthExr(const Frame& frame);
 
-/// Writes a float image as EXR and any other as PNG, whole or not at all.
+/// Writes a float image as EXR and any other as PNG, whole or not at all. Throws InputError if
+/// the name ends in another format's extension.
 void writeImage(const std::filesystem::path& file, const Image& image, int threads = 0);
 
 }  // namespace plumbline
