@@ -43,8 +43,9 @@ Trial renderTrial(const Scene& scene, const RenderOptions& options) {
 CommandCost runPlumbline(const std::vector<std::string>& arguments,
                          const std::filesystem::path& scratch) {
     std::vector<char*> argv = {const_cast<char*>(PLUMBLINE_PROGRAM)};
-    for (const std::string& argument : arguments)
+    for (const std::string& argument : arguments) {
         argv.push_back(const_cast<char*>(argument.c_str()));
+    }
     argv.push_back(nullptr);
     const std::filesystem::path log = scratch / "command.log";
 

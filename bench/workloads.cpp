@@ -178,17 +178,23 @@ Workload Workshop::terrain(int cells, int width, int height) const {
 
 std::vector<Workload> Workshop::shaders() const {
     std::vector<Workload> workloads;
-    for (const ShaderInfo* shader : allShaders())
+    for (const ShaderInfo* shader : allShaders()) {
         workloads.push_back(floor(shader->id, 1920, 1080));
+    }
     return workloads;
 }
 
 std::vector<Workload> Workshop::stress() const {
+    Json ballsOnFloor = floors(1);
+    for (int ball = 0; ball < 1000; ball += 23) ballsOnFloor.push(ballAt(ball));
+    Json shadows = sceneOf("triplanar", 1920, 1080, ballsOnFloor);
+    shadows.set("light", Json::object({{"shadows", "soft"}, {"shadow_distance", 3}}));
     return {
         {"million_triangles", terrain(708, 1920, 1080).scene},
         save(folder_, "overdraw_16", sceneOf("normal_map", 1920, 1080, floors(16))),
         save(folder_, "overdraw_pom_4", sceneOf("pom_depth", 1920, 1080, floors(4))),
-        save(folder_, "thousand_objects", sceneOf("normal_map", 1920, 1080, listOf(1000, ballAt)))};
+        save(folder_, "thousand_objects", sceneOf("normal_map", 1920, 1080, listOf(1000, ballAt))),
+        save(folder_, "soft_shadows", shadows)};
 }
 
 std::filesystem::path Workshop::smallScenes(int count) const {

@@ -20,7 +20,7 @@ public:
 
     /// For each shader, a floor in perspective that fills 1920x1080, with trilinear textures.
     std::vector<Workload> shaders() const;
-    /// Small triangles, overdraw and many objects, at 1920x1080.
+    /// Small triangles, overdraw, many objects and shadows, at 1920x1080.
     std::vector<Workload> stress() const;
 
     Workload floor(const std::string& shader, int width, int height) const;
