@@ -140,8 +140,9 @@ bool debuggerIsAttached() {
 void breakIntoDebugger() { std::raise(SIGTRAP); }
 
 std::string loadLibrary(const std::filesystem::path& file) {
-    if (dlopen(std::filesystem::absolute(file).c_str(), RTLD_NOW | RTLD_LOCAL) != nullptr)
+    if (dlopen(std::filesystem::absolute(file).c_str(), RTLD_NOW | RTLD_LOCAL) != nullptr) {
         return {};
+    }
     return dlerror();
 }
 

@@ -14,8 +14,9 @@ Json comparisonJson(const Comparison& comparison, const std::vector<ConventionMi
                       {"differing", comparison.differing},
                       {"over_tolerance", comparison.overTolerance},
                       {"max_diff", isCode ? Json(static_cast<int>(maxDiff)) : Json(maxDiff)}});
-    if (maxDiff > 0)
+    if (maxDiff > 0) {
         json.set("worst", Json::array().push(comparison.worst.x).push(comparison.worst.y));
+    }
     return json.set("conventions", conventionsJson(mistakes));
 }
 

@@ -22,8 +22,9 @@ std::string wrapped(std::string_view text, std::size_t indent) {
 std::string optionLabel(const Option& option) {
     if (option.isPlainArgument()) return option.names + (option.isRepeatable ? "..." : "");
     std::string label = option.names;
-    if (const std::size_t comma = label.find(','); comma != label.npos)
+    if (const std::size_t comma = label.find(','); comma != label.npos) {
         label.insert(comma + 1, " ");
+    }
     return option.valueName.empty() ? label : label + " " + option.valueName;
 }
 

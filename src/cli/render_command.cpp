@@ -138,8 +138,9 @@ private:
         std::vector<std::string> latest;
         frame = gpu_->render(scene, *gpuMode_, &latest);
         for (const std::string& warning : latest) {
-            if (std::count(warnings.begin(), warnings.end(), warning) == 0)
+            if (std::count(warnings.begin(), warnings.end(), warning) == 0) {
                 warnings.push_back(warning);
+            }
         }
     }
 

@@ -22,8 +22,9 @@ std::vector<ReportView> viewsOfFailures(const GoldenCheck& check, const Frame& f
         if (output.output != Output::Color) options.display = Display::Depth;
         if (output.comparison && output.comparison->sameSize) {
             options.worst = output.comparison->worst;
-            if (output.output != Output::DepthBits)
+            if (output.output != Output::DepthBits) {
                 options.maxDiff = output.comparison->tolerance.maxDiff;
+            }
         }
         const Image expected =
             output.comparison ? readGolden(output.golden, output.output) : Image();
@@ -85,8 +86,9 @@ public:
                       [this](const std::string& text) {
                           std::tie(shard_, shards_) =
                               parsePair(text, '/', 1, kMostShards, "I/N, such as 2/4");
-                          if (shard_ > shards_)
+                          if (shard_ > shards_) {
                               throw InputError("there is no part " + text + "; I runs from 1 to N");
+                          }
                       });
         declareTolerance(options, tolerance_);
         sceneOptions_.declare(options);
@@ -186,8 +188,9 @@ private:
         facts.push_back(exact ? "exact match"
                               : "--max-diff " + shortestText(tolerance_.maxDiff) +
                                     " --max-pixels " + std::to_string(tolerance_.maxPixels));
-        if (shards_ > 1)
+        if (shards_ > 1) {
             facts.push_back("shard " + std::to_string(shard_) + " of " + std::to_string(shards_));
+        }
         return facts;
     }
 

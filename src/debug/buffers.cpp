@@ -197,8 +197,9 @@ DebugBuffer watchedPicture(const Layer& layer) {
         whole = {std::min(whole.low, scales[part].low), std::max(whole.high, scales[part].high)};
     }
     // Colours, weights and directions keep their usual look.
-    if (parts > 1 && whole.low >= -1 && whole.high <= 1)
+    if (parts > 1 && whole.low >= -1 && whole.high <= 1) {
         scales = {{whole.low < 0 ? -1.0f : 0.0f, 1}};
+    }
     DebugBuffer buffer = {layer.name, parts > 1 ? "a watched vector, as RGB"
                                                 : "a watched number, from violet to yellow"};
     paintValues(layer.plane, scales, buffer);

@@ -38,7 +38,7 @@ void StepRecorder::onHazard(Hazard hazard) {
     if (last == nullptr || *last != hazard) steps_.push_back({hazard});
 }
 
-void StepRecorder::add(TraceStep step, SourceLine site) {
+void StepRecorder::add(TraceStep&& step, SourceLine site) {
     step.file = readableSourcePath(site.file);
     step.line = site.line;
     steps_.push_back(std::move(step));

@@ -18,7 +18,7 @@ public:
     void onHazard(Hazard hazard) override;
 
 private:
-    void add(TraceStep step, SourceLine site);
+    void add(TraceStep&& step, SourceLine site);
     /// A hazard comes without a line, just before the sample or the loop's end that caused it.
     void blame(Hazard hazard, SourceLine site);
 

@@ -192,8 +192,9 @@ void putBlockHeader(BitWriter& writer, const HuffmanCode& code, int distanceSymb
     writer.put({kSymbols - 257, 5});
     writer.put({std::uint64_t(distanceSymbols - 1), 5});
     writer.put({19 - 4, 4});
-    for (int i = 0; i < 19; ++i)
+    for (int i = 0; i < 19; ++i) {
         writer.put({i < 3 ? 0u : 4u, 3});  // The first three mean "repeat".
+    }
 
     for (const Bits& bits : code) writer.put(reversed(bits.count, 4));
     // The one distance in use gets the code 0. An unused one gets 1, to make the code complete.

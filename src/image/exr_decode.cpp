@@ -140,8 +140,9 @@ Image decodeExr(std::string_view bytes) {
     header.line_order = 0;
     const int status =
         LoadEXRImageFromMemory(&exr.image, &header, data, bytes.size(), &exr.message);
-    if (status != TINYEXR_SUCCESS)
+    if (status != TINYEXR_SUCCESS) {
         InitEXRImage(&exr.image);  // It frees these, but leaves them set.
+    }
     exr.check(status);
 
     Image image(exr.image.width, exr.image.height, static_cast<int>(channels.size()),

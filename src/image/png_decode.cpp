@@ -39,8 +39,9 @@ PngChunks readPngChunks(std::string_view bytes) {
         const std::string offset = std::to_string(bytes.size() - file.rest().size());
         const std::string_view chunk = file.take(std::uint64_t{file.number(4)} + 4);
         const std::string_view type = chunk.substr(0, 4);
-        if (first != (type == "IHDR"))
+        if (first != (type == "IHDR")) {
             refuseCorrupt(ImageFormat::Png, "its header chunk is out of place");
+        }
         if (first) readPngHeader(ByteReader(chunk.substr(4)), png);
         if (file.number(4) != crc32Of(chunk)) {
             refuseCorrupt(ImageFormat::Png, "the chunk at byte " + offset + " fails its checksum");

@@ -64,8 +64,9 @@ std::string unpackBits(ByteReader packed, std::size_t size) {
 /// The file holds one channel after another, big-endian.
 void readPsdPlanes(ByteReader file, std::uint32_t storedChannels, Image& image) {
     const std::uint32_t compression = file.number(2);
-    if (compression > 1)
+    if (compression > 1) {
         refuseCorrupt(ImageFormat::Psd, "its compression is neither raw nor run-length");
+    }
     const bool packed = compression == 1;
     ByteReader rowSizes(file.take(packed ? std::uint64_t{2} * storedChannels * image.height() : 0));
 

@@ -13,8 +13,9 @@ void requireIsa(Isa isa) {
     const std::vector<Isa>& available = availableIsas();
     if (std::find(available.begin(), available.end(), isa) != available.end()) return;
     std::string names;
-    for (const Isa other : available)
+    for (const Isa other : available) {
         names += (names.empty() ? "" : ", ") + std::string(isaName(other));
+    }
     throw EnvironmentError("this processor or build lacks the instruction set " +
                            std::string(isaName(isa)) + "; it has " + names);
 }
@@ -23,8 +24,9 @@ std::vector<PassDraw> prepareDraws(const DrawList& list, const PassUniforms& pas
                                    const Deviation* deviation) {
     std::vector<PassDraw> draws;
     for (const Draw& draw : list.draws) {
-        if (auto prepared = prepareDraw(list, draw, pass, isa, deviation))
+        if (auto prepared = prepareDraw(list, draw, pass, isa, deviation)) {
             draws.push_back(*prepared);
+        }
     }
     return draws;
 }

@@ -153,8 +153,9 @@ bool isSliver(std::int64_t doubledArea, const Extent& extent) {
 
 [[gnu::flatten]] ProjectedVertex projectVertex(const float* varyings, const SetupRules& rules) {
     const Vec4 position = positionOf(varyings);
+    const auto [x, y, z, w] = position;
     const bool finite =
-        std::all_of(position.begin(), position.end(), [](float v) { return std::isfinite(v); });
+        std::isfinite(x) && std::isfinite(y) && std::isfinite(z) && std::isfinite(w);
     return {varyings, snap(position, rules), finite ? outsidePlanes(position) : kNotFinite};
 }
 

@@ -97,8 +97,9 @@ namespace plumbline::simd {
         Quad padded[kQuadsPerBatch];
         const Quad* batch = quads + first;
         if (count - first < kQuadsPerBatch) {
-            for (int i = 0; i < kQuadsPerBatch; ++i)
+            for (int i = 0; i < kQuadsPerBatch; ++i) {
                 padded[i] = quads[first + i < count ? first + i : count - 1];
+            }
             batch = padded;
         }
         const int pixel = 4 * first;

@@ -54,8 +54,9 @@ void AssetCache::checkImage(const std::filesystem::path& file) {
 
 std::shared_ptr<const Texture> AssetCache::texture(const TextureSource& source, int threads) {
     Key key = {source, {}};
-    for (auto& file : std::get<TextureSource>(key.first).files)
+    for (auto& file : std::get<TextureSource>(key.first).files) {
         key.second.push_back(identify(file));
+    }
     return findOrDecode<Texture>(key, [&] { return decodeTexture(source, threads); });
 }
 

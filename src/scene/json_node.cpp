@@ -169,8 +169,9 @@ bool JsonNode::findPath(const JsonNode& target, KeyPath& path) const {
     std::size_t index = 0;
     walk([&](const JsonMember& member) {
         found = member.value.findPath(target, path);
-        if (found)
+        if (found) {
             path.insert(path.begin(), kind() == Kind::List ? std::to_string(index) : member.key);
+        }
         ++index;
         return !found;
     });

@@ -57,8 +57,9 @@ void applyTextureRules(const PropertyInfo& property, const Texture& texture, Col
 
 }  // namespace
 
-const ShaderInfo& requireShader(const std::string& id, const KeyPath& key) {
+const ShaderInfo& requireShader(const std::string& id, std::string_view material) {
     if (const ShaderInfo* shader = findShader(id)) return *shader;
+    const KeyPath key = {"materials", std::string(material), "shader"};
     std::vector<std::string> ids;
     for (const ShaderInfo* shader : allShaders()) ids.push_back(shader->id);
     const std::string advice = nearestName(id, ids).empty()
@@ -102,7 +103,7 @@ void applyColorRules(std::span<const float> color, const KeyPath& key,
 
 void applyMaterialRules(const std::string& name, const Material& material, ColorSpace colorSpace,
                         Assets assets, std::vector<Finding>& warnings) {
-    const ShaderInfo& shader = requireShader(material.shader, {"materials", name, "shader"});
+    const ShaderInfo& shader = requireShader(material.shader, name);
     KeyPath key = {"materials", name, "properties", ""};
     for (const auto& [propertyName, value] : material.properties) {
         key.back() = propertyName;
@@ -120,8 +121,9 @@ void applyMaterialRules(const std::string& name, const Material& material, Color
                 for (const float part : requireKind<Vec4>(value, "four numbers", key)) {
                     requireFiniteValue(part, key);
                 }
-                if (property.type == PropertyType::Color)
+                if (property.type == PropertyType::Color) {
                     applyColorRules(std::get<Vec4>(value), key, warnings);
+                }
                 break;
             case PropertyType::Texture2D:
             case PropertyType::Texture2DArray:

@@ -57,8 +57,9 @@ PropertyValue readPropertyValue(const JsonNode& json, const PropertyInfo& proper
     switch (property.type) {
         case PropertyType::Toggle:
             if (json.kind() == JsonNode::Kind::Bool) return json.boolean() ? 1.0f : 0.0f;
-            if (json.kind() != JsonNode::Kind::Number)
+            if (json.kind() != JsonNode::Kind::Number) {
                 json.failExpecting("true, false or a number");
+            }
             [[fallthrough]];
         case PropertyType::Float:
         case PropertyType::Int: return static_cast<float>(json.number());
@@ -110,7 +111,7 @@ void readMaterial(const JsonMember& entry, const NamedTextures& textures, SceneD
     }
     Material& material = draft.scene.materials[name];
     material.shader = fields.require("shader", "`plumbline shaders` lists them").string();
-    const ShaderInfo& shader = requireShader(material.shader, {"materials", name, "shader"});
+    const ShaderInfo& shader = requireShader(material.shader, name);
     fields.read("variant", material.variant, {"published", "corrected"});
     if (const auto source = fields.find("gpu_source")) {
         material.gpuSource = readGpuSource(*source, draft);

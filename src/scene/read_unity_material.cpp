@@ -73,8 +73,9 @@ TextureSource importTexture(const std::filesystem::path& meta, const JsonNode& w
 bool copySavedValue(const UnityMaterial& saved, const PropertyInfo& property, Material& material) {
     const auto copyFrom = [&](const auto& table, const std::string& name, auto valueOf) {
         const auto found = table.find(property.name);
-        if (found != table.end())
+        if (found != table.end()) {
             material.properties.emplace(name, std::invoke(valueOf, found->second));
+        }
         return found != table.end();
     };
     switch (property.type) {
@@ -112,7 +113,7 @@ void readUnityMaterial(const JsonNode& written, const std::string& name, SceneDr
     }
 
     Material& material = draft.scene.materials[name];
-    const ShaderInfo& shader = requireShader(material.shader, {"materials", name, "shader"});
+    const ShaderInfo& shader = requireShader(material.shader, name);
     bool anyIsSaved = false;
     for (const PropertyInfo& property : shader.properties) {
         if (!copySavedValue(saved, property, material)) continue;

@@ -43,7 +43,7 @@ void applyColorRules(std::span<const float> color, const KeyPath& key,
 
 // Each of these throws BrokenRule at `key`.
 
-const ShaderInfo& requireShader(const std::string& id, const KeyPath& key);
+const ShaderInfo& requireShader(const std::string& id, std::string_view material);
 /// The property that `key` ends in. For a texture's NAME_ST, a vector of that name.
 PropertyInfo requireProperty(const ShaderInfo& shader, const KeyPath& key);
 void requireLayers(const PropertyInfo& property, std::size_t layers, const KeyPath& key);

@@ -136,8 +136,9 @@ UnityMaterial readSavedMaterial(const Yaml& yaml, bool endsMidLine) {
     const Yaml saved = yaml["m_SavedProperties"];
     if (!saved) yaml.fail("it has no m_SavedProperties; is the file cut off?");
     // Unity writes this table last. Without it, a number may have lost its last digits.
-    if (endsMidLine && !saved["m_Colors"])
+    if (endsMidLine && !saved["m_Colors"]) {
         saved.fail("it ends before m_Colors; is the file cut off?");
+    }
     UnityMaterial material;
     material.parentGuid = guidOf(yaml["m_Parent"]);
     for (const char* table : {"m_Floats", "m_Ints"}) {

@@ -54,8 +54,9 @@ std::multimap<std::string, fs::path> metasUnder(const fs::path& folder) {
             const std::string name = toUtf8(entry->path().filename());
             if (isHiddenFromUnity(name)) continue;
             if (!entry->is_directory(ignored)) {
-                if (!lowerCase(name).ends_with(".meta") || !entry->is_regular_file(ignored))
+                if (!lowerCase(name).ends_with(".meta") || !entry->is_regular_file(ignored)) {
                     continue;
+                }
                 metas.emplace(guidInMeta(entry->path()), entry->path());
             } else if (!entry->is_symlink(ignored)) {
                 pending.push_back(entry->path());

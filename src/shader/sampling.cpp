@@ -80,8 +80,9 @@ float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* l
     SampleRequest request = requestFor(sampler, uv, layer, site, LodSource::Quad);
     const QuadRecord* quad = invocation().quad;
     const bool mipmapped = sampler.binding.layout->levels > 1;
-    if (!mipmapped && (quad == nullptr || !quad->wantsAllGradients))
+    if (!mipmapped && (quad == nullptr || !quad->wantsAllGradients)) {
         return fulfil(sampler, request);
+    }
 
     chooseGradients(sampler, request);
     if (mipmapped && request.source != LodSource::Quad) reportHazard(Hazard::DivergentDerivative);

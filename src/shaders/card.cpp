@@ -53,8 +53,9 @@ struct Card {
         const Float viewTSLength = depth / cosTheta;
         const float3 startPoint(TRANSFORM_TEX(uv, layer), 0.0f);
         float3 endPoint = startPoint + viewTS * viewTSLength;
-        if (corrected())
+        if (corrected()) {
             endPoint = startPoint - viewTS * viewTSLength;  // D22: depth sinks a layer.
+        }
         return endPoint.xy();
     }
 

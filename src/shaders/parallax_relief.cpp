@@ -11,8 +11,9 @@ struct ParallaxRelief : ParallaxMarch<ParallaxRelief> {
 
     ParallaxHit ParallaxMapping(const float2& uv, const float3& viewDir_tangent) const {
         Float layerNum = lerp(_MinLayerNum, _MaxLayerNum, facing(viewDir_tangent));
-        if (corrected())
+        if (corrected()) {
             layerNum = lerp(_MaxLayerNum, _MinLayerNum, facing(viewDir_tangent));  // D7
+        }
         const Float layerDepth = 1.0f / layerNum;
         const float2 deltaUV = viewDir_tangent.xy() / viewDir_tangent.z * _HeightScale / layerNum;
 

@@ -128,8 +128,9 @@ std::vector<fs::path> staleGoldens(const fs::path& folder,
     std::error_code noFolder;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, noFolder)) {
         const std::string name = toUtf8(entry.path().filename());
-        if (lowerCase(name).ends_with(".png") && !used.contains(name))
+        if (lowerCase(name).ends_with(".png") && !used.contains(name)) {
             stale.push_back(entry.path());
+        }
     }
     std::sort(stale.begin(), stale.end());
     return stale;

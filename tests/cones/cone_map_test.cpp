@@ -44,8 +44,9 @@ double leastOverTexels(const DepthField& field, int x, int y, const Candidate& c
     double least = 255;
     for (int dy = -field.heights.height(); dy <= field.heights.height(); ++dy) {
         for (int dx = -field.heights.width(); dx <= field.heights.width(); ++dx) {
-            if (field.at(x + dx, y + dy) < field.at(x, y))
+            if (field.at(x + dx, y + dy) < field.at(x, y)) {
                 least = std::min(least, candidate(dx, dy));
+            }
         }
     }
     return std::max(least, 1.0);

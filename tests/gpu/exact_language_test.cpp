@@ -66,8 +66,9 @@ Scene probeScene(ProbeCase which, const Image& inputs,
     Material material = {.shader = "probe", .gpuSource = sourcePath("tests/gpu/probe.shader")};
     material.properties["_Case"] = static_cast<float>(which);
     material.properties["_Input"] = std::make_shared<const Texture>(inputs, unfiltered);
-    if (texture)
+    if (texture) {
         material.properties["_MainTex"] = material.properties["_Other"] = std::move(texture);
+    }
     Scene scene = quadScene(kProbeSide, material);
     scene.colorSpace = ColorSpace::Linear;
     return scene;

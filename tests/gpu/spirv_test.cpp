@@ -44,8 +44,9 @@ TEST_CASE("the exact rewrite leaves a device no float operation to round its own
     const gpu::SpirvModule module = rewritten(sampleModule());
     std::set<gpu::Id> uncontracted;
     for (const gpu::Instruction& decoration : module.decorations) {
-        if (decoration.operand(1) == spv::DecorationNoContraction)
+        if (decoration.operand(1) == spv::DecorationNoContraction) {
             uncontracted.insert(decoration.operand(0));
+        }
     }
     REQUIRE(uncontracted.size() > 10);
     for (const gpu::Instructions& function : module.functions) {

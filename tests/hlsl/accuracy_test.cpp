@@ -31,8 +31,9 @@ void checkAccuracy(std::uint32_t stride) {
     const double logarithm = worstUlps(hlsl::log2, std::log2, kLeast, 0x1.fffffep127f, stride);
     const double power = std::max(worstUlps(hlsl::exp2, std::exp2, kLeast, 0x1.fffffep6f, stride),
                                   worstUlps(hlsl::exp2, std::exp2, -kLeast, -126.0f, stride));
-    if (stride == 1)
+    if (stride == 1) {
         std::printf("sin %.3f cos %.3f log2 %.3f exp2 %.3f\n", sine, cosine, logarithm, power);
+    }
     CHECK(sine < 1);
     CHECK(cosine < 1);
     CHECK(logarithm < 2);

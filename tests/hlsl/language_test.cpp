@@ -173,8 +173,9 @@ TEST_CASE("a discarded pixel writes nothing, but still serves its neighbour's de
 TEST_CASE("a return inside PL_IF is refused on SIMD lanes, not drawn wrongly") {
     const Scene scene = languageScene(kReturnFromBranch, {{1}, {-1}}, 2);
     CHECK(render(scene, {.isa = Isa::Scalar}).colorAt(0, 0)[0] == 1);
-    if (widestIsa() != Isa::Scalar)
+    if (widestIsa() != Isa::Scalar) {
         CHECK(contains(errorOf([&] { render(scene); }), "leaves a PL_IF"));
+    }
 }
 
 TEST_CASE("the caller's floating-point mode neither changes a render nor is changed by one") {

@@ -47,8 +47,9 @@ TEST_CASE("colour is the nearest code on the true sRGB curve") {
     const Image image = colorImage(frameOf(values));
     int wrong = 0;
     for (int x = 0; x < image.width(); ++x) {
-        for (int c = 0; c < 3; ++c)
+        for (int c = 0; c < 3; ++c) {
             wrong += int(image.sample(x, 0, c)) != nearestSrgbCode(values[x]);
+        }
         wrong += image.sample(x, 0, 3) != std::floor(double{values[x]} * 255 + 0.5);
     }
     CHECK(wrong == 0);

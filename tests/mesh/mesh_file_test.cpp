@@ -30,8 +30,9 @@ Mesh cornerModel() {
     Mesh mesh;
     mesh.positions = {{0, 0, 0}, {1, 0, 0}, {0, 2, 0}, {0, 0, 0}, {0, 2, 0},
                       {0, 0, 3}, {0, 0, 0}, {0, 0, 3}, {1, 0, 0}};
-    for (const Vec3& normal : {Vec3{0, 0, 1}, Vec3{1, 0, 0}, Vec3{0, 1, 0}})
+    for (const Vec3& normal : {Vec3{0, 0, 1}, Vec3{1, 0, 0}, Vec3{0, 1, 0}}) {
         mesh.normals.insert(mesh.normals.end(), 3, normal);
+    }
     mesh.uvs[0] = {{0, 0}, {1, 0}, {0, 0.75}, {0, 0}, {0.5, 0}, {0, 1}, {1, 0}, {0, 0}, {1, 0.25}};
     mesh.indices = {0, 1, 2, 3, 4, 5, 6, 7, 8};
     mesh.subMeshes = {{"stone", 0, 2}, {"moss", 2, 1}};

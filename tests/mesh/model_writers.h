@@ -130,8 +130,9 @@ inline std::string asFbx(const Mesh& mesh, const std::string& settings = fbxUnit
                   "\"\nTypedIndex: " + std::to_string(index) + "\n}\n";
     };
     if (!mesh.normals.empty()) addLayer("Normal", 0, array("Normals", mesh.normals));
-    for (int set = 0; set < 4 && !mesh.uvs[set].empty(); ++set)
+    for (int set = 0; set < 4 && !mesh.uvs[set].empty(); ++set) {
         addLayer("UV", set, array("UV", mesh.uvs[set]));
+    }
 
     std::vector<int> corners(mesh.indices.begin(), mesh.indices.end()), materialOfFace;
     for (std::size_t i = 2; i < corners.size(); i += 3) corners[i] = ~corners[i];

@@ -165,8 +165,9 @@ TEST_CASE("triangles cut by the near and far planes cover each pixel between the
                 std::abs(depth / 0.7 - 1) < 0.002 || std::abs(depth / 5 - 1) < 0.02;
             const int expected = depth > 0.7 && depth < 5 ? 1 : 0;
             cutByNear += depth > 0 && depth < 0.7 ? 1 : 0;
-            if (atAPlane ? counts[i] > 1 : counts[i] != expected)
+            if (atAPlane ? counts[i] > 1 : counts[i] != expected) {
                 FAIL("trial " << trial << ", pixel " << i);
+            }
         }
     }
     CHECK(cutByNear > 10000);

@@ -34,8 +34,9 @@ Scene confetti(int objects, int trianglesEach) {
         Vec3 centre = {};
         for (std::uint32_t i = 0; i < 3U * trianglesEach; ++i) {
             // Few depths, so that there are ties.
-            if (i % 3 == 0)
+            if (i % 3 == 0) {
                 centre = {between(-2, 2), between(-1.5, 1.5), std::round(between(0, 4)) / 4};
+            }
             mesh.positions.push_back(
                 {centre[0] + between(-0.2, 0.2), centre[1] + between(-0.2, 0.2), centre[2]});
             mesh.uvs[0].push_back({between(-0.2, 1.2), between(-0.2, 1.2)});
@@ -62,8 +63,9 @@ TEST_CASE("varyings and depth are those of the point that the pixel's ray hits")
     // The larger size reaches far behind the camera, and is cut by five planes.
     const double size = GENERATE(12.0, 1000.0);
     Mesh wall = quadMesh();
-    for (int i = 0; i < 4; ++i)
+    for (int i = 0; i < 4; ++i) {
         wall.uvs[0][i] = {wall.positions[i][0] * float(size), wall.positions[i][1] * float(size)};
+    }
     addObject(scene, wall, {"unlit"}).scale = {size, size, 1};
 
     std::vector<Vec2> uvs(static_cast<std::size_t>(scene.width) * scene.height);

@@ -56,11 +56,11 @@ inline constexpr std::string_view kWallScene = R"({
 })";
 
 template <class Kind>
-const Kind& wallProperty(const Scene& scene, const std::string& name) {
+const Kind& wallProperty(const Scene& scene, const char* name) {
     return std::get<Kind>(scene.materials.at("wall").properties.at(name));
 }
 
-inline const Texture& wallTexture(const Scene& scene, const std::string& name = "_MainTex") {
+inline const Texture& wallTexture(const Scene& scene, const char* name = "_MainTex") {
     return *wallProperty<std::shared_ptr<const Texture>>(scene, name);
 }
 

@@ -170,8 +170,9 @@ TEST_CASE("D21: under an orthographic camera parallax rays are parallel") {
     };
     check(wallScene("parallax_simple", floor), 0.2, 1e-5);
     check(wallScene("parallax_offset_limit", floor), 0.2 * unit({1.2, 0.8, 2})[2], 1e-5);
-    for (const char* shader : kMarchingShaders)
+    for (const char* shader : kMarchingShaders) {
         check(wallScene(shader, withLayers(floor, 16)), 0.2, 1e-4);
+    }
     check(wallScene("card", {{"_ParallaxMap", uvTexture()}, {"_Depth", 0.05f}}), 0.2, 1e-5);
 }
 

@@ -107,8 +107,9 @@ TEST_CASE("D16: mirrored UVs give the mirrored image") {
         mesh.indices = {0, 1, 2, 0, 2, 3};
         mesh.normals.assign(4, {0, 0, -1});
         mesh.tangents.assign(4, {side, 0, 0, -side});
-        for (const Vec3& p : mesh.positions)
+        for (const Vec3& p : mesh.positions) {
             mesh.uvs[0].push_back({side * p[0] + 0.3f * p[1] + 0.5f, p[1] + 0.5f});
+        }
         return mesh;
     };
     const auto bumps = paintTexture(

@@ -36,10 +36,12 @@ void checkShadowEdge(const Scene& scene, double from, double edge, double darkLe
     for (int x = 0; x < scene.width; ++x) {
         const double position = rayThrough(scene, x, 1).origin[0];
         INFO("at x = " << position);
-        if (position > from && position < edge - filterWidth)
+        if (position > from && position < edge - filterWidth) {
             REQUIRE(frame.colorAt(x, 1)[0] == Approx(darkLevel).margin(1e-5));
-        if (position > edge + filterWidth)
+        }
+        if (position > edge + filterWidth) {
             REQUIRE(frame.colorAt(x, 1)[0] == Approx(lit.colorAt(x, 1)[0]).margin(1e-5));
+        }
     }
     CHECK(lit.colorAt(399, 1)[0] > darkLevel + 0.2);
 }

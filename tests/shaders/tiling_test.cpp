@@ -81,8 +81,9 @@ TEST_CASE("D24: a dome is a bump on all six faces of a cube") {
                     const Ray ray = rayThrough(scene, i % 6, i / 6);
                     const Vec3d point = along(ray.origin, ray.direction,
                                               (side / 2 - ray.origin[axis]) / ray.direction[axis]);
-                    for (int c = 0; c < 3; ++c)
+                    for (int c = 0; c < 3; ++c) {
                         leansOut = leansOut && normals[i].value()[c] * point[c] > 0;
+                    }
                 }
                 bumps += leansOut ? 1 : 0;
             }
@@ -157,9 +158,10 @@ TEST_CASE("D28: the cheap pattern neither breaks at its blocks' edges nor repeat
     const auto change = [&](Variant variant) {
         const Frame frame = render(inVariant(block, variant));
         double largest = 0;
-        for (int x = 5; x < 85; ++x)
+        for (int x = 5; x < 85; ++x) {
             largest = std::max<double>(
                 largest, std::abs(frame.colorAt(x, 40)[0] - frame.colorAt(x + 10, 40)[0]));
+        }
         return largest;
     };
     CHECK(change(Variant::Published) < 1e-4);

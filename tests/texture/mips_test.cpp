@@ -10,10 +10,12 @@ namespace {
 Image greyCodes(int width, const std::vector<int>& codes, SampleType type = SampleType::Unorm8) {
     Image image(width, static_cast<int>(codes.size()) / width, 1, type);
     for (std::size_t i = 0; i < codes.size(); ++i) {
-        if (type == SampleType::Unorm8)
+        if (type == SampleType::Unorm8) {
             image.row<std::uint8_t>(0)[i] = static_cast<std::uint8_t>(codes[i]);
-        if (type == SampleType::Unorm16)
+        }
+        if (type == SampleType::Unorm16) {
             image.row<std::uint16_t>(0)[i] = static_cast<std::uint16_t>(codes[i]);
+        }
     }
     return image;
 }

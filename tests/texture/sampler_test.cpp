@@ -36,8 +36,9 @@ double specifiedSample(const Texture& texture, int levelIndex, double u, double 
         if (!texture.isSrgb() || channel == 3) return value;
         return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
     };
-    if (texture.settings().filter == Filter::Point)
+    if (texture.settings().filter == Filter::Point) {
         return texel(u * level.width(), v * level.height());
+    }
     const double x = u * level.width() - 0.5;
     const double y = v * level.height() - 0.5;
     return std::lerp(std::lerp(texel(x, y), texel(x + 1, y), x - std::floor(x)),
@@ -82,8 +83,9 @@ TEST_CASE("every format, size, wrap and filter samples as Direct3D specifies") {
                 REQUIRE(value[channel] ==
                         Approx(specifiedSample(texture, u, v, double{lod}, channel)).margin(1e-6));
                 double traced = 0;
-                for (const WeightedTexel& texel : footprintOf(texture, {u, v}, lod))
+                for (const WeightedTexel& texel : footprintOf(texture, {u, v}, lod)) {
                     traced += texel.weight * texel.value[channel];
+                }
                 REQUIRE(value[channel] == Approx(traced).margin(1e-6));
             }
         }
@@ -135,8 +137,9 @@ TEST_CASE("a coordinate that is not finite has a defined result") {
 
 TEST_CASE("an array's layer is rounded to the nearest even, then clamped") {
     std::vector<Image> layers;
-    for (const int layer : {0, 1, 2, 3})
+    for (const int layer : {0, 1, 2, 3}) {
         layers.push_back(paintImage(2, 2, [=](double, double) { return grey(layer); }));
+    }
     const Texture array(layers);
     for (const auto& [asked, got] : {std::pair{-1.0f, 0.0f},
                                      {0.5f, 0.0f},

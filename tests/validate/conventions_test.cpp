@@ -23,8 +23,9 @@ Image repainted(const Image& like, const Paint& paint, int noise = 0) {
     return paintedImage(like.width(), like.height(), like.channels(), like.type(),
                         [&](int x, int y) {
                             Vec4 value = paint(x, y);
-                            for (int c = 0; c < 3; ++c)
+                            for (int c = 0; c < 3; ++c) {
                                 value[c] += static_cast<float>(random.integer(-noise, noise)) / 255;
+                            }
                             return value;
                         });
 }

@@ -106,8 +106,9 @@ Tokens replaceTypes(TokenSpan code, const RewriteOptions& options) {
         } else if (!token.is("triangle")) {
             out.push_back(token);
             // The compiler would round 0.1h to 16 bits, though a `half` has 32.
-            if ((token.text.back() | 0x20) == 'h' && floatValue(token))
+            if ((token.text.back() | 0x20) == 'h' && floatValue(token)) {
                 out.back().text.back() = 'f';
+            }
         }
     }
     return out;
@@ -126,8 +127,9 @@ Tokens hideLiterals(TokenSpan code) {
     std::vector<bool> inFloatCall = {false};
     for (std::size_t i = 0; i < code.size(); ++i) {
         const Token& token = code[i];
-        if (token.opens())
+        if (token.opens()) {
             inFloatCall.push_back(token.is("(") && i > 0 && foldsAsFloat(code[i - 1]));
+        }
         if (token.closes() && inFloatCall.size() > 1) inFloatCall.pop_back();
 
         if (integerValue(token)) {

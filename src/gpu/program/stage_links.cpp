@@ -63,8 +63,9 @@ std::string findClipPosition(const StageFunction& last) {
     }
     for (const char* semantic : {"SV_POSITION0", "POSITION0"}) {
         for (const Signal& output : last.outputs) {
-            if (output.semantic == semantic && output.type.rowName() == "float4")
+            if (output.semantic == semantic && output.type.rowName() == "float4") {
                 return output.path;
+            }
         }
     }
     failAt(last.name.place, last.name.described() + " has no float4 output with SV_POSITION");

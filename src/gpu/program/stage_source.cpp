@@ -120,8 +120,9 @@ StageSource writeStageSource(const Declarations& declarations, const EntryPoint&
     StageSource source = {ProgramInputs::blocks(constantsSeenBy(worklist, inputs)), {}};
     LineWriter writer(source);
     for (const auto& [index, code] : reached) {
-        if (takesStream(declarations.all()[index]))
+        if (takesStream(declarations.all()[index])) {
             writer.write(std::exchange(streamFunctions, {}));
+        }
         writer.write(code);
     }
     writer.write(main);

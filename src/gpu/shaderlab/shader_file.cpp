@@ -127,8 +127,9 @@ private:
     TokenSpan readCode(const Token& opening, std::string_view closing) {
         const std::size_t start = in_.position();
         while (!in_.peek().is(closing)) {
-            if (in_.atEnd())
+            if (in_.atEnd()) {
                 failAt(opening.place, opening.text + " has no " + std::string(closing));
+            }
             in_.take();
         }
         const TokenSpan code = in_.since(start);

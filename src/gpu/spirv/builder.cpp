@@ -35,8 +35,9 @@ SpirvBuilder::SpirvBuilder(SpirvModule& module) : module_(module) {
     }
     for (const Instructions& function : module.functions) {
         functions_[nameOf(function.front().result)] = function.front().result;
-        for (const Instruction& instruction : function)
+        for (const Instruction& instruction : function) {
             types_[instruction.result] = instruction.type;
+        }
     }
 }
 

@@ -99,8 +99,9 @@ void DeviceScene::makeTargets(DevicePass& pass) {
 }
 
 const ShaderFile& DeviceScene::shaderOf(const BoundMaterial& material) {
-    if (!material.material->gpuSource.empty())
+    if (!material.material->gpuSource.empty()) {
         return files_.userShader(material.material->gpuSource);
+    }
     if (const ShaderFile* twin = files_.twin(material.shader->id)) return *twin;
     throw InputError("material " + inQuotes(material.name) + ": the shader " +
                      inQuotes(material.shader->id) +

@@ -165,8 +165,9 @@ VkPipeline Pipelines::graphics(const Program& program, DrawState state) {
                state.mirrored,
                state.isShadowPass};
     if (program.route == Route::Direct) {
-        for (const MeshAttribute attribute : program.attributes)
+        for (const MeshAttribute attribute : program.attributes) {
             key.push_back(std::uintptr_t(attribute));
+        }
     }
     VkPipeline& pipeline = pipelines_[key];
     if (pipeline == VK_NULL_HANDLE) pipeline = makeGraphics(program, state);
@@ -181,8 +182,9 @@ VkPipeline Pipelines::makeGraphics(const Program& program, const DrawState& stat
     }
     std::vector stages = {stageInfo(program.vertex, VK_SHADER_STAGE_VERTEX_BIT),
                           stageInfo(program.fragment, VK_SHADER_STAGE_FRAGMENT_BIT)};
-    if (program.geometry)
+    if (program.geometry) {
         stages.push_back(stageInfo(program.geometry, VK_SHADER_STAGE_GEOMETRY_BIT));
+    }
 
     const auto attributes = vertexAttributes(program);
     const VkVertexInputBindingDescription stream = {

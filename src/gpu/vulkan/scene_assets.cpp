@@ -76,8 +76,9 @@ VkBuffer SceneAssets::vertices(const Mesh& mesh, const std::vector<MeshAttribute
                           VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT);
     auto* next = reinterpret_cast<Vec4*>(buffer.memory);
     for (std::size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
-        for (const MeshAttribute attribute : attributes)
+        for (const MeshAttribute attribute : attributes) {
             *next++ = attributeOf(mesh, attribute, vertex);
+        }
     }
     return handle = buffer.handle;
 }

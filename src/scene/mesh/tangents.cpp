@@ -122,8 +122,9 @@ std::vector<Vec4> cornerTangents(const Mesh& mesh) {
         for (std::size_t visited = 0; visited < fan.size();) {
             const std::uint32_t corner = fan[visited++];
             if (opposite[corner] != kNoCorner) join(nextCorner(opposite[corner]));
-            if (opposite[previousCorner(corner)] != kNoCorner)
+            if (opposite[previousCorner(corner)] != kNoCorner) {
                 join(opposite[previousCorner(corner)]);
+            }
         }
         const Vec4 tangent = tangentOfFan(mesh, triangles, fan).toVec4(sign);
         for (const std::uint32_t corner : fan) tangents[corner] = tangent;

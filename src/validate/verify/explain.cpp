@@ -152,8 +152,9 @@ private:
                 ++result_.atypical;
                 atypical_.emplace_back(at, pixel.atypicalGap);
             }
-            if (isOpen || (pixel.unbounded && !options_.allowUnbounded))
+            if (isOpen || (pixel.unbounded && !options_.allowUnbounded)) {
                 ledger_.charge(at, pixel.gap);
+            }
         }
     }
 

@@ -47,7 +47,7 @@ std::string valuesText(const Capture& capture, Pixel pixel) {
 }
 
 std::string verdictText(const Verification& result, gpu::Mode mode) {
-    if (result.differing == 0) return "all " + countText(result.pixels, "pixel") + " are identical";
+    if (result.differing == 0) return "no bit differs in " + countText(result.pixels, "pixel");
     const std::string differ = std::to_string(result.differing) + " of " +
                                countText(result.pixels, "pixel") + " differ (" +
                                percentText(result.differing, result.pixels) + ")";
@@ -89,8 +89,9 @@ Display displayOfColor(const Verification& result) {
 std::vector<std::string> findingsOf(const Verification& result, gpu::Mode mode) {
     std::vector<std::string> findings = {verdictText(result, mode)};
     if (mode == gpu::Mode::Native && result.differing > 0) findings.push_back(causesText(result));
-    for (const ConventionMistake& mistake : result.mistakes)
+    for (const ConventionMistake& mistake : result.mistakes) {
         findings.push_back(mistake.description);
+    }
     if (result.passed() || !result.worst) return findings;
 
     if (result.tooManyAtypical()) {

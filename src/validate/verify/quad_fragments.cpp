@@ -192,8 +192,9 @@ bool QuadPainter::isHidden(const KeptTriangle& kept, unsigned lanes) const {
     for (int i = 0; i < 4; ++i) {
         if (!hasLane(lanes, i)) continue;
         if (kept.draw->fragment.writesDepth) return false;
-        if (rasterDepth(kept, i) * kMoreThanRounding >= lanes_[i].value[kDepthChannel])
+        if (rasterDepth(kept, i) * kMoreThanRounding >= lanes_[i].value[kDepthChannel]) {
             return false;
+        }
     }
     return true;
 }
