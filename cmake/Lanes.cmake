@@ -58,6 +58,9 @@ function(plumbline_lane_library name build)
     string(REGEX REPLACE "_${build}$" "" stem ${name})
     target_compile_options(${name} PRIVATE $<$<TARGET_EXISTS:${stem}_debug>:-g0>)
     if(build STREQUAL "scalar")
+        # Otherwise structs are stored as floats and loaded as vectors, which stalls the load.
+        target_compile_options(${name} PRIVATE -fno-tree-slp-vectorize
+            $<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=1024>)
         return()
     endif()
 

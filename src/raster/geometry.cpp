@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <new>
 #include <string>
 
 #include "plumbline/base/error.h"
@@ -44,7 +45,8 @@ void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out)
     for (int first = 0; first < vertices.count; first += kGroup) {
         const int count = std::min(kGroup, vertices.count - first);
         for (int i = 0; i < count; ++i) {
-            attributes[i] = attributesOf(*draw.draw->mesh, vertices.meshIndex[first + i]);
+            new (&attributes[i])
+                VertexAttributes(attributesOf(*draw.draw->mesh, vertices.meshIndex[first + i]));
         }
         draw.vertex(draw.fragment.inputs, attributes, count, out);
         out += static_cast<std::ptrdiff_t>(count) * paddedFloats(draw.vertexFloats);

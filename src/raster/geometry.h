@@ -42,7 +42,12 @@ public:
             &bins_[static_cast<std::size_t>(band - firstBand_) * wordsPerBand_];
         for (int word = 0; word < wordsPerBand_; ++word) {
             for (std::uint64_t bits = words[word]; bits != 0; bits &= bits - 1) {
-                visit(triangles_[word * 64 + std::countr_zero(bits)]);
+                const int index = word * 64 + std::countr_zero(bits);
+                // A wave is larger than the cache, and neighbours in a mesh tend to share a band.
+                const Triangle& ahead = triangles_[index + 8 < inputCount_ ? index + 8 : index];
+                __builtin_prefetch(&ahead);
+                __builtin_prefetch(&ahead.bounds);
+                visit(triangles_[index]);
             }
         }
     }

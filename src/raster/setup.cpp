@@ -137,9 +137,13 @@ PixelBounds pixelsIn(const Extent& extent) {
 }
 
 void startAtTop(Point* corners) {
-    const Point twice[5] = {corners[0], corners[1], corners[2], corners[0], corners[1]};
-    const int higher = twice[1].y < twice[0].y ? 1 : 0;
-    std::copy_n(twice + (twice[2].y < twice[higher].y ? 2 : higher), 3, corners);
+    const int higher = corners[1].y < corners[0].y ? 1 : 0;
+    const int top = corners[2].y < corners[higher].y ? 2 : higher;
+    const std::array<Point, 3> turned = {corners[top], corners[(top + 1) % 3],
+                                         corners[(top + 2) % 3]};
+    corners[0] = turned[0];
+    corners[1] = turned[1];
+    corners[2] = turned[2];
 }
 
 /// Thinner than about 1/32 pixel. Snapping may then cover pixels that are many widths outside the
@@ -169,10 +173,11 @@ bool isSliver(std::int64_t doubledArea, const Extent& extent) {
     std::int64_t area = 0;
     Extent extent{};
     if (anyOutside == 0) [[likely]] {
-        const std::array<Point, 3> snapped = {a.snapped, b.snapped, c.snapped};
-        std::copy(snapped.begin(), snapped.end(), corners);
-        area = doubledArea(snapped);
-        extent = extentOf(snapped);
+        corners[0] = a.snapped;
+        corners[1] = b.snapped;
+        corners[2] = c.snapped;
+        area = doubledArea(polygon);
+        extent = extentOf(polygon);
     } else {
         const ClippedPolygon clipped =
             clipTriangle(positionOf(a.varyings), positionOf(b.varyings), positionOf(c.varyings));
