@@ -149,10 +149,11 @@ void timeLanes(const Workshop& workshop, const Settings& settings) {
         "\n| pom_depth | 1 thread, ms | Against scalar | %d threads, ms | Against 1 thread "
         "|\n|---|--:|--:|--:|--:|\n",
         settings.threads);
+    // Two threads need both cores undisturbed at once, so the quick builds get more rounds.
     double scalar = 0;
     for (const Isa isa : availableIsas()) {
         const std::vector<double> times =
-            bestOf(isa == Isa::Scalar ? 1 : settings.rounds,
+            bestOf(isa == Isa::Scalar ? 2 : 4 * settings.rounds,
                    {renderTrial(scene, {1, isa}), renderTrial(scene, {settings.threads, isa})});
         if (isa == Isa::Scalar) scalar = times[0];
         std::printf("| %s | %.0f | %.1f | %.0f | %.2f |\n", std::string(isaName(isa)).c_str(),

@@ -35,7 +35,7 @@ void StepRecorder::onDiscard(SourceLine site) { add({Discard{}}, site); }
 void StepRecorder::onHazard(Hazard hazard) {
     // A vector reports once for each component.
     const Hazard* last = steps_.empty() ? nullptr : std::get_if<Hazard>(&steps_.back().event);
-    if (last == nullptr || *last != hazard) steps_.push_back({hazard});
+    if (last == nullptr || *last != hazard) steps_.emplace_back().event = hazard;
 }
 
 void StepRecorder::add(TraceStep&& step, SourceLine site) {
