@@ -99,8 +99,8 @@ void writeImage(const std::filesystem::path& file, const Image& image, int threa
     const bool isFloat = image.type() == SampleType::Float32;
     const std::string extension = lowerCase(toUtf8(file.extension()));
     const std::string written = isFloat ? ".exr" : ".png";
-    for (const char* other : {".png", ".exr", ".jpg", ".jpeg", ".tga", ".psd", ".hdr"}) {
-        if (extension != other || extension == written) continue;
+    constexpr std::array kFormats = {".png", ".exr", ".jpg", ".jpeg", ".tga", ".psd", ".hdr"};
+    if (extension != written && std::count(kFormats.begin(), kFormats.end(), extension) > 0) {
         throw InputError(toUtf8(file) + ": this image cannot be written as " + extension +
                          "; end its name in " + written);
     }
