@@ -27,7 +27,6 @@ public:
         : draw_(&draw), firstTriangle_(firstTriangle), inputCount_(triangles) {}
 
     const PassDraw& draw() const { return *draw_; }
-    int inputCount() const { return inputCount_; }
 
     /// Runs the vertex and triangle stages, sets up and bins. The results live at `memory`.
     void process(std::byte* memory);

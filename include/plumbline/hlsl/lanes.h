@@ -5,7 +5,7 @@
 //   PL_BUILD                   PL_LANES   Float
 //   scalar                     scalar     float
 //   debug                      scalar     float, unoptimised and with debug information
-//   sse4, avx2, avx512, neon   the same   two vectors, holding one 2x2 quad in each 128 bits
+//   sse4, avx2, avx512, neon   the same   four vectors, holding one 2x2 quad in each 128 bits
 #pragma once
 
 #if defined(__FAST_MATH__)
