@@ -191,4 +191,15 @@ void runPass(std::span<const PassDraw> draws, const Target& target, const PassOp
     Pass(draws, target, options).run();
 }
 
+Buffer<float> drawShadowMap(const DrawList& list, Isa isa, int threads,
+                            const Deviation* deviation) {
+    if (!list.shadowPass) return {};
+    const std::vector<PassDraw> casters = prepareDraws(list, *list.shadowPass, isa, deviation);
+    if (casters.empty()) return {};
+    const int size = list.shadowPass->shadow.size;
+    Buffer<float> map(static_cast<std::size_t>(size) * size);
+    runPass(casters, {size, size, nullptr, map.data()}, {.threads = threads});
+    return map;
+}
+
 }  // namespace plumbline

@@ -24,4 +24,7 @@ struct PassOptions {
 /// Clears the target and draws into it.
 void runPass(std::span<const PassDraw> draws, const Target& target, const PassOptions& options);
 
+/// Runs the shadow pass. Empty if nothing casts a shadow.
+Buffer<float> drawShadowMap(const DrawList& list, Isa isa, int threads, const Deviation* deviation);
+
 }  // namespace plumbline

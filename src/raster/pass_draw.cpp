@@ -54,4 +54,15 @@ std::optional<PassDraw> prepareDraw(const DrawList& list, const Draw& draw,
     return prepared;
 }
 
+std::vector<PassDraw> prepareDraws(const DrawList& list, const PassUniforms& pass, Isa isa,
+                                   const Deviation* deviation) {
+    std::vector<PassDraw> draws;
+    for (const Draw& draw : list.draws) {
+        if (auto prepared = prepareDraw(list, draw, pass, isa, deviation)) {
+            draws.push_back(*prepared);
+        }
+    }
+    return draws;
+}
+
 }  // namespace plumbline

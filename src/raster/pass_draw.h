@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "plumbline/scene/draw_list.h"
 #include "raster/setup.h"
@@ -31,5 +32,9 @@ struct PassDraw {
 /// `isa` runs on the next narrower one that it has. The result points into `list` and `pass`.
 std::optional<PassDraw> prepareDraw(const DrawList& list, const Draw& draw,
                                     const PassUniforms& pass, Isa isa, const Deviation* deviation);
+
+/// The same for each of the list's draws that takes part in the pass.
+std::vector<PassDraw> prepareDraws(const DrawList& list, const PassUniforms& pass, Isa isa,
+                                   const Deviation* deviation);
 
 }  // namespace plumbline

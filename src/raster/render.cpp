@@ -20,29 +20,6 @@ void requireIsa(Isa isa) {
                            std::string(isaName(isa)) + "; it has " + names);
 }
 
-std::vector<PassDraw> prepareDraws(const DrawList& list, const PassUniforms& pass, Isa isa,
-                                   const Deviation* deviation) {
-    std::vector<PassDraw> draws;
-    for (const Draw& draw : list.draws) {
-        if (auto prepared = prepareDraw(list, draw, pass, isa, deviation)) {
-            draws.push_back(*prepared);
-        }
-    }
-    return draws;
-}
-
-/// Empty if nothing casts a shadow.
-Buffer<float> drawShadowMap(const DrawList& list, Isa isa, const Inspection& inspection) {
-    if (!list.shadowPass) return {};
-    const std::vector<PassDraw> casters =
-        prepareDraws(list, *list.shadowPass, isa, inspection.deviation);
-    if (casters.empty()) return {};
-    const int size = list.shadowPass->shadow.size;
-    Buffer<float> map(static_cast<std::size_t>(size) * size);
-    runPass(casters, {size, size, nullptr, map.data()}, {.threads = inspection.threads});
-    return map;
-}
-
 Target targetIn(Frame& frame, const DrawList& list) {
     frame.width = list.colorPass.view.width;
     frame.height = list.colorPass.view.height;
@@ -55,7 +32,8 @@ Target targetIn(Frame& frame, const DrawList& list) {
 
 void drawFrame(const DrawList& list, Frame& frame, Isa isa, const Inspection& inspection) {
     const Buffer<float> shadowMap =
-        drawShadowMap(list, inspection.deviation != nullptr ? Isa::Scalar : isa, inspection);
+        drawShadowMap(list, inspection.deviation != nullptr ? Isa::Scalar : isa, inspection.threads,
+                      inspection.deviation);
     PassUniforms uniforms = list.colorPass;
     if (!shadowMap.empty()) uniforms.shadow.map = shadowMap.data();
 

@@ -8,6 +8,7 @@
 
 #include "base/parallel.h"
 #include "base/system.h"
+#include "raster/pass.h"
 #include "validate/verify/quad_case.h"
 #include "validate/verify/rasterizers.h"
 #include "validate/verify/shadow_bounds.h"
@@ -80,7 +81,7 @@ public:
 
         const std::vector<Pixel> quads = findOpenQuads();
         if (quads.empty()) return;
-        shadowMap_ = drawShadowMap(list_, options_.render);
+        shadowMap_ = drawShadowMap(list_, options_.render.isa, options_.render.threads, nullptr);
         if (!shadowMap_.empty()) hearing_.pass.shadow.map = shadowMap_.data();
         hearing_.model.lodRule = findLodRule(quads);
 

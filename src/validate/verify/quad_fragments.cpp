@@ -99,20 +99,9 @@ public:
 
 }  // namespace
 
-std::vector<PassDraw> drawsOfPass(const DrawList& list, const PassUniforms& pass, Isa isa,
-                                  const Deviation* deviation) {
-    std::vector<PassDraw> draws;
-    for (const Draw& draw : list.draws) {
-        if (const auto prepared = prepareDraw(list, draw, pass, isa, deviation)) {
-            draws.push_back(*prepared);
-        }
-    }
-    return draws;
-}
-
 QuadFragments::QuadFragments(const DrawList& list, const PassUniforms& pass,
                              const Deviation* rasterizer, std::span<const Pixel> quads, int threads)
-    : draws_(drawsOfPass(list, pass, Isa::Scalar, rasterizer)), fragments_(quads.size()) {
+    : draws_(prepareDraws(list, pass, Isa::Scalar, rasterizer)), fragments_(quads.size()) {
     const int width = pass.view.width;
     const int height = pass.view.height;
     const QuadIndex index(quads, width, height);

@@ -46,10 +46,6 @@ private:
 /// Whether the same triangles cover the same pixels.
 bool sameCoverage(std::span<const Fragment> a, std::span<const Fragment> b);
 
-/// The draws that take part in a pass. They point into `list` and `pass`.
-std::vector<PassDraw> drawsOfPass(const DrawList& list, const PassUniforms& pass, Isa isa,
-                                  const Deviation* deviation);
-
 /// How one run of a pixel went.
 struct Trail {
     int turns = 0;        ///< Of all its loops.

@@ -6,7 +6,6 @@
 #include "base/parallel.h"
 #include "base/system.h"
 #include "plumbline/hlsl/matrix.h"
-#include "raster/pass.h"
 #include "validate/verify/quad_fragments.h"
 #include "validate/verify/rasterizers.h"
 
@@ -62,16 +61,6 @@ std::vector<Pixel> shadowQuadsUnder(std::span<const Pixel> pixels, const Frame& 
 }
 
 }  // namespace
-
-Buffer<float> drawShadowMap(const DrawList& list, const RenderOptions& options) {
-    if (!list.shadowPass) return {};
-    const std::vector<PassDraw> casters = drawsOfPass(list, *list.shadowPass, options.isa, nullptr);
-    if (casters.empty()) return {};
-    const int size = list.shadowPass->shadow.size;
-    Buffer<float> map(static_cast<std::size_t>(size) * size);
-    runPass(casters, {size, size, nullptr, map.data()}, {.threads = options.threads});
-    return map;
-}
 
 ShadowBounds boundShadowMap(const DrawList& list, const Buffer<float>& map, const Frame& reference,
                             std::span<const Pixel> pixels, const GpuModel& model, int threads) {

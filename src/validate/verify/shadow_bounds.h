@@ -8,9 +8,6 @@
 
 namespace plumbline::verification {
 
-/// The CPU's own shadow map. Empty if nothing casts a shadow.
-Buffer<float> drawShadowMap(const DrawList& list, const RenderOptions& options);
-
 /// A shadow only darkens as the map's depths come nearer the light, so two maps bound them all.
 struct ShadowBounds {
     Buffer<float> nearest;
