@@ -44,8 +44,9 @@ plumbline_project_options(plumbline)
 # Otherwise an unoptimised program's copies of inline functions would replace the library's.
 target_link_options(plumbline PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
 
-# A folder includes only the folders before it.
-foreach(folder base hlsl image texture shader shaders scene raster debug gpu validate cli)
+# In the order of docs/architecture.md, where a folder includes only those before it.
+foreach(folder base hlsl image texture shader shaders mesh compiler shaderlab scene load raster
+               debug gpu validate verify cli)
     add_subdirectory(src/${folder})
 endforeach()
 

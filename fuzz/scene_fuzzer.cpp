@@ -1,8 +1,8 @@
 // A scene file, then overrides, each after "\n--set ". The reader must return a scene that keeps
 // the rules, or throw InputError with a message in UTF-8 that starts with the file's name.
 //
-// Instruments: src/base/text.cpp src/scene/json_*.cpp src/scene/read_*.cpp src/scene/*_rules.cpp
-// Instruments: src/scene/scene_*.cpp src/scene/key_path.cpp src/scene/asset_*.cpp
+// Instruments: src/base/text.cpp src/base/json_*.cpp src/base/key_path.cpp src/scene/*_rules.cpp
+// Instruments: src/scene/scene_*.cpp src/load/read_*.cpp src/load/scene_*.cpp src/load/asset_*.cpp
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>

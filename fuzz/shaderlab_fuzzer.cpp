@@ -1,15 +1,15 @@
 // A .shader file, through everything that comes before the HLSL compiler. It must give the text of
 // each stage or throw InputError.
 //
-// Instruments: src/gpu/shaderlab/*.cpp src/gpu/program/stage_*.cpp src/gpu/program/inputs.cpp
+// Instruments: src/compiler/*.cpp src/shaderlab/*.cpp src/gpu/program/stage_*.cpp
 // Instruments: src/gpu/program/code_rewrite.cpp src/gpu/program/loop_caps.cpp
 // Instruments: src/gpu/program/entry_points.cpp
 #include <cstdint>
 
 #include "base/text.h"
 #include "gpu/program/stage_source.h"
-#include "gpu/shaderlab/shader_file.h"
 #include "plumbline/base/error.h"
+#include "shaderlab/shader_file.h"
 
 namespace plumbline::gpu {
 namespace {
@@ -42,7 +42,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace plumbline;
     try {
         const std::string text = decodeText({reinterpret_cast<const char*>(data), size});
-        const gpu::ShaderFile file = gpu::readShaderLab(text, {"a.shader"});
+        const ShaderFile file = readShaderLab(text, {"a.shader"});
         gpu::writeStages(file.forward);
         if (file.shadowCaster) gpu::writeStages(*file.shadowCaster);
     } catch (const InputError&) {

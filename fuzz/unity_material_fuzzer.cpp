@@ -1,14 +1,14 @@
 // A Unity material, or a texture's import settings. Either reader must return values that the rest
 // of the program can rely on, or throw InputError.
 //
-// Instruments: src/base/text.cpp src/scene/unity_files.cpp
+// Instruments: src/base/text.cpp src/load/unity_files.cpp
 #include <cstdint>
 #include <cstdlib>
 
 #include "base/text.h"
+#include "load/unity_files.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/limits.h"
-#include "scene/unity_files.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace plumbline;

@@ -5,11 +5,11 @@
 #include <set>
 #include <system_error>
 
+#include "base/json_node.h"
 #include "base/text.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/validate/golden.h"
-#include "scene/json_node.h"
 
 namespace plumbline::cli {
 namespace {

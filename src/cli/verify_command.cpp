@@ -7,7 +7,7 @@
 #include "plumbline/base/files.h"
 #include "plumbline/image/image_file.h"
 #include "plumbline/validate/verify.h"
-#include "validate/verify/presentation.h"
+#include "verify/presentation.h"
 
 namespace plumbline::cli {
 namespace {

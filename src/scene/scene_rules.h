@@ -8,9 +8,9 @@
 #include <string>
 #include <vector>
 
+#include "base/key_path.h"
 #include "plumbline/base/error.h"
 #include "plumbline/scene/scene.h"
-#include "scene/key_path.h"
 
 namespace plumbline {
 

@@ -8,9 +8,9 @@
 #include <string>
 #include <vector>
 
+#include "base/json_node.h"
 #include "base/quote.h"
 #include "plumbline/base/files.h"
-#include "scene/json_node.h"
 #include "support/helpers.h"
 
 namespace plumbline::test {

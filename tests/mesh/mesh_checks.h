@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/mesh/corners.h"
+#include "mesh/corners.h"
 #include "support/catch.h"
 #include "support/helpers.h"
 

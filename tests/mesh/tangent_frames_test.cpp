@@ -1,10 +1,10 @@
-#include "scene/mesh/tangent_frames.h"
+#include "mesh/tangent_frames.h"
 
 #include <fstream>
 
 #include "mesh/mesh_checks.h"
+#include "mesh/weld.h"
 #include "plumbline/scene/mesh_shapes.h"
-#include "scene/mesh/weld.h"
 
 namespace plumbline::test {
 

@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "plumbline/scene/mesh_shapes.h"
-#include "scene_folder.h"
+#include "support/scene_folder.h"
 
 namespace plumbline::test {
 

@@ -3,10 +3,10 @@
 #include <bit>
 #include <cmath>
 
+#include "base/json_node.h"
 #include "plumbline/base/files.h"
 #include "plumbline/image/image_file.h"
 #include "plumbline/scene/scene_file.h"
-#include "scene/json_node.h"
 #include "support/catch.h"
 #include "support/helpers.h"
 #include "support/rendering.h"

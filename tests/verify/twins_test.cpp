@@ -1,8 +1,8 @@
 #include "plumbline/gpu/twins.h"
 
 #include "base/wording.h"
-#include "gpu/shaderlab/shader_file.h"
 #include "plumbline/shader/shader_info.h"
+#include "shaderlab/shader_file.h"
 #include "support/catch.h"
 #include "support/helpers.h"
 
@@ -23,13 +23,13 @@ TEST_CASE("each built-in shader has a twin with the same properties and culling"
         CAPTURE(name);
         REQUIRE(gpu::twinFiles().contains(name));
         const std::string_view text = gpu::twinFiles().at(name);
-        const gpu::ShaderFile twin = gpu::readShaderLab(text, {name});
+        const ShaderFile twin = readShaderLab(text, {name});
         CHECK(twin.forward.cull == shader->cull);
         REQUIRE(twin.properties.size() == shader->properties.size());
 
         for (std::size_t i = 0; i < twin.properties.size(); ++i) {
             const PropertyInfo& expected = shader->properties[i];
-            const gpu::ShaderProperty& actual = twin.properties[i];
+            const ShaderProperty& actual = twin.properties[i];
             CAPTURE(expected.name);
             REQUIRE(actual.info.name == expected.name);
             CHECK((actual.isToggle ? PropertyType::Toggle : actual.info.type) == expected.type);

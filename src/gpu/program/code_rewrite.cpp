@@ -2,8 +2,8 @@
 
 #include <bit>
 
+#include "compiler/number.h"
 #include "gpu/program/loop_caps.h"
-#include "gpu/shaderlab/number.h"
 
 namespace plumbline::gpu {
 namespace {

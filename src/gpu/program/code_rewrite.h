@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "gpu/shaderlab/declarations.h"
+#include "gpu/program/declarations.h"
 
 namespace plumbline::gpu {
 

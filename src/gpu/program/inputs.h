@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "gpu/shaderlab/declarations.h"
+#include "gpu/program/declarations.h"
 #include "plumbline/base/types.h"
 
 namespace plumbline::gpu {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/shaderlab/declarations.h"
+#include "gpu/program/declarations.h"
 
 namespace plumbline::gpu {
 

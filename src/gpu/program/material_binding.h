@@ -5,8 +5,8 @@
 #include <string>
 
 #include "gpu/program/inputs.h"
-#include "gpu/shaderlab/shader_file.h"
 #include "plumbline/scene/draw_list.h"
+#include "shaderlab/shader_file.h"
 
 namespace plumbline::gpu {
 

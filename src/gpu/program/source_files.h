@@ -6,7 +6,7 @@
 #include <memory>
 #include <string>
 
-#include "gpu/shaderlab/shader_file.h"
+#include "shaderlab/shader_file.h"
 
 namespace plumbline::gpu {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "gpu/shaderlab/declarations.h"
+#include "gpu/program/declarations.h"
 
 namespace plumbline::gpu {
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "compiler/preprocessor.h"
 #include "gpu/program/stage_function.h"
-#include "gpu/shaderlab/preprocessor.h"
 
 namespace plumbline::gpu {
 

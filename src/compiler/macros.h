@@ -1,0 +1,41 @@
+// The preprocessor's macros.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "compiler/token.h"
+
+namespace plumbline {
+
+class Macros {
+public:
+    /// `line` is what follows "#define".
+    void define(TokenSpan line, const Place& place);
+    void undefine(const std::string& name) { macros_.erase(name); }
+    bool isDefined(const std::string& name) const { return macros_.contains(name); }
+
+    /// A macro's tokens take the place of its use, so that errors point at the user's line.
+    Tokens expand(TokenSpan tokens) { return expand(tokens, 0); }
+
+private:
+    struct Macro {
+        bool takesArguments = false;
+        std::vector<std::string> parameters;
+        Tokens body;
+        bool isExpanding = false;
+    };
+
+    Tokens expand(TokenSpan tokens, int depth);
+    std::vector<Tokens> takeArguments(const Token& use, const Macro& macro, Tokens& pending);
+    Tokens substitute(const Token& use, const Macro& macro, const std::vector<Tokens>& arguments,
+                      int depth);
+    void finishExpanding(const Token& marker);
+    void spend(const Token& use, std::size_t amount);
+
+    std::map<std::string, Macro> macros_;
+    std::size_t spent_ = 0;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,228 @@
+#include "compiler/preprocessor.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "compiler/constant_expression.h"
+#include "compiler/macros.h"
+#include "plumbline/base/limits.h"
+
+namespace plumbline {
+namespace {
+
+/// Tokens that one pass may read, counting a file each time that it is included.
+constexpr std::size_t kReadBudget = 4'000'000;
+
+bool startsDirective(const Token& token) { return token.startsLine && token.is("#"); }
+
+/// The next directive's line, or all the code up to the next directive.
+TokenSpan takeRun(TokenSpan& rest) {
+    const bool isDirective = startsDirective(rest.front());
+    const auto end = std::find_if(rest.begin() + 1, rest.end(), [&](const Token& token) {
+        return isDirective ? token.startsLine : startsDirective(token);
+    });
+    const TokenSpan run = rest.first(end - rest.begin());
+    rest = rest.subspan(run.size());
+    return run;
+}
+
+bool declaresKeywords(const Token& pragma) {
+    return pragma.text.starts_with("multi_compile") || pragma.text.starts_with("shader_feature");
+}
+
+/// Underscores alone stand for none of a pragma's keywords.
+bool namesKeyword(const Token& option) {
+    return option.text.find_first_not_of('_') != std::string::npos;
+}
+
+/// Pragmas that choose platforms and compiler options, and change nothing that is drawn here.
+bool isHarmlessPragma(const Token& pragma) {
+    return pragma.isOneOf({"target", "require", "only_renderers", "exclude_renderers",
+                           "prefer_hlslcc", "use_dxc", "never_use_dxc", "skip_variants", "warning",
+                           "instancing_options", "enable_d3d11_debug_symbols", "fragmentoption",
+                           "editor_sync_compilation", "skip_optimizations", "enable_cbuffer"});
+}
+
+class Preprocessor {
+public:
+    Preprocessor(const std::set<std::string>& enabled, const IncludeReader& readInclude)
+        : enabled_(enabled), readInclude_(readInclude) {}
+
+    // Keywords hold for the whole program, wherever their pragmas stand in it.
+    void defineKeywords(TokenSpan rest) {
+        while (!rest.empty()) {
+            const TokenSpan run = takeRun(rest);
+            if (run.size() > 3 && startsDirective(run[0]) && run[1].is("pragma") &&
+                declaresKeywords(run[2])) {
+                chooseKeyword(run[2], run.subspan(3));
+            }
+        }
+    }
+
+    void run(TokenSpan rest, int depth) {
+        std::vector<Conditional> open;
+        while (!rest.empty()) {
+            const TokenSpan line = takeRun(rest);
+            read_ += line.size();
+            if (read_ > kReadBudget) failAt(line[0].place, "the includes come to too much code");
+            const bool isActive = open.empty() || open.back().isActive;
+            if (!startsDirective(line[0])) {
+                if (isActive) emit(line);
+            } else if (line.size() > 1 && !branch(line[1], line.subspan(2), open) && isActive) {
+                obey(line[1], line.subspan(2), depth);
+            }
+        }
+        if (!open.empty()) failAt(open.back().place, "this #if has no #endif");
+    }
+
+    Preprocessed takeResult() { return std::move(result_); }
+
+private:
+    struct Conditional {
+        Place place;
+        bool isActive = false;
+        bool isSettled = false;  ///< No later branch can be taken.
+    };
+
+    void chooseKeyword(const Token& pragma, TokenSpan options) {
+        for (const Token& option : options) {
+            if (namesKeyword(option)) keywords_.insert(option.text);
+        }
+        auto chosen = std::find_if(options.begin(), options.end(), [&](const Token& option) {
+            return enabled_.contains(option.text);
+        });
+        if (chosen == options.end()) {
+            // A shader_feature with one keyword has "off" as its unwritten first option.
+            if (options.size() == 1 && pragma.text.starts_with("shader_feature")) return;
+            chosen = options.begin();
+        }
+        if (!namesKeyword(*chosen)) return;
+        macros_.define(tokensAt(chosen->place, chosen->text + " 1"), chosen->place);
+    }
+
+    void emit(TokenSpan code) {
+        for (Token& token : macros_.expand(code)) {
+            if (token.is(kStrayCharacter)) failAt(token.place, std::string(kStrayAdvice));
+            if (token.kind == TokenKind::Symbol && (token.text[0] < '!' || token.text[0] > '~' ||
+                                                    token.isOneOf({"#", "\"", "'", "\\"}))) {
+                failAt(token.place, "the character " + token.described() + " is not HLSL");
+            }
+            // As in Unity, a plain `if` may test a keyword. One that is on is a macro for 1.
+            if (token.isName() && keywords_.contains(token.text)) {
+                token.kind = TokenKind::Number;
+                token.text = "0";
+            }
+            result_.tokens.push_back(std::move(token));
+        }
+    }
+
+    /// Handles #if and its kin. False for any other directive.
+    bool branch(const Token& name, TokenSpan rest, std::vector<Conditional>& open) {
+        if (name.isOneOf({"if", "ifdef", "ifndef"})) {
+            const bool isSkipped = !open.empty() && !open.back().isActive;
+            open.push_back({name.place, false, isSkipped});
+        } else if (!name.isOneOf({"elif", "else", "endif"})) {
+            return false;
+        }
+        if (open.empty()) failAt(name.place, "this #" + name.text + " has no #if");
+        if (name.is("endif")) {
+            open.pop_back();
+            return true;
+        }
+        Conditional& conditional = open.back();
+        conditional.isActive = !conditional.isSettled && holds(name, rest);
+        conditional.isSettled |= conditional.isActive;
+        return true;
+    }
+
+    bool holds(const Token& directive, TokenSpan condition) {
+        TokenCursor in(condition, directive.place);
+        const auto isDefined = [&] {
+            return macros_.isDefined(in.expect(TokenKind::Name, "a macro's name").text);
+        };
+        if (directive.is("else")) return true;
+        if (directive.isOneOf({"ifdef", "ifndef"})) return isDefined() == directive.is("ifdef");
+
+        Tokens resolved;
+        while (!in.atEnd()) {
+            resolved.push_back(in.take());
+            if (!resolved.back().is("defined")) continue;
+            const bool isBracketed = in.accept("(");
+            resolved.back().kind = TokenKind::Number;
+            resolved.back().text = isDefined() ? "1" : "0";
+            if (isBracketed) in.expect(")");
+        }
+        return evaluateConstant(macros_.expand(resolved), directive.place,
+                                [](const Token& name) { return name.is("true") ? 1 : 0; }) != 0;
+    }
+
+    void obey(const Token& name, TokenSpan rest, int depth) {
+        TokenCursor in(rest, name.place);
+        if (name.is("define")) {
+            macros_.define(rest, name.place);
+        } else if (name.is("undef")) {
+            macros_.undefine(in.expect(TokenKind::Name, "a macro's name").text);
+        } else if (name.isOneOf({"include", "include_with_pragmas"})) {
+            include(name, in, depth);
+        } else if (name.is("pragma")) {
+            obeyPragma(in);
+        } else if (name.is("error")) {
+            failAt(name.place, "#error " + spelling(rest));
+        } else if (!name.isOneOf({"line", "warning"})) {
+            failAt(name.place, "unknown directive " + inQuotes("#" + name.text));
+        }
+    }
+
+    void include(const Token& directive, TokenCursor& in, int depth) {
+        if (depth > limits::kNesting) {
+            failAt(directive.place, "includes nest too deeply; does a file include itself?");
+        }
+        const Place place = in.peek().place;
+        const std::string path =
+            in.accept("<") ? spelling(in.takeUntil({">"}))
+                           : in.expect(TokenKind::String, "a file's name, in quotes").unquoted();
+        const std::shared_ptr<const Tokens> file = readInclude_(path, place);
+        if (file->empty() || once_.contains(file->front().place.source->path)) return;
+        if (directive.is("include_with_pragmas")) defineKeywords(*file);
+        run(*file, depth + 1);
+    }
+
+    void obeyPragma(TokenCursor& in) {
+        const Token& pragma = in.expect(TokenKind::Name, "a pragma's name");
+        const auto function = [&] { return in.expect(TokenKind::Name, "a function's name"); };
+        if (pragma.is("vertex")) {
+            result_.entries.vertex = function();
+        } else if (pragma.is("geometry")) {
+            result_.entries.geometry = function();
+        } else if (pragma.is("fragment")) {
+            result_.entries.fragment = function();
+        } else if (pragma.is("once")) {
+            once_.insert(pragma.place.source->path);
+        } else if (!declaresKeywords(pragma) && !isHarmlessPragma(pragma)) {
+            failAt(pragma.place, inQuotes("#pragma " + pragma.text) +
+                                     " is not supported; the stages are vertex, geometry and "
+                                     "fragment, and keywords are multi_compile or shader_feature");
+        }
+    }
+
+    const std::set<std::string>& enabled_;
+    const IncludeReader& readInclude_;
+    Macros macros_;
+    std::set<std::string> keywords_;  ///< Those declared, on or off.
+    std::set<std::string> once_;
+    std::size_t read_ = 0;
+    Preprocessed result_;
+};
+
+}  // namespace
+
+Preprocessed preprocess(TokenSpan prelude, TokenSpan code, const std::set<std::string>& enabled,
+                        const IncludeReader& readInclude) {
+    Preprocessor preprocessor(enabled, readInclude);
+    preprocessor.defineKeywords(code);
+    preprocessor.run(prelude, 0);
+    preprocessor.run(code, 0);
+    return preprocessor.takeResult();
+}
+
+}  // namespace plumbline

@@ -1,0 +1,68 @@
+// What the scenes of a batch share.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <list>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <set>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "load/asset_source.h"
+#include "load/unity_project.h"
+
+namespace plumbline {
+
+/// An asset is shared for as long as a scene holds it. Beyond that, the most recently used are
+/// kept, up to a budget, so a batch of any length needs no more than its scenes plus the budget.
+/// A file that has changed is read again.
+class AssetCache {
+public:
+    explicit AssetCache(std::size_t budgetBytes = std::size_t{256} << 20)
+        : budgetBytes_(budgetBytes) {}
+
+    /// Throws InputError if the image's header is bad or over a limit. Decodes nothing.
+    void checkImage(const std::filesystem::path& file);
+
+    std::shared_ptr<const Texture> texture(const TextureSource& source, int threads);
+    std::shared_ptr<const Mesh> mesh(const MeshSource& source);
+    UnityGuidIndex& guids() { return guids_; }
+
+private:
+    using FileStamp = std::pair<std::filesystem::file_time_type::rep, std::uintmax_t>;
+    using Key = std::pair<std::variant<TextureSource, MeshSource>, std::vector<FileStamp>>;
+
+    struct Slot {
+        std::mutex decoding;  ///< A second thread waits rather than decode the same files.
+        std::weak_ptr<const void> asset;
+    };
+    struct Kept {
+        std::shared_ptr<const void> asset;
+        std::size_t bytes = 0;
+    };
+
+    /// Makes `file` absolute, so that scenes in different folders name it alike.
+    static FileStamp identify(std::filesystem::path& file);
+    template <class Asset, class Decode>
+    std::shared_ptr<const Asset> findOrDecode(const Key& key, Decode decode);
+    std::shared_ptr<Slot> slotFor(const Key& key);
+    void keep(const std::shared_ptr<const void>& asset, std::size_t bytes);
+
+    std::size_t budgetBytes_;
+    UnityGuidIndex guids_;
+
+    std::mutex mutex_;  ///< Guards all below.
+    std::map<Key, std::shared_ptr<Slot>> slots_;
+    std::set<std::pair<std::filesystem::path, FileStamp>> checkedImages_;
+    std::size_t sweepAt_ = 64;
+    std::list<Kept> kept_;  ///< The least recently used first.
+    std::map<const void*, std::list<Kept>::iterator> keptAt_;
+    std::size_t keptBytes_ = 0;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,141 @@
+// The scene file's textures and materials.
+#include "base/text.h"
+#include "load/scene_draft.h"
+#include "plumbline/base/files.h"
+#include "plumbline/base/limits.h"
+#include "scene/scene_rules.h"
+
+namespace plumbline {
+namespace {
+
+using NamedTextures = std::map<std::string, TextureRequest>;
+
+TextureRequest readTexture(const JsonNode& json, const SceneDraft& draft) {
+    if (json.kind() == JsonNode::Kind::String) json.failExpecting(R"({"file": "NAME.png"})");
+    const JsonFields fields(json,
+                            {"file", "files", "type", "wrap", "filter", "mipmaps", "flip_green"});
+    TextureSource source;
+    source.colorSpace = draft.scene.colorSpace;
+    TextureSettings& settings = source.settings;
+    fields.read("type", settings.type, {"color", "data", "normal"});
+    fields.read("wrap", settings.wrap, {"repeat", "clamp", "mirror"});
+    fields.read("filter", settings.filter, {"point", "bilinear", "trilinear"});
+    fields.read("mipmaps", settings.mipmaps);
+    fields.read("flip_green", settings.flipGreen);
+    if (settings.flipGreen && settings.type != TextureType::Normal) {
+        fields.find("flip_green")->fail(R"(it is for normal maps; add "type": "normal")");
+    }
+
+    const std::optional<JsonNode> files = fields.find("files");
+    if (!files) {
+        const JsonNode file = fields.require("file", R"(name an image, or "files" for an array)");
+        source.files = {draft.readPath(file)};
+        return {source, file};
+    }
+    if (fields.find("file")) files->fail(R"(give "file" or "files", not both)");
+    if (files->size() < 1 || files->size() > limits::kTextureLayers) {
+        files->fail(std::to_string(files->size()) + " layers are outside the limit of 1 to " +
+                    std::to_string(limits::kTextureLayers));
+    }
+    files->forEach([&](const JsonNode& file) { source.files.push_back(draft.readPath(file)); });
+    return {source, *files};
+}
+
+const TextureRequest& findTexture(const JsonNode& json, const NamedTextures& textures) {
+    if (json.kind() != JsonNode::Kind::String) json.failExpecting(R"(a name from "textures")");
+    const std::string name = json.string();
+    if (const auto found = textures.find(name); found != textures.end()) return found->second;
+    const bool looksLikeFile = name.find_first_of("./\\") != std::string::npos;
+    const std::string advice = looksLikeFile ? "" : didYouMean(name, namesOf(textures));
+    json.fail(
+        "unknown texture " + inQuotes(name) +
+        (advice.empty() ? R"(; define it under "textures", and give its name here)" : advice));
+}
+
+/// A texture is left null.
+PropertyValue readPropertyValue(const JsonNode& json, const PropertyInfo& property) {
+    switch (property.type) {
+        case PropertyType::Toggle:
+            if (json.kind() == JsonNode::Kind::Bool) return json.boolean() ? 1.0f : 0.0f;
+            if (json.kind() != JsonNode::Kind::Number) {
+                json.failExpecting("true, false or a number");
+            }
+            [[fallthrough]];
+        case PropertyType::Float:
+        case PropertyType::Int: return static_cast<float>(json.number());
+        case PropertyType::Vector:
+            return readNumbers<float, 4>(json, {}, property.name.ends_with("_ST") ? 4 : 2);
+        case PropertyType::Color:
+        case PropertyType::HdrColor: return readColor(json);
+        case PropertyType::Texture2D:
+        case PropertyType::Texture2DArray: break;
+    }
+    return std::shared_ptr<const Texture>();
+}
+
+void readProperties(const JsonNode& json, const std::string& name, const ShaderInfo& shader,
+                    const NamedTextures& textures, SceneDraft& draft) {
+    for (const JsonMember& member : json.members()) {
+        const KeyPath key = {"materials", name, "properties", member.key};
+        const PropertyInfo property = requireProperty(shader, key);
+        draft.scene.materials[name].properties[member.key] =
+            readPropertyValue(member.value, property);
+        if (!property.isTexture()) continue;
+        const TextureRequest& texture = findTexture(member.value, textures);
+        requireLayers(property, texture.source.layers(), key);
+        draft.textures[name].emplace(member.key, texture);
+    }
+}
+
+/// The CPU does not read this file, so a scene without it still renders.
+std::filesystem::path readGpuSource(const JsonNode& json, SceneDraft& draft) {
+    std::string written = json.string();
+    try {
+        return resolvePath(draft.folder, written);
+    } catch (const InputError& missing) {
+        draft.warn(json, std::string("only the CPU can render this scene: ") + missing.what());
+    }
+    std::erase(written, '\0');
+    std::replace(written.begin(), written.end(), '\\', '/');
+    return draft.folder / pathFromUtf8(written);
+}
+
+void readMaterial(const JsonMember& entry, const NamedTextures& textures, SceneDraft& draft,
+                  UnityGuidIndex& guids) {
+    const std::string& name = entry.key;
+    const JsonFields fields(entry.value,
+                            {"shader", "variant", "properties", "unity_material", "gpu_source"});
+    if (entry.keyText.isFromOverride() && !fields.find("shader")) {
+        // The override made this material on its way to a key: most likely by a slip.
+        requireMaterial(draft.scene, name, {"materials", name});
+    }
+    Material& material = draft.scene.materials[name];
+    material.shader = fields.require("shader", "`plumbline shaders` lists them").string();
+    const ShaderInfo& shader = requireShader(material.shader, name);
+    fields.read("variant", material.variant, {"published", "corrected"});
+    if (const auto source = fields.find("gpu_source")) {
+        material.gpuSource = readGpuSource(*source, draft);
+    }
+    if (const auto properties = fields.find("properties")) {
+        readProperties(*properties, name, shader, textures, draft);
+    }
+    if (const auto unity = fields.find("unity_material")) {
+        readUnityMaterial(*unity, name, draft, guids);
+    }
+}
+
+}  // namespace
+
+void readMaterials(const JsonFields& root, SceneDraft& draft, UnityGuidIndex& guids) {
+    NamedTextures textures;
+    if (const auto json = root.find("textures")) {
+        for (const JsonMember& entry : json->members()) {
+            textures.emplace(entry.key, readTexture(entry.value, draft));
+        }
+    }
+    if (const auto json = root.find("materials")) {
+        for (const JsonMember& entry : json->members()) readMaterial(entry, textures, draft, guids);
+    }
+}
+
+}  // namespace plumbline

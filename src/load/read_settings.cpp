@@ -1,0 +1,80 @@
+// The scene file's frame, camera and light.
+#include "base/text.h"
+#include "load/scene_draft.h"
+
+namespace plumbline {
+namespace {
+
+void readRgb(const JsonFields& fields, std::string_view key, Vec3& target) {
+    const std::optional<JsonNode> value = fields.find(key);
+    if (!value) return;
+    const Vec4 color = readColor(*value);
+    target = {color[0], color[1], color[2]};
+}
+
+/// Reads `key`, which replaces `other`: two ways to say one thing. An override of either wins.
+template <class T>
+void readInsteadOf(const JsonFields& fields, std::string_view key, std::string_view other,
+                   std::optional<T>& target, SceneDraft& draft) {
+    fields.read(key, target);
+    const std::optional<JsonNode> replaced = fields.find(other);
+    if (!target || !replaced) return;
+    if (replaced->isFromOverride() == fields.find(key)->isFromOverride()) {
+        draft.warn(*replaced, "it is not used, since " + inQuotes(key) + " replaces it");
+    } else if (replaced->isFromOverride()) {
+        target.reset();
+    }
+}
+
+void readCamera(const JsonNode& json, SceneDraft& draft) {
+    const JsonFields fields(
+        json, {"position", "rotation", "look_at", "fov", "orthographic_size", "near", "far"});
+    Camera& camera = draft.scene.camera;
+    fields.read("position", camera.position);
+    fields.read("rotation", camera.rotation);
+    readInsteadOf(fields, "look_at", "rotation", camera.lookAt, draft);
+    fields.read("fov", camera.fov);
+    readInsteadOf(fields, "orthographic_size", "fov", camera.orthographicSize, draft);
+    fields.read("near", camera.nearPlane);
+    fields.read("far", camera.farPlane);
+}
+
+void readLight(const JsonNode& json, SceneDraft& draft) {
+    const JsonFields fields(
+        json, {"rotation", "direction", "color", "intensity", "shadows", "shadow_resolution",
+               "shadow_distance", "shadow_strength", "shadow_depth_bias", "shadow_normal_bias"});
+    DirectionalLight& light = draft.scene.light;
+    fields.read("rotation", light.rotation);
+    readInsteadOf(fields, "direction", "rotation", light.direction, draft);
+    readRgb(fields, "color", light.color);
+    fields.read("intensity", light.intensity);
+    fields.read("shadows", light.shadows, {"none", "hard", "soft"});
+    fields.read("shadow_resolution", light.shadowResolution);
+    fields.read("shadow_distance", light.shadowDistance);
+    fields.read("shadow_strength", light.shadowStrength);
+    fields.read("shadow_depth_bias", light.shadowDepthBias);
+    fields.read("shadow_normal_bias", light.shadowNormalBias);
+}
+
+}  // namespace
+
+void readSettings(const JsonFields& root, SceneDraft& draft) {
+    Scene& scene = draft.scene;
+    if (const auto size = root.find("size")) {
+        if (size->kind() != JsonNode::Kind::List || size->size() != 2) {
+            size->failExpecting("[width, height]");
+        }
+        std::vector<int> sides;
+        size->forEach([&](const JsonNode& side) { sides.push_back(side.integer()); });
+        scene.width = sides[0];
+        scene.height = sides[1];
+    }
+    root.read("color_space", scene.colorSpace, {"linear", "gamma"});
+    root.read("time", scene.time);
+    if (const auto background = root.find("background")) scene.background = readColor(*background);
+    readRgb(root, "ambient", scene.ambient);
+    if (const auto camera = root.find("camera")) readCamera(*camera, draft);
+    if (const auto light = root.find("light")) readLight(*light, draft);
+}
+
+}  // namespace plumbline

@@ -1,0 +1,67 @@
+// A scene that has been read, but whose files are not yet decoded. Reading is cheap and decoding
+// is not, so every mistake that can be found here is found first.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "base/json_fields.h"
+#include "load/asset_source.h"
+#include "load/unity_project.h"
+#include "plumbline/scene/scene.h"
+
+namespace plumbline {
+
+struct TextureRequest {
+    TextureSource source;
+    JsonNode writtenAt;
+};
+
+struct MeshRequest {
+    MeshSource source;
+    JsonNode writtenAt;
+};
+
+/// An object's "materials" by sub-mesh name, which only the decoded mesh can put in order.
+struct SubMeshMaterials {
+    JsonNode byName;
+    std::optional<std::string> fallback;
+};
+
+struct SceneDraft {
+    std::filesystem::path folder;  ///< Of the scene file.
+    Scene scene = {};              ///< Null wherever a request stands below.
+    std::vector<std::string> warnings = {};
+    std::set<std::filesystem::path> texturesWarnedOf = {};  ///< Materials share textures.
+
+    /// By material, then by property.
+    std::map<std::string, std::map<std::string, TextureRequest>> textures = {};
+    /// By object.
+    std::map<std::size_t, MeshRequest> meshes = {};
+    std::map<std::size_t, SubMeshMaterials> subMeshMaterials = {};
+
+    /// Placing a warning reads the text up to it, so only so many are given.
+    bool takesWarnings() const { return warnings.size() < 100; }
+    void warn(const JsonNode& at, const std::string& problem);
+    /// The existing file that a string names.
+    std::filesystem::path readPath(const JsonNode& written) const;
+};
+
+// Each reads its keys of the top-level object, in this order. They throw InputError or BrokenRule.
+void readSettings(const JsonFields& root, SceneDraft& draft);
+void readMaterials(const JsonFields& root, SceneDraft& draft, UnityGuidIndex& guids);
+void readObjects(const JsonFields& root, SceneDraft& draft);
+
+/// Fills a material from the Unity material named at `written`, apart from the properties that
+/// it already has.
+void readUnityMaterial(const JsonNode& written, const std::string& name, SceneDraft& draft,
+                       UnityGuidIndex& guids);
+/// For the objects whose meshes are there so far.
+void orderSubMeshMaterials(SceneDraft& draft);
+
+}  // namespace plumbline

@@ -1,0 +1,182 @@
+#include "plumbline/scene/scene_file.h"
+
+#include <functional>
+#include <set>
+
+#include "base/parallel.h"
+#include "base/text.h"
+#include "base/wording.h"
+#include "load/asset_cache.h"
+#include "load/scene_draft.h"
+#include "plumbline/base/files.h"
+#include "plumbline/base/limits.h"
+#include "scene/scene_rules.h"
+
+namespace plumbline {
+namespace {
+
+constexpr int kSceneVersion = 1;
+
+/// Before any other key: a newer file's other mistakes would only mislead.
+void checkVersion(const JsonNode& root) {
+    const std::optional<JsonNode> json = root.child("version");
+    if (!json) return;
+    if (json->number() > kSceneVersion) {
+        json->fail("version " + shortestText(json->number()) + " is newer than version " +
+                   std::to_string(kSceneVersion) +
+                   ", which this Plumbline reads; update Plumbline");
+    }
+    if (json->number() != kSceneVersion) json->failExpecting(std::to_string(kSceneVersion));
+}
+
+/// A rule's finding, with the place where its key stands.
+std::string locate(const Finding& finding, const JsonDocument& document) {
+    const KeyPath& key = finding.key;
+    const JsonNode nearest = document.nearest(key);
+    if (key.size() == 4 && key[0] == "materials" && nearest.path() != key) {
+        if (const auto unity = document.nearest({key[0], key[1]}).child("unity_material")) {
+            return unity->message(key[3] + " in " + inQuotes(unity->string()) + ": " +
+                                  finding.problem);
+        }
+    }
+    return nearest.place() + ": " + finding.text();
+}
+
+void dropUnusedTexturedMaterials(SceneDraft& draft) {
+    std::set<std::string_view> used;
+    for (const Object& object : draft.scene.objects) {
+        used.insert(object.materials.begin(), object.materials.end());
+    }
+    std::erase_if(draft.textures, [&](const auto& entry) {
+        return !used.contains(entry.first) && draft.scene.materials.erase(entry.first) != 0;
+    });
+}
+
+/// Work on a file, and the place in the scene that names it.
+using AssetJobs = std::vector<std::pair<JsonNode, std::function<void()>>>;
+
+/// Reports the first failure in the scene's order, whichever thread meets it first.
+void runAssetJobs(const AssetJobs& jobs, int threads) {
+    std::vector<std::string> failures(jobs.size());
+    parallelFor(jobs.size(), threads, [&](std::size_t job, int) {
+        try {
+            jobs[job].second();
+        } catch (const InputError& error) {
+            failures[job] = error.what();
+        }
+    });
+    for (std::size_t job = 0; job < jobs.size(); ++job) {
+        if (!failures[job].empty()) jobs[job].first.fail(failures[job]);
+    }
+}
+
+/// Decodes each distinct asset once, on all threads. Every size is checked first, so that a refusal
+/// does not wait for the other files.
+void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
+    AssetJobs checks;
+    AssetJobs jobs;
+    std::map<MeshSource, std::shared_ptr<const Mesh>> meshes;
+    for (const auto& [object, request] : draft.meshes) {
+        const auto added = meshes.try_emplace(request.source);
+        if (!added.second) continue;
+        checks.emplace_back(request.writtenAt, [&cache, at = added.first] {
+            if (at->first.isHeightmap) return cache.checkImage(at->first.file);
+            checkedFileSize(at->first.file, limits::kAssetFileBytes);
+        });
+        jobs.emplace_back(request.writtenAt,
+                          [&cache, at = added.first] { at->second = cache.mesh(at->first); });
+    }
+    std::map<TextureSource, std::shared_ptr<const Texture>> textures;
+    for (const auto& [material, requests] : draft.textures) {
+        for (const auto& [property, request] : requests) {
+            const auto added = textures.try_emplace(request.source);
+            if (!added.second) continue;
+            for (const std::filesystem::path& file : request.source.files) {
+                checks.emplace_back(request.writtenAt, [&cache, file] { cache.checkImage(file); });
+            }
+            jobs.emplace_back(request.writtenAt, [&cache, threads, at = added.first] {
+                at->second = cache.texture(at->first, threads);
+            });
+        }
+    }
+    runAssetJobs(checks, threads);
+    runAssetJobs(jobs, threads);
+
+    for (const auto& [object, request] : draft.meshes) {
+        draft.scene.objects[object].mesh = meshes[request.source];
+    }
+    for (const auto& [material, requests] : draft.textures) {
+        for (const auto& [property, request] : requests) {
+            draft.scene.materials[material].properties[property] = textures[request.source];
+        }
+    }
+}
+
+Scene readScene(const JsonDocument& document, const LoadOptions& options) {
+    checkVersion(document.root());
+    const JsonFields root(document.root(),
+                          {"$schema", "version", "size", "color_space", "time", "background",
+                           "ambient", "camera", "light", "textures", "materials", "objects"});
+    if (const auto schema = root.find("$schema")) schema->string();  // For editors.
+
+    const std::shared_ptr<AssetCache> cache = options.cache ? options.cache : makeAssetCache();
+    SceneDraft draft = {document.file().parent_path()};
+    readSettings(root, draft);
+    readMaterials(root, draft, cache->guids());
+    readObjects(root, draft);
+    orderSubMeshMaterials(draft);
+    applySceneRules(draft.scene, Assets::Pending);
+
+    dropUnusedTexturedMaterials(draft);
+    decodeAssets(draft, *cache, options.threads);
+    orderSubMeshMaterials(draft);
+    for (const Finding& finding : applySceneRules(draft.scene, Assets::Loaded)) {
+        if (draft.takesWarnings()) draft.warnings.push_back(locate(finding, document));
+    }
+    if (options.warnings != nullptr) {
+        options.warnings->insert(options.warnings->end(), draft.warnings.begin(),
+                                 draft.warnings.end());
+    }
+    return std::move(draft.scene);
+}
+
+Scene readSceneText(std::string text, const std::filesystem::path& file,
+                    const LoadOptions& options) {
+    JsonDocument document(std::move(text), file);
+    for (const std::string& assignment : options.overrides) document.applyOverride(assignment);
+    try {
+        return readScene(document, options);
+    } catch (const BrokenRule& rule) {
+        throw InputError(locate(rule.finding, document));
+    }
+}
+
+}  // namespace
+
+void SceneDraft::warn(const JsonNode& at, const std::string& problem) {
+    if (takesWarnings()) warnings.push_back(at.message(problem));
+}
+
+std::filesystem::path SceneDraft::readPath(const JsonNode& written) const {
+    const std::string text = written.string();
+    try {
+        return resolvePath(folder, text);
+    } catch (const InputError& error) {
+        written.fail(error.what());
+    }
+}
+
+Scene loadScene(const std::filesystem::path& file, const LoadOptions& options) {
+    return readSceneText(readTextFile(file), file, options);
+}
+
+Scene parseScene(std::string_view text, const std::filesystem::path& file,
+                 const LoadOptions& options) {
+    if (text.size() > limits::kTextFileBytes) {
+        throw InputError(toUtf8(file) + ": the text is over the limit of " +
+                         std::to_string(limits::kTextFileBytes) + " bytes");
+    }
+    return readSceneText(decodeText(std::string(text)), file, options);
+}
+
+}  // namespace plumbline

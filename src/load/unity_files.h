@@ -1,0 +1,42 @@
+// Unity's text assets: a material (.mat) and a texture's import settings (.meta).
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "load/asset_source.h"
+#include "plumbline/base/types.h"
+
+namespace plumbline {
+
+struct UnityTextureSlot {
+    std::string guid;  ///< Empty for "None".
+    Vec4 scaleOffset = {1, 1, 0, 0};
+};
+
+/// A material's saved values, stale ones included.
+struct UnityMaterial {
+    std::string parentGuid;  ///< For a material variant, which saves only what it changes.
+    std::map<std::string, float> numbers;
+    std::map<std::string, Vec4> vectors;  ///< Colours too.
+    std::map<std::string, UnityTextureSlot> textures;
+};
+
+struct UnityTextureImport {
+    TextureSource source;  ///< Without its file and colour space.
+    int maxSize = 2048;
+    bool scalesToPowerOfTwo = false;
+    /// What Unity would do and Plumbline does not, each as the end of "Unity would ...".
+    std::vector<std::string> differences;
+};
+
+/// `text` is decoded, and `file` names it. These throw InputError, or EnvironmentError in a build
+/// without yaml-cpp.
+UnityMaterial parseUnityMaterial(std::string_view text, const std::filesystem::path& file);
+UnityTextureImport parseUnityTextureMeta(std::string_view text, const std::filesystem::path& file);
+
+}  // namespace plumbline

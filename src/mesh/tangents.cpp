@@ -1,0 +1,140 @@
+// MikkTSpace (Morten S. Mikkelsen), the tangent space that normal-map bakers and Unity agree on.
+//
+// Each triangle has the direction in which u grows. Around each vertex, the triangles that are
+// joined by edges and are mirrored alike in UV space form a fan. A fan's corners share one tangent:
+// the mean of those directions in the plane of the normal, weighted by the corners' angles.
+#include <algorithm>
+#include <tuple>
+
+#include "mesh/corners.h"
+#include "mesh/tangent_frames.h"
+#include "mesh/weld.h"
+
+namespace plumbline {
+namespace {
+
+constexpr std::uint32_t kNoCorner = 0xffffffff;
+
+struct UvTriangle {
+    Vector3 alongU;  ///< Zero if the UVs give no direction.
+    float sign =
+        0;  ///< Of its area in UV space. With none, it takes that of the first fan it joins.
+};
+
+UvTriangle uvTriangleAt(const Mesh& mesh, std::uint32_t first) {
+    if (mesh.uvs[0].empty()) return {};
+    const auto uvStep = [&](int corner, int axis) {
+        return double(mesh.uvs[0][mesh.indices[first + corner]][axis]) -
+               mesh.uvs[0][mesh.indices[first]][axis];
+    };
+    const Vector3 edge1 = edgeBetween(mesh, first, first + 1);
+    const Vector3 edge2 = edgeBetween(mesh, first, first + 2);
+    const double area = uvStep(1, 0) * uvStep(2, 1) - uvStep(1, 1) * uvStep(2, 0);
+    const Vector3 alongU = edge1 * uvStep(2, 1) - edge2 * uvStep(1, 1);
+    const Vector3 alongV = edge2 * uvStep(1, 0) - edge1 * uvStep(2, 0);
+    if (area == 0 || alongU.length() == 0 || alongV.length() == 0) return {};
+    const float sign = area > 0 ? 1 : -1;
+    return {alongU.normalized() * sign, sign};
+}
+
+bool hasCoincidentCorners(const Mesh& mesh, std::uint32_t corner) {
+    const auto at = [&](std::uint32_t c) { return mesh.positions[mesh.indices[c]]; };
+    const std::uint32_t first = corner - corner % 3;
+    return at(first) == at(first + 1) || at(first) == at(first + 2) ||
+           at(first + 1) == at(first + 2);
+}
+
+/// For the edge that leaves each corner, the corner that the same edge leaves in the opposite
+/// direction. Vertices count as one when their position, normal and UV are equal.
+std::vector<std::uint32_t> oppositeCorners(const Mesh& mesh) {
+    const auto same = firstWithSameKey(mesh.positions.size(), [&](std::uint32_t vertex) {
+        const Vec3& p = mesh.positions[vertex];
+        const Vec3& n = mesh.normals[vertex];
+        const Vec2 uv = mesh.uvs[0].empty() ? Vec2{} : mesh.uvs[0][vertex];
+        return std::array{p[0], p[1], p[2], n[0], n[1], n[2], uv[0], uv[1]};
+    });
+    std::vector<std::tuple<std::uint64_t, bool, std::uint32_t>> edges;  // Ends, direction, corner.
+    edges.reserve(mesh.indices.size());
+    for (std::uint32_t corner = 0; corner < mesh.indices.size(); ++corner) {
+        if (hasCoincidentCorners(mesh, corner)) continue;
+        const std::uint64_t from = same[mesh.indices[corner]];
+        const std::uint64_t to = same[mesh.indices[nextCorner(corner)]];
+        edges.emplace_back(std::min(from, to) << 32 | std::max(from, to), from > to, corner);
+    }
+    std::sort(edges.begin(), edges.end());
+
+    // Where more than two triangles share an edge, they pair up in order.
+    std::vector<std::uint32_t> opposite(mesh.indices.size(), kNoCorner);
+    for (std::size_t first = 0, end = 0; first < edges.size(); first = end) {
+        std::size_t backward = first;
+        for (; end < edges.size() && std::get<0>(edges[end]) == std::get<0>(edges[first]); ++end) {
+            if (!std::get<1>(edges[end])) ++backward;
+        }
+        for (std::size_t a = first, b = backward; a < backward && b < end; ++a, ++b) {
+            opposite[std::get<2>(edges[a])] = std::get<2>(edges[b]);
+            opposite[std::get<2>(edges[b])] = std::get<2>(edges[a]);
+        }
+    }
+    return opposite;
+}
+
+Vector3 normalAt(const Mesh& mesh, std::uint32_t corner) {
+    return Vector3::of(mesh.normals[mesh.indices[corner]]).normalized();
+}
+
+Vector3 anyTangentOf(Vector3 normal) {
+    return (std::abs(normal.x) < 0.9 ? Vector3{1, 0, 0} : Vector3{0, 0, 1})
+        .flattenedAgainst(normal);
+}
+
+Vector3 tangentOfFan(const Mesh& mesh, const std::vector<UvTriangle>& triangles,
+                     const std::vector<std::uint32_t>& fan) {
+    const Vector3 normal = normalAt(mesh, fan[0]);
+    Vector3 sum;
+    for (const std::uint32_t corner : fan) {
+        const double angle = angleBetween(
+            edgeBetween(mesh, corner, nextCorner(corner)).flattenedAgainst(normal),
+            edgeBetween(mesh, corner, previousCorner(corner)).flattenedAgainst(normal));
+        sum = sum + triangles[corner / 3].alongU.flattenedAgainst(normal) * angle;
+    }
+    return sum.length() > 0 ? sum.normalized() : anyTangentOf(normal);
+}
+
+}  // namespace
+
+std::vector<Vec4> cornerTangents(const Mesh& mesh) {
+    const std::vector<std::uint32_t> opposite = oppositeCorners(mesh);
+    std::vector<UvTriangle> triangles(mesh.triangleCount());
+    for (std::uint32_t i = 0; i < triangles.size(); ++i) triangles[i] = uvTriangleAt(mesh, 3 * i);
+
+    std::vector<Vec4> tangents(mesh.indices.size());  // w stays 0 until a corner joins a fan.
+    std::vector<std::uint32_t> fan;
+    for (std::uint32_t seed = 0; seed < tangents.size(); ++seed) {
+        if (tangents[seed][3] != 0 || triangles[seed / 3].alongU.length() == 0) continue;
+        const float sign = triangles[seed / 3].sign;
+        const auto join = [&](std::uint32_t corner) {
+            if (tangents[corner][3] != 0 || triangles[corner / 3].sign == -sign) return;
+            triangles[corner / 3].sign = tangents[corner][3] = sign;
+            fan.push_back(corner);
+        };
+        fan.clear();
+        join(seed);
+        for (std::size_t visited = 0; visited < fan.size();) {
+            const std::uint32_t corner = fan[visited++];
+            if (opposite[corner] != kNoCorner) join(nextCorner(opposite[corner]));
+            if (opposite[previousCorner(corner)] != kNoCorner) {
+                join(opposite[previousCorner(corner)]);
+            }
+        }
+        const Vec4 tangent = tangentOfFan(mesh, triangles, fan).toVec4(sign);
+        for (const std::uint32_t corner : fan) tangents[corner] = tangent;
+    }
+
+    for (std::uint32_t corner = 0; corner < tangents.size(); ++corner) {
+        if (tangents[corner][3] != 0) continue;
+        tangents[corner] = anyTangentOf(normalAt(mesh, corner)).toVec4(-1);
+    }
+    return tangents;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,159 @@
+#include "shaderlab/properties.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "compiler/number.h"
+
+namespace plumbline {
+namespace {
+
+struct Attribute {
+    Token name;
+    std::vector<std::string> arguments;
+};
+
+// An attribute's text is free, as in [Header(1) Don't touch)], so it ends at the first "]" that
+// follows ASCII. Any other may be the second byte of a GBK character.
+Attribute readAttribute(TokenCursor& in) {
+    Attribute attribute = {in.take(), {}};
+    std::string argument;
+    for (bool mayEnd = true; !mayEnd || !in.accept("]");) {
+        if (in.atEnd()) in.failExpecting("\"]\"");
+        const Token& token = in.take();
+        mayEnd = token.text[0] >= ' ' && token.text[0] <= '~';
+        if (token.isOneOf({",", ")"})) {
+            if (!argument.empty()) attribute.arguments.push_back(argument);
+            argument.clear();
+        } else if (!token.is("(")) {
+            argument += (token.followsSpace && !argument.empty() ? "_" : "") + token.text;
+        }
+    }
+    return attribute;
+}
+
+float readSignedNumber(TokenCursor& in) {
+    const bool negative = in.accept("-");
+    if (!negative) in.accept("+");
+    const std::optional<float> value = floatValue(in.peek());
+    if (!value) in.failExpecting("a number");
+    in.take();
+    return negative ? -*value : *value;
+}
+
+Vec4 readVector(TokenCursor& in) {
+    Vec4 vector = {0, 0, 0, 1};
+    in.expect("(");
+    std::size_t count = 0;
+    do {
+        vector[count++] = readSignedNumber(in);
+    } while (count < vector.size() && in.accept(","));
+    in.expect(")");
+    return vector;
+}
+
+void readDefaultTexture(TokenCursor& in, PropertyInfo& info) {
+    const std::string name = in.expect(TokenKind::String, "a name such as \"white\"").unquoted();
+    if (in.peek().is("{")) in.takeBracketed();
+    const std::pair<const char*, Vec4> texels[] = {{"white", {1, 1, 1, 1}},
+                                                   {"black", {0, 0, 0, 0}},
+                                                   {"bump", {0.5f, 0.5f, 1, 1}},
+                                                   {"red", {1, 0, 0, 0}}};
+    info.defaultTexture = "gray";
+    info.defaultValue = {0.5f, 0.5f, 0.5f, 0.5f};
+    for (const auto& [known, texel] : texels) {
+        if (lowerCase(name) != known) continue;
+        info.defaultTexture = known;
+        info.defaultValue = texel;
+    }
+}
+
+PropertyType readPropertyType(TokenCursor& in) {
+    const Token& token = in.take();
+    const std::string type = lowerCase(token.text);
+    if (type == "range") in.takeBracketed();
+    if (type == "float" || type == "range") return PropertyType::Float;
+    if (type == "int" || type == "integer") return PropertyType::Int;
+    if (type == "vector") return PropertyType::Vector;
+    if (type == "color") return PropertyType::Color;
+    if (type == "2d") return PropertyType::Texture2D;
+    if (type == "2darray") return PropertyType::Texture2DArray;
+    failAt(token.place, "the property type " + token.described() +
+                            " is not supported; use Float, Range, Int, Integer, Color, Vector, "
+                            "2D or 2DArray");
+}
+
+std::string keywordFor(std::string name) {
+    for (char& c : name) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    return name;
+}
+
+// The attributes not named here only arrange the Inspector.
+void applyAttribute(const Attribute& attribute, ShaderProperty& property) {
+    PropertyInfo& info = property.info;
+    const auto keyword = [&](const char* suffix) {
+        return attribute.arguments.empty() ? keywordFor(info.name + suffix)
+                                           : attribute.arguments[0];
+    };
+    if (attribute.name.is("HDR") && info.type == PropertyType::Color) {
+        info.type = PropertyType::HdrColor;
+    } else if (attribute.name.isOneOf({"Toggle", "MaterialToggle"})) {
+        property.keywords = {"", keyword("_ON")};
+        property.isToggle = true;
+    } else if (attribute.name.is("ToggleOff")) {
+        property.keywords = {keyword("_OFF"), ""};
+        property.isToggle = true;
+    } else if (attribute.name.is("KeywordEnum")) {
+        for (const std::string& option : attribute.arguments) {
+            property.keywords.push_back(keywordFor(info.name + "_" + option));
+        }
+    } else if (attribute.name.is("Gamma")) {
+        failAt(attribute.name.place,
+               "[Gamma] is not supported; remove it and give the material the linear value");
+    }
+}
+
+ShaderProperty readProperty(TokenCursor& in) {
+    std::vector<Attribute> attributes;
+    while (in.accept("[")) attributes.push_back(readAttribute(in));
+
+    ShaderProperty property;
+    PropertyInfo& info = property.info;
+    info.name = in.expect(TokenKind::Name, "a property's name").text;
+    in.expect("(");
+    in.expect(TokenKind::String, "the property's label, in quotes");
+    in.expect(",");
+    info.type = readPropertyType(in);
+    in.expect(")");
+    in.expect("=");
+    if (info.isTexture()) {
+        readDefaultTexture(in, info);
+    } else if (info.type == PropertyType::Vector || info.type == PropertyType::Color) {
+        info.defaultValue = readVector(in);
+    } else {
+        info.defaultValue[0] = readSignedNumber(in);
+    }
+    for (const Attribute& attribute : attributes) applyAttribute(attribute, property);
+    return property;
+}
+
+}  // namespace
+
+std::vector<ShaderProperty> readProperties(TokenCursor& in) {
+    std::vector<ShaderProperty> properties;
+    while (!in.accept("}")) {
+        const Place place = in.peek().place;
+        ShaderProperty property = readProperty(in);
+        const auto sameName = [&](const ShaderProperty& other) {
+            return other.info.name == property.info.name;
+        };
+        if (std::any_of(properties.begin(), properties.end(), sameName)) {
+            failAt(place, "the property " + inQuotes(property.info.name) + " is declared twice");
+        }
+        properties.push_back(std::move(property));
+        in.accept(";");
+    }
+    return properties;
+}
+
+}  // namespace plumbline

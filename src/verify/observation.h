@@ -1,0 +1,42 @@
+// What a captured pixel says about the floats that the GPU computed.
+#pragma once
+
+#include "plumbline/validate/verify.h"
+#include "verify/value_range.h"
+
+namespace plumbline::verification {
+
+class Observation {
+public:
+    /// Both captures have the same formats, and must outlive this.
+    Observation(const Capture& expected, const Capture& actual, const Frame& reference);
+
+    /// In any bit that is checked. Any two NaNs are equal.
+    bool differs(Pixel pixel) const;
+
+    /// The values that may have been stored as the actual pixel, allowing for the last roundings.
+    /// What is not checked may be anything.
+    ValueRange rangeAt(Pixel pixel) const;
+
+    /// The capture has an alpha channel, but has lost what the shaders wrote to it.
+    bool lostAlpha() const { return lostAlpha_; }
+
+private:
+    void readColor(Pixel pixel, ValueRange& range) const;
+    void readDepth(Pixel pixel, ValueRange& range) const;
+
+    const Capture& expected_;
+    const Capture& actual_;
+    bool linear_;
+    DepthRange depthRange_;
+    int colorChannels_ = 0;  ///< How many of RGBA are checked.
+    bool lostAlpha_ = false;
+};
+
+/// Checks `capture` against the frame's size, and turns depth bits into floats. Throws InputError.
+void prepareCapture(Capture& capture, int width, int height);
+
+/// `frame` in the formats of a prepared capture.
+Capture captureLike(const Capture& model, const Frame& frame, int threads);
+
+}  // namespace plumbline::verification

@@ -1,0 +1,80 @@
+// The search for the causes of one quad's pixels.
+#pragma once
+
+#include "verify/quad_fragments.h"
+
+namespace plumbline::verification {
+
+struct PixelCase {
+    ValueRange observed;
+    ValueRange allowed;  ///< Around the CPU's value and that of every trial so far.
+    float gap = 0;       ///< Between the two.
+
+    /// While the pixel is open, the cause of the trial that has done most to close the gap.
+    PixelCause cause = PixelCause::Rounding;
+    float bestGain = 0;
+    bool unbounded = false;
+    float atypicalGap = 0;  ///< What the GPU's own kind of sampler left of the gap.
+
+    std::uint64_t triangle = 0;  ///< The CPU's winner, or 0.
+    Trail trail;                 ///< The CPU's.
+};
+
+struct QuadCase {
+    Pixel quad;
+    unsigned open = 0;  ///< The lanes that have no cause yet.
+    std::array<PixelCase, 4> pixels;
+    Usage usage;
+};
+
+/// What all quads of one frame share.
+struct Hearing {
+    GpuModel model;
+    PassUniforms pass;
+    Vec4 background = {};
+    ColorSpace colorSpace = ColorSpace::Linear;
+    /// Once the frame has failed for certain, a few trials of each kind are enough to colour it.
+    bool thorough = true;
+};
+
+/// Runs trials on a quad. Each widens the open pixels' allowed ranges, and a pixel closes as soon
+/// as its range reaches the observed value.
+class QuadTrials {
+public:
+    QuadTrials(const Hearing& hearing, QuadCase& quad, std::span<const Fragment> fragments);
+
+    /// Comes first: the CPU's own run, and then all that a GPU may do within one triangle.
+    void tryPrecision();
+    /// With fragments from another rasterizer. `differs` if they cover other pixels.
+    void tryCoverage(bool differs);
+    void tryShadowMap(const float* map);
+    /// Comes last, since it may explain anything.
+    void tryUndefined();
+
+private:
+    struct Series {
+        Liberties liberties;
+        int quickTrials = 0;
+        int thoroughTrials = 0;
+        /// None if the liberties are mixed, and the one that did most alone should be named.
+        PixelCause cause = PixelCause::None;
+        int firstTrial = 0;
+    };
+
+    void survey();
+    void run(const Series& series);
+    void weigh(int lane, PixelCause cause);
+    /// Random trials stop short of a range's true ends. This adds `share` of its width to each.
+    void allowMargin(float share, PixelCause cause);
+    void tryUndefinedLod();
+    void tryRoughSine();
+    void close(int lane, PixelCause cause);
+
+    const Hearing& hearing_;
+    QuadCase& quad_;
+    std::span<const Fragment> fragments_;
+    PassUniforms pass_;
+    QuadPainter painter_;
+};
+
+}  // namespace plumbline::verification

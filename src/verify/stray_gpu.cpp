@@ -1,0 +1,199 @@
+#include "verify/stray_gpu.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "hlsl/quad_record.h"
+#include "hlsl/transcendental.h"
+#include "plumbline/texture/texture.h"
+#include "verify/eight_bit_sampler.h"
+#include "verify/value_range.h"
+
+namespace plumbline::verification {
+namespace {
+
+/// Relative. A few float steps, for an operation that is fused, reordered or approximated.
+constexpr float kLastBits = 0x1p-21f;
+/// In pixels. Planes that are fitted in float, from the frame's corner, are off by about this much.
+constexpr float kPlaneError = 0x1p-11f;
+/// A piecewise-linear log2 of the squared gradient is this much too low at worst.
+constexpr float kLinearLogError = 0.044f;
+/// In steps of its fixed point: for the float arithmetic that leads up to a modelled sampler.
+constexpr float kModelError = 0.125f;
+/// Absolute (D3D11.3 section 22.10.20).
+constexpr float kRoughSineError = 0.0008f;
+/// A lane that has left a loop lags by some steps of the march. This allows 64 pixels' worth.
+constexpr float kMostUndefinedLevels = 6;
+
+/// Tells apart the errors that are drawn for one operand.
+enum Salt : std::uint64_t { kShift = 16, kLod = 20, kWeight = 24, kUndefined = 28 };
+
+std::uint64_t bitsOf(float value) { return std::bit_cast<std::uint32_t>(value); }
+
+std::uint64_t keyOf(const SampleRequest& request) {
+    return extendPath(bitsOf(request.uv[0]) << 32 | bitsOf(request.uv[1]),
+                      bitsOf(request.layer) + request.property);
+}
+
+float stepOf(int fractionBits) { return 1.0f / static_cast<float>(1 << fractionBits); }
+
+bool hasGradients(const SampleRequest& request) {
+    return request.texture->levels() > 1 && request.source != LodSource::Level;
+}
+
+float lodByRule(const SampleRequest& request, LodRule rule) {
+    if (rule == LodRule::Length) return request.lod;
+    const auto width = static_cast<float>(request.texture->width());
+    const auto height = static_cast<float>(request.texture->height());
+    const float ux = request.ddx[0] * width;
+    const float vx = request.ddx[1] * height;
+    const float uy = request.ddy[0] * width;
+    const float vy = request.ddy[1] * height;
+    float extent = 0;
+    if (rule == LodRule::LargestComponent) {
+        extent = std::max({std::abs(ux), std::abs(vx), std::abs(uy), std::abs(vy)});
+    } else if (rule == LodRule::ComponentSum) {
+        extent = std::max(std::abs(ux) + std::abs(vx), std::abs(uy) + std::abs(vy));
+    } else {  // The greater singular value of the Jacobian (D3D11.3 section 7.18.11).
+        const auto length = [](float a, float b) { return std::sqrt(a * a + b * b); };
+        extent = (length(ux + vy, vx - uy) + length(ux - vy, vx + uy)) / 2;
+    }
+    return hlsl::series::log2OfPositive(extent);
+}
+
+/// A filter need only be as precise as the format (D3D11.3 section 7.18.16.2), so it may round to a
+/// code after each of its blends. One that reads equal texels is exact (section 7.18.16.3).
+float roundedInStages(float value, float codes, int blends, float sway) {
+    const float code = value * codes;
+    if (std::abs(code - std::nearbyint(code)) < codes * kLastBits) return value;
+    const float reach = 0.5f * static_cast<float>(blends);
+    const float furthest = sway > 0 ? std::floor(code + reach) : std::ceil(code - reach);
+    return std::clamp(code + (furthest - code) * std::abs(sway), 0.0f, codes) / codes;
+}
+
+}  // namespace
+
+bool hasUndefinedLod(const SampleRequest& request) {
+    const bool hasFiniteGradients = std::isfinite(request.ddx[0] + request.ddx[1]) &&
+                                    std::isfinite(request.ddy[0] + request.ddy[1]);
+    return hasGradients(request) && (request.source == LodSource::Reused ||
+                                     request.source == LodSource::Divergent || !hasFiniteGradients);
+}
+
+float GpuModel::snapDistance() const { return 0.6f * stepOf(precision.subPixelBits); }
+
+StrayGpu::StrayGpu(const GpuModel& model, const Liberties& liberties, int trial)
+    : model_(model), liberties_(liberties), trial_(trial), seed_(extendPath(0, trial)) {
+    coarseDerivatives = liberties.lod && trial % 4 != 3;
+    derivativesInLoops = liberties.lod;
+}
+
+bool StrayGpu::isModelled(const Texture& texture) const {
+    return model_.precision.sampler == SamplerKind::EightBit && isFilteredInEightBits(texture);
+}
+
+float StrayGpu::sway(std::uint64_t key) const {
+    if (trial_ < 2) return trial_ == 0 ? 1 : -1;
+    const std::uint64_t random = extendPath(extendPath(seed_, key), 0);
+    // A march's or a hash's result need not be at its furthest when the errors are at theirs.
+    const bool betweenEnds = liberties_.roughSine || (trial_ >= 8 && trial_ % 3 == 0);
+    if (betweenEnds) return static_cast<float>(random >> 48) / 32768 - 1;
+    return random >> 63 != 0 ? 1 : -1;
+}
+
+Vec2 StrayGpu::interpolationError(std::uint64_t triangle) const {
+    const float reach = kPlaneError + (liberties_.snapping ? model_.snapDistance() : 0);
+    // Trials 2 and 3 take the other diagonal.
+    if (trial_ == 2 || trial_ == 3) return trial_ == 2 ? Vec2{reach, -reach} : Vec2{-reach, reach};
+    // Where a varying is exactly on a threshold, its last bits alone decide each lane's side.
+    if (trial_ > 3 && trial_ % 4 == 0) return {};
+    const std::uint64_t key = extendPath(triangle, kShift);
+    return {reach * sway(key), reach * sway(key + 1)};
+}
+
+void StrayGpu::adjustVaryings(Pixel pixel, std::span<float> varyings) const {
+    const std::uint64_t key = extendPath(extendPath(pixel.x, pixel.y), bitsOf(varyings[2]));
+    // The first two are the pixel's centre.
+    for (std::size_t i = 2; i < varyings.size(); ++i) {
+        varyings[i] *= 1 + kLastBits / 2 * sway(key + i);
+    }
+}
+
+void StrayGpu::adjustRequest(SampleRequest& request) const {
+    if (liberties_.lod && hasGradients(request)) strayInLod(request);
+    if (liberties_.filter) strayInWeights(request);
+}
+
+void StrayGpu::strayInLod(SampleRequest& request) const {
+    if (liberties_.undefinedLod && hasUndefinedLod(request)) {
+        const auto last = static_cast<float>(request.texture->levels() - 1);
+        const bool hasHint = request.source == LodSource::Reused && request.lod < last;
+        const float coarsest = hasHint ? std::max(request.lod, 0.0f) + kMostUndefinedLevels : last;
+        const std::uint64_t key = trial_ % 2 == 0 ? kUndefined : keyOf(request);
+        const float share = static_cast<float>(extendPath(extendPath(seed_, key), 0) >> 48) / 65535;
+        request.lod = std::min(coarsest, last) * share;
+        return;
+    }
+    const float error = sway(extendPath(kLod, request.property));
+    if (model_.precision.sampler == SamplerKind::EightBit) {
+        request.lod = eightBitLod(request.lod) + error * kModelError / 256;
+        return;
+    }
+    const float reach = stepOf(model_.precision.mipmapBits) + (error < 0 ? kLinearLogError : 0);
+    // A few differing pixels can suggest the wrong rule, so half of the trials keep ours.
+    const LodRule rule = trial_ % 8 < 4 ? model_.lodRule : LodRule::Length;
+    request.lod = lodByRule(request, rule) + error * reach;
+}
+
+void StrayGpu::strayInWeights(SampleRequest& request) const {
+    const TexelLayout& layout = request.texture->layout();
+    const auto last = static_cast<float>(layout.levels - 1);
+    const int level = request.lod > 0 ? static_cast<int>(std::min(request.lod + 0.5f, last)) : 0;
+    const float step =
+        isModelled(*request.texture) ? kModelError / 256 : stepOf(model_.precision.subTexelBits);
+    const std::uint64_t key = keyOf(request) + kWeight;
+    request.uv[0] += sway(key) * step / static_cast<float>(layout.width[level]);
+    request.uv[1] += sway(key + 1) * step / static_cast<float>(layout.height[level]);
+}
+
+void StrayGpu::adjustSample(const SampleRequest& request, Vec4& result) const {
+    const Texture& texture = *request.texture;
+    const TexelLayout& layout = texture.layout();
+    const SampleType type = texture.sampleType();
+    const float codes = type == SampleType::Unorm8 ? 255 : 65535;
+    const bool twoLevels =
+        layout.filter == Filter::Trilinear && layout.levels > 1 && request.lod > 0;
+    const bool rounds =
+        model_.precision.sampler == SamplerKind::Unknown || type == SampleType::Unorm16;
+    if (liberties_.filter && isModelled(texture)) result = eightBitSample(request);
+    const std::uint64_t key = keyOf(request);
+    for (int c = 0; c < (layout.opaque ? 3 : 4); ++c) {
+        float& value = result[c];
+        const float error = sway(key + c);
+        if (liberties_.filter && layout.srgb && c < 3) {
+            // Decoding may be half a code off, but not at 0 or 1 (D3D11.3 section 3.2.3.7).
+            if (value > 0 && value < 1) value = std::max(value + error * srgbStep(value) / 2, 0.0f);
+        } else if (liberties_.filter && rounds && type != SampleType::Float32) {
+            value = roundedInStages(value, codes, twoLevels ? 3 : 2, error);
+        }
+        value *= 1 + kLastBits * error;
+    }
+}
+
+float StrayGpu::adjustResult(Transcendental function, float x, float result) const {
+    const float error = sway(extendPath(bitsOf(x), static_cast<int>(function)));
+    if (!std::isfinite(result)) return result;
+    if (function == Transcendental::Exp2) return result * (1 + kLastBits * error);
+    if (function == Transcendental::Log2) {
+        return result + kLastBits * std::max(1.0f, std::abs(result)) * error;
+    }
+    if (x == 0 && !liberties_.roughSine) return result;
+    return result + error * (liberties_.roughSine ? kRoughSineError : 0x1p-23f);
+}
+
+void LodRuleOnly::adjustRequest(SampleRequest& request) const {
+    if (hasGradients(request)) request.lod = lodByRule(request, rule_);
+}
+
+}  // namespace plumbline::verification

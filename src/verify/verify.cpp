@@ -1,0 +1,138 @@
+#include "plumbline/validate/verify.h"
+
+#include <algorithm>
+
+#include "base/wording.h"
+#include "verify/explain.h"
+#include "verify/presentation.h"
+#include "verify/test_cards.h"
+
+namespace plumbline {
+namespace {
+
+/// Vulkan demands 4 bits of each. More than our own rasterizer's 8 would only narrow the ranges.
+void clampBits(GpuPrecision& precision) {
+    for (int* bits : {&precision.subPixelBits, &precision.subTexelBits, &precision.mipmapBits}) {
+        *bits = std::clamp(*bits, 4, 8);
+    }
+}
+
+GpuPrecision reportedPrecision(const gpu::Renderer& device) {
+    const gpu::DeviceInfo& info = device.device();
+    return {info.subPixelBits, info.subTexelBits, info.mipmapBits};
+}
+
+Capture drawCard(gpu::Renderer& device, const Scene& card) {
+    return {.color = floatColorImage(device.render(card, gpu::Mode::Native)),
+            .precision = reportedPrecision(device)};
+}
+
+bool hasPreciseSine(gpu::Renderer& device) {
+    const Scene card = verification::sineTestCard();
+    return verifyCapture(card, drawCard(device, card)).passed();
+}
+
+/// The convention finder knows depth as a grey image, but a captured EXR may repeat it in RGB.
+Image firstChannelOf(Image image) {
+    if (image.channels() <= 1) return image;
+    Image grey(image.width(), image.height(), 1, image.type());
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) grey.setRgba(x, y, image.rgba(x, y));
+    }
+    return grey;
+}
+
+void findMistakes(Verification& result) {
+    const auto search = [&](const std::string& name, Image Capture::*image) {
+        if ((result.actual.*image).width() == 0) return;
+        for (ConventionMistake& mistake :
+             findConventionMistakes(result.expected.*image, result.actual.*image)) {
+            mistake.description = name + ": " + mistake.description;
+            result.mistakes.push_back(std::move(mistake));
+        }
+    };
+    search("color", &Capture::color);
+    search("depth", &Capture::depth);
+}
+
+void addWarnings(const Frame& reference, const verification::Observation& observation,
+                 Verification& result) {
+    const auto isDrawn = [](float depth) { return depth > 0; };
+    if (result.passed() && std::none_of(reference.depth.begin(), reference.depth.end(), isDrawn)) {
+        result.warnings.emplace_back(
+            "no object is in view, so only the background was checked; look at the camera, and at "
+            "which way the faces point");
+    }
+    if (observation.lostAlpha()) {
+        result.warnings.emplace_back(
+            "the capture is opaque but the scene's alpha is not, so alpha was not checked");
+    }
+    if (const std::int64_t undefined = result.count(PixelCause::Undefined); undefined > 0) {
+        result.warnings.push_back(
+            "an operation that GPUs do not define decides " + countText(undefined, "pixel") + " (" +
+            percentText(undefined, result.pixels) +
+            "), so they prove little; render --buffers hazards shows which operation");
+    }
+}
+
+}  // namespace
+
+GpuPrecision measurePrecision(gpu::Renderer& device, const Scene& scene) {
+    if (const std::optional<Scene> card = verification::samplerTestCard(scene)) {
+        Capture capture = drawCard(device, *card);
+        for (const SamplerKind kind : {SamplerKind::Precise, SamplerKind::EightBit}) {
+            capture.precision.sampler = kind;
+            if (verifyCapture(*card, capture).passed()) return capture.precision;
+        }
+    }
+    return reportedPrecision(device);
+}
+
+std::int64_t Verification::count(PixelCause cause) const {
+    const auto* labels = causes.row<std::uint8_t>(0);
+    return std::count(labels, labels + pixels, static_cast<std::uint8_t>(cause));
+}
+
+Verification verifyCapture(const Scene& scene, Capture capture, gpu::Mode mode,
+                           const VerifyOptions& options) {
+    verification::prepareCapture(capture, scene.width, scene.height);
+    capture.depth = firstChannelOf(std::move(capture.depth));
+    clampBits(capture.precision);
+    const Frame reference = render(scene, {options.render.threads, options.render.isa});
+
+    Verification result;
+    result.expected = verification::captureLike(capture, reference, options.render.threads);
+    result.actual = std::move(capture);
+    result.colorSpace = scene.colorSpace;
+    const verification::Observation observation(result.expected, result.actual, reference);
+    if (mode == gpu::Mode::Exact) {
+        verification::judgeExactly(reference, observation, result);
+    } else {
+        verification::judgeByRanges(scene, reference, observation, options, result);
+    }
+    if (!result.passed()) findMistakes(result);
+    result.findings = verification::findingsOf(result, mode);
+    addWarnings(reference, observation, result);
+    return result;
+}
+
+Verification verify(const Scene& scene, gpu::Renderer& device, gpu::Mode mode,
+                    const VerifyOptions& options) {
+    std::vector<std::string> warnings;
+    Capture capture;
+    {
+        const Frame frame = device.render(scene, mode, &warnings);
+        capture = {floatColorImage(frame), floatDepthImage(frame)};
+    }
+    if (mode == gpu::Mode::Native) capture.precision = measurePrecision(device, scene);
+    Verification result = verifyCapture(scene, std::move(capture), mode, options);
+    // Few scenes need the sine's test card. If the sine is precise, the fault lies elsewhere.
+    if (result.unbounded > 0 && hasPreciseSine(device)) {
+        result.actual.precision.preciseSine = true;
+        result = verifyCapture(scene, std::move(result.actual), mode, options);
+    }
+    result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
+    return result;
+}
+
+}  // namespace plumbline

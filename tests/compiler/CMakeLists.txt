@@ -1,0 +1,1 @@
+plumbline_test_folder(compiler)

@@ -1,1 +1,0 @@
-plumbline_test_folder(cones)
