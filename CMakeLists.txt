@@ -45,7 +45,7 @@ plumbline_project_options(plumbline)
 target_link_options(plumbline PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
 
 # In the order of docs/architecture.md, where a folder includes only those before it.
-foreach(folder base hlsl image texture shader shaders mesh compiler shaderlab scene load raster
+foreach(folder base hlsl image texture shader shaders mesh ir compiler interpreter emit shaderlab scene load raster
                debug gpu validate verify cli)
     add_subdirectory(src/${folder})
 endforeach()

@@ -4,7 +4,7 @@
 // apart, and lets HLSL's sin, abs and pow hide the C library's.
 #pragma once
 
-#include "plumbline/hlsl/matrix.h"
+#include "plumbline/hlsl/more_intrinsics.h"
 #include "plumbline/shader/registration.h"
 #include "plumbline/urp/lighting.h"
 #include "plumbline/urp/packing.h"

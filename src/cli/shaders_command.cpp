@@ -7,14 +7,16 @@
 #include "cli/help.h"
 #include "cli/shared_options.h"
 #include "plumbline/base/error.h"
-#include "plumbline/shader/shader_info.h"
+#include "plumbline/base/files.h"
+#include "plumbline/shader/shader_file.h"
 
 namespace plumbline::cli {
 namespace {
 
 // In the order of their enums.
-constexpr std::array kTypeNames = {"float", "int",       "toggle",  "vector",
-                                   "color", "hdr_color", "texture", "texture_array"};
+constexpr std::array kTypeNames = {"float",      "int",         "toggle",  "vector",
+                                   "color",      "hdr_color",   "texture", "texture_array",
+                                   "texture_3d", "texture_cube"};
 constexpr std::array kReliefNames = {"none", "height", "depth"};
 constexpr std::array kCullNames = {"back", "front", "off"};
 
@@ -85,18 +87,35 @@ std::string notesText(const PropertyInfo& property) {
     return notes;
 }
 
-std::string shaderText(const ShaderInfo& shader) {
+std::string shaderText(const ShaderInfo& shader, const std::vector<std::string>& keywords = {}) {
     std::vector<std::vector<std::string>> rows = {{"Property", "Type", "Default", ""}};
     for (const PropertyInfo& property : shader.properties) {
         rows.push_back({property.name, nameIn(kTypeNames, property.type), defaultText(property),
                         notesText(property)});
     }
-    return shader.id + ": " + shader.summary + "\n\n" +
-           tableText(
-               {{"Author", shader.author},
-                {"Cull", nameIn(kCullNames, shader.cull)},
-                {"Variants", shader.hasCorrectedVariant ? "published, corrected" : "published"}}) +
-           "\n" + tableText(rows) + "\nEach texture also has NAME_ST, its tiling and offset.\n";
+    std::vector<std::vector<std::string>> facts;
+    if (!shader.author.empty()) facts.push_back({"Author", shader.author});
+    facts.push_back({"Cull", nameIn(kCullNames, shader.cull)});
+    facts.push_back(
+        {"Variants", shader.hasCorrectedVariant ? "published, corrected" : "published"});
+    for (const std::string& keyword : keywords)
+        facts.push_back({&keyword == keywords.data() ? "Keywords" : "", keyword});
+    return shader.id + ": " + shader.summary + "\n\n" + tableText(facts) + "\n" + tableText(rows) +
+           "\nEach texture also has NAME_ST, its tiling and offset.\n";
+}
+
+/// The properties are worth listing even if the code cannot be compiled.
+void describeFile(const std::filesystem::path& file, Console& console) {
+    const ShaderInfo shader = readShaderFile(file);
+    std::vector<std::string> keywords;
+    try {
+        keywords = compileShaderFile(file);
+    } catch (const InputError& error) {
+        console.warn(error.what());
+    }
+    console.print(shaderText(shader, keywords));
+    console.json().set(
+        "shaders", Json::array().push(shaderJson(shader).set("keywords", Json::array(keywords))));
 }
 
 class ShadersCommand : public Command {
@@ -107,15 +126,20 @@ public:
                 "A value outside a property's range is used, with a warning. One outside its limit "
                 "is refused.",
                 {{"See what a shader takes", "shaders pom_depth"},
+                 {"The same for a file of your own", "shaders Wall.shader"},
                  {"List them all, with your own", "shaders --plugin libmine.so"}}};
     }
 
     void declare(Options& options) override {
-        options.argument("ID", "The shader to describe", into(id_));
+        options.argument("ID", "The shader to describe, or a .shader file", into(id_));
         declarePlugins(options, plugins_);
     }
 
     ExitCode run(Console& console) override {
+        if (isShaderFile(id_)) {
+            describeFile(pathFromUtf8(id_), console);
+            return ExitCode::Success;
+        }
         Json shaders = Json::array();
         std::vector<std::vector<std::string>> rows;
         std::vector<std::string> ids;

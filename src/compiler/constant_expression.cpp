@@ -1,30 +1,12 @@
 #include "compiler/constant_expression.h"
 
+#include <map>
+
 #include "compiler/number.h"
 #include "plumbline/base/limits.h"
 
 namespace plumbline {
 namespace {
-
-/// Higher binds tighter; 0 for a token that is no binary operator.
-int precedenceOf(const Token& token) {
-    const std::initializer_list<std::string_view> levels[] = {{"||"},
-                                                              {"&&"},
-                                                              {"|"},
-                                                              {"^"},
-                                                              {"&"},
-                                                              {"==", "!="},
-                                                              {"<", ">", "<=", ">="},
-                                                              {"<<", ">>"},
-                                                              {"+", "-"},
-                                                              {"*", "/", "%"}};
-    int precedence = 0;
-    for (const auto& level : levels) {
-        ++precedence;
-        if (token.isOneOf(level)) return precedence;
-    }
-    return 0;
-}
 
 std::int64_t applyOperator(const Token& op, std::int64_t a, std::int64_t b) {
     const auto wrapped = [](std::uint64_t value) { return static_cast<std::int64_t>(value); };
@@ -97,6 +79,16 @@ struct Evaluator {
 };
 
 }  // namespace
+
+int precedenceOf(const Token& token) {
+    if (token.kind != TokenKind::Symbol) return 0;
+    static const std::map<std::string_view, int> levels = {
+        {"||", 1}, {"&&", 2}, {"|", 3}, {"^", 4},  {"&", 5},  {"==", 6},
+        {"!=", 6}, {"<", 7},  {">", 7}, {"<=", 7}, {">=", 7}, {"<<", 8},
+        {">>", 8}, {"+", 9},  {"-", 9}, {"*", 10}, {"/", 10}, {"%", 10}};
+    const auto found = levels.find(token.text);
+    return found == levels.end() ? 0 : found->second;
+}
 
 std::int64_t evaluateConstant(TokenSpan tokens, const Place& place,
                               const std::function<std::int64_t(const Token& name)>& valueOf) {

@@ -1,4 +1,4 @@
-// Integer expressions, as in #if, an array's size or [unroll(N)].
+// Integer expressions, as in #if.
 #pragma once
 
 #include <cstdint>
@@ -7,6 +7,9 @@
 #include "compiler/token.h"
 
 namespace plumbline {
+
+/// Higher binds tighter; 0 for a token that is no binary operator.
+int precedenceOf(const Token& token);
 
 /// C's operators on 64-bit integers, wrapping on overflow. `valueOf` gives a name's value, or
 /// throws. `place` is for the error if there are no tokens.

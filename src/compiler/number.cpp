@@ -28,12 +28,15 @@ std::optional<std::int64_t> integerValue(const Token& token) {
 std::optional<float> floatValue(const Token& token) {
     if (token.kind != TokenKind::Number) return std::nullopt;
     const std::string_view digits = withoutSuffix(token.text, "fFhH");
+    if (digits == "1.#IN") return std::numeric_limits<float>::infinity();  // FXC's 1.#INF.
     const char* end = digits.data() + digits.size();
     float value = 0;
     const auto result = std::from_chars(digits.data(), end, value);
     if (result.ptr != end) return std::nullopt;
     if (result.ec == std::errc::result_out_of_range) {
-        const bool isTiny = digits.find('-') != std::string_view::npos;
+        const bool isTiny = digits.find('-') != std::string_view::npos ||
+                            (digits.find_first_of("eE") == std::string_view::npos &&
+                             digits.find_first_not_of('0') == digits.find('.'));
         return isTiny ? 0.0f : std::numeric_limits<float>::infinity();
     }
     return value;

@@ -27,7 +27,8 @@ TokenSpan takeRun(TokenSpan& rest) {
 }
 
 bool declaresKeywords(const Token& pragma) {
-    return pragma.text.starts_with("multi_compile") || pragma.text.starts_with("shader_feature");
+    return pragma.text.starts_with("multi_compile") || pragma.text.starts_with("shader_feature") ||
+           pragma.text.starts_with("dynamic_branch");
 }
 
 /// Underscores alone stand for none of a pragma's keywords.
@@ -35,12 +36,9 @@ bool namesKeyword(const Token& option) {
     return option.text.find_first_not_of('_') != std::string::npos;
 }
 
-/// Pragmas that choose platforms and compiler options, and change nothing that is drawn here.
-bool isHarmlessPragma(const Token& pragma) {
-    return pragma.isOneOf({"target", "require", "only_renderers", "exclude_renderers",
-                           "prefer_hlslcc", "use_dxc", "never_use_dxc", "skip_variants", "warning",
-                           "instancing_options", "enable_d3d11_debug_symbols", "fragmentoption",
-                           "editor_sync_compilation", "skip_optimizations", "enable_cbuffer"});
+/// Like FXC, Plumbline ignores any other pragma that it does not know.
+bool namesOtherStage(const Token& pragma) {
+    return pragma.isOneOf({"surface", "hull", "domain", "kernel", "raytracing"});
 }
 
 class Preprocessor {
@@ -86,14 +84,14 @@ private:
 
     void chooseKeyword(const Token& pragma, TokenSpan options) {
         for (const Token& option : options) {
-            if (namesKeyword(option)) keywords_.insert(option.text);
+            if (namesKeyword(option)) result_.keywords.insert(option.text);
         }
         auto chosen = std::find_if(options.begin(), options.end(), [&](const Token& option) {
             return enabled_.contains(option.text);
         });
         if (chosen == options.end()) {
             // A shader_feature with one keyword has "off" as its unwritten first option.
-            if (options.size() == 1 && pragma.text.starts_with("shader_feature")) return;
+            if (options.size() == 1 && !pragma.text.starts_with("multi_compile")) return;
             chosen = options.begin();
         }
         if (!namesKeyword(*chosen)) return;
@@ -107,8 +105,12 @@ private:
                                                     token.isOneOf({"#", "\"", "'", "\\"}))) {
                 failAt(token.place, "the character " + token.described() + " is not HLSL");
             }
+            if (token.is("__LINE__")) {
+                token.kind = TokenKind::Number;
+                token.text = std::to_string(token.place.line);
+            }
             // As in Unity, a plain `if` may test a keyword. One that is on is a macro for 1.
-            if (token.isName() && keywords_.contains(token.text)) {
+            if (token.isName() && result_.keywords.contains(token.text)) {
                 token.kind = TokenKind::Number;
                 token.text = "0";
             }
@@ -198,17 +200,16 @@ private:
             result_.entries.fragment = function();
         } else if (pragma.is("once")) {
             once_.insert(pragma.place.source->path);
-        } else if (!declaresKeywords(pragma) && !isHarmlessPragma(pragma)) {
+        } else if (namesOtherStage(pragma)) {
             failAt(pragma.place, inQuotes("#pragma " + pragma.text) +
                                      " is not supported; the stages are vertex, geometry and "
-                                     "fragment, and keywords are multi_compile or shader_feature");
+                                     "fragment");
         }
     }
 
     const std::set<std::string>& enabled_;
     const IncludeReader& readInclude_;
     Macros macros_;
-    std::set<std::string> keywords_;  ///< Those declared, on or off.
     std::set<std::string> once_;
     std::size_t read_ = 0;
     Preprocessed result_;

@@ -1,5 +1,4 @@
-// The HLSL preprocessor, with Unity's pragmas. It is ours so that every token keeps its file, line
-// and column, and so that the stages' signatures can be read before anything is compiled.
+// The HLSL preprocessor, with Unity's pragmas. Every token keeps its file, line and column.
 #pragma once
 
 #include <functional>
@@ -26,6 +25,7 @@ struct EntryPoints {
 struct Preprocessed {
     Tokens tokens;
     EntryPoints entries;
+    std::set<std::string> keywords;  ///< Those declared, on or off.
 };
 
 /// Runs `prelude`, then `code`. As in Unity, each multi_compile or shader_feature defines one of

@@ -100,6 +100,7 @@ private:
         const bool inExponent = (at(index - 1) | 0x20) == 'e' && (at(1) | 0x20) != 'x';
         // The dot of "1.0.xxx" or "1.xxx" begins a swizzle.
         if (c == '.') return at(index + 1) != 'x' && at(index + 1) != 'r';
+        if (c == '#') return rest_.substr(index).starts_with("#INF");
         return isLetter(c) || isDigit(c) || (inExponent && (c == '+' || c == '-'));
     }
 
@@ -113,15 +114,6 @@ std::string partnerOf(const Token& opening) {
 
 }  // namespace
 
-std::string Place::text() const {
-    return (source ? source->path : "shader") + ":" + std::to_string(line) + ":" +
-           std::to_string(column);
-}
-
-void failAt(const Place& place, const std::string& message) {
-    throw InputError(place.text() + ": " + message);
-}
-
 bool Token::isOneOf(std::initializer_list<std::string_view> others) const {
     return std::find(others.begin(), others.end(), text) != others.end();
 }
@@ -133,6 +125,7 @@ std::string Token::described() const {
 }
 
 Tokens tokenize(std::string_view text, SourceName name) {
+    name.text = text;
     return Lexer(text, std::make_shared<const SourceName>(std::move(name))).run();
 }
 
@@ -140,12 +133,6 @@ Tokens tokensAt(const Place& place, std::string_view text) {
     Tokens tokens = Lexer(text, place.source).run();
     for (Token& token : tokens) token.place = place;
     return tokens;
-}
-
-void append(Tokens& out, TokenSpan tokens) { out.insert(out.end(), tokens.begin(), tokens.end()); }
-
-void append(Tokens& out, const Place& place, std::string_view code) {
-    append(out, tokensAt(place, code));
 }
 
 std::string spelling(TokenSpan tokens) {
@@ -193,7 +180,10 @@ TokenSpan TokenCursor::takeBracketed() {
             open.pop_back();
         } else if (const Token& token = take(); token.opens()) {
             open.push_back(&token);
-            if (open.size() > limits::kNesting) failAt(token.place, "brackets nest too deeply");
+            if (open.size() > limits::kCodeNesting) {
+                failAt(token.place, "brackets nest past the limit of " +
+                                        std::to_string(limits::kCodeNesting) + " levels");
+            }
         }
     }
     return tokens_.subspan(start, next_ - start - 1);

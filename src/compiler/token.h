@@ -9,25 +9,9 @@
 #include <string_view>
 #include <vector>
 
+#include "ir/place.h"
+
 namespace plumbline {
-
-struct SourceName {
-    std::string path;          ///< As messages show it.
-    bool isBuiltIn = false;    ///< Embedded in the library, so its includes are too.
-    bool isMachinery = false;  ///< Stands in for the device, so it is compiled as it is written.
-};
-
-struct Place {
-    std::shared_ptr<const SourceName> source;
-    int line = 0;
-    int column = 0;
-
-    /// "Wall.shader:14:9".
-    std::string text() const;
-};
-
-/// Throws InputError with the place in front of the message.
-[[noreturn]] void failAt(const Place& place, const std::string& message);
 
 enum class TokenKind { Name, Number, String, Symbol, End };
 
@@ -58,9 +42,6 @@ Tokens tokenize(std::string_view text, SourceName name);
 /// The tokens of `text`, all placed at `place`: code that stands in for something written there.
 Tokens tokensAt(const Place& place, std::string_view text);
 
-void append(Tokens& out, TokenSpan tokens);
-void append(Tokens& out, const Place& place, std::string_view code);
-
 /// The tokens as they were written, but for comments and runs of space.
 std::string spelling(TokenSpan tokens);
 
@@ -72,6 +53,7 @@ public:
 
     bool atEnd() const { return next_ >= tokens_.size(); }
     std::size_t position() const { return next_; }
+    void rewind(std::size_t position) { next_ = position; }
     const Token& peek(std::size_t ahead = 0) const;
     const Token& take();
     /// Takes the next token if it is `text`.

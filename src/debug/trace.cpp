@@ -11,6 +11,8 @@
 #include "hlsl/invocation_scope.h"
 #include "plumbline/base/error.h"
 #include "raster/geometry.h"
+#include "raster/interpreted_draw.h"
+#include "raster/pass.h"
 #include "shader/stage_entry.h"
 
 namespace plumbline {
@@ -19,15 +21,23 @@ namespace {
 enum class Purpose { Trace, Debugger };
 
 /// The build to run next. For a debugger that is the unoptimised one, which will stop as it starts.
-const Kernel& readyKernel(const RegisteredShader& shader, Purpose purpose) {
-    if (purpose == Purpose::Trace) return *shader.scalar;
+/// Null for a .shader file.
+const Kernel* readyKernel(const PassDraw& draw, Purpose purpose) {
+    if (draw.interpreted && purpose == Purpose::Trace) return nullptr;
+    if (draw.interpreted) {
+        throw InputError(
+            "the shader " + inQuotes(draw.info->id) +
+            " is interpreted, so a C++ debugger cannot step through it; trace it without --break");
+    }
+    const RegisteredShader& shader = *draw.shader;
+    if (purpose == Purpose::Trace) return shader.scalar;
     const Kernel* kernel = shader.build("debug");
     if (kernel == nullptr) {
         throw InputError("the shader " + inQuotes(shader.info.id) + " has no debug build; " +
                          "compile it with plumbline_add_shaders() or plumbline_add_plugin()");
     }
     stopAtNextStage();
-    return *kernel;
+    return kernel;
 }
 
 void requirePixel(const Scene& scene, Pixel pixel) {
@@ -66,7 +76,7 @@ std::vector<NamedValue> namedFloats(std::span<const VaryingInfo> names,
 
 TracedFragment replayFragment(const Scene& scene, const DrawList& list,
                               const InspectedFragment& fragment, Purpose purpose) {
-    const RegisteredShader& shader = *fragment.draw.shader;
+    const PassDraw& draw = fragment.draw;
     const MeshPoint point = meshPointOf(fragment);
     TracedFragment traced;
     traced.draw = tracedDraw(scene, list, *fragment.draw.draw);
@@ -74,11 +84,13 @@ TracedFragment replayFragment(const Scene& scene, const DrawList& list,
     traced.vertices = point.vertices;
     traced.barycentrics = point.weights;
     traced.frontFace = fragment.triangle.interpolants.facing > 0;
-    traced.varyings = namedFloats(shader.info.varyings, fragment.runner.varyings(fragment.lane));
+    traced.varyings = namedFloats(draw.varyings, fragment.runner.varyings(fragment.lane));
 
-    StepRecorder recorder(shader.info, traced.steps);
-    const ShadedPixel shaded =
-        fragment.runner.replay(fragment.lane, readyKernel(shader, purpose).fragment, &recorder);
+    StepRecorder recorder(*draw.info, traced.steps);
+    const Kernel* kernel = readyKernel(draw, purpose);
+    const ShadedPixel shaded = fragment.runner.replay(
+        fragment.lane, kernel != nullptr ? kernel->fragment : draw.fragment.stage, &recorder);
+    traced.draw.storage = draw.interpreted;
     traced.color = shaded.color;
     traced.depth = shaded.depth;
     traced.depthBefore = fragment.depthBefore;
@@ -92,17 +104,14 @@ TracedFragment replayFragment(const Scene& scene, const DrawList& list,
 std::vector<CulledTriangle> findCulled(const Scene& scene, DrawList list, Pixel pixel,
                                        int threads) {
     list.shadowPass.reset();
-    const auto cullOf = [&](const Draw& draw) {
-        return list.materials[draw.material].shader->cull;
-    };
-    std::erase_if(list.draws, [&](const Draw& draw) { return cullOf(draw) == Cull::Off; });
     for (Draw& draw : list.draws) draw.uniforms.oddNegativeScale *= -1;
 
     std::vector<CulledTriangle> culled;
     const auto add = [&](const InspectedFragment& fragment) {
-        const Draw& draw = *fragment.draw.draw;
-        culled.push_back(
-            {tracedDraw(scene, list, draw), fragment.triangle.index, cullOf(draw) == Cull::Front});
+        const Cull cull = fragment.draw.setup.cull;
+        if (cull == Cull::Off) return;
+        culled.push_back({tracedDraw(scene, list, *fragment.draw.draw), fragment.triangle.index,
+                          cull == Cull::Front});
     };
     renderInspected(list, {.onFragment = add, .onlyPixel = pixel, .threads = threads});
     return culled;
@@ -146,23 +155,33 @@ VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t v
                          Purpose purpose) {
     const DrawList list = makeDrawList(scene);
     const Draw& draw = drawOfVertex(scene, list, object, vertex);
-    const PassDraw prepared = *prepareDraw(list, draw, list.colorPass, Isa::Scalar, nullptr);
-    const ShaderInfo& shader = prepared.shader->info;
-    const Kernel& kernel = readyKernel(*prepared.shader, purpose);
+    // A .shader file's keywords depend on whether anything casts a shadow.
+    PassUniforms pass = list.colorPass;
+    const Buffer<float> shadowMap = list.materials[draw.material].file
+                                        ? drawShadowMap(list, Isa::Scalar, 0, nullptr)
+                                        : Buffer<float>();
+    if (!shadowMap.empty()) pass.shadow.map = shadowMap.data();
+    const PassDraw prepared = *prepareDraw(list, draw, pass, Isa::Scalar, nullptr);
+    const Kernel* kernel = readyKernel(prepared, purpose);
     const VertexAttributes attributes = attributesOf(*draw.mesh, vertex);
 
     VertexTrace trace = {
         tracedDraw(scene, list, draw), vertex, namedAttributes(attributes), {}, {}};
-    StepRecorder recorder(shader, trace.steps);
-    std::array<float, kMaxVaryingFloats> output = {};
+    trace.draw.storage = prepared.interpreted;
+    StepRecorder recorder(*prepared.info, trace.steps);
+    std::vector<float> output(std::max(prepared.vertexFloats, kMaxVaryingFloats));
     const system::ShaderFloatMode floatMode;
     const InvocationScope scope({.probe = &recorder});
-    kernel.vertex(prepared.fragment.inputs, &attributes, 1, output.data());
+    if (kernel != nullptr) {
+        kernel->vertex(prepared.fragment.inputs, &attributes, 1, output.data());
+    } else {
+        prepared.interpreted->shadeVertices(*draw.mesh, {&vertex, 1}, output.data());
+    }
 
-    // With a triangle stage, the names are those of its output.
-    const std::size_t names = kernel.triangle == nullptr ? shader.varyings.size() : 0;
-    trace.outputs = namedFloats(std::span(shader.varyings).first(names),
-                                std::span(output).first(kernel.vertexFloats));
+    // With a geometry stage, the names are those of its output.
+    const std::size_t names = prepared.emittedVertices == 0 ? prepared.varyings.size() : 0;
+    trace.outputs =
+        namedFloats(prepared.varyings.first(names), std::span(output).first(prepared.vertexFloats));
     return trace;
 }
 

@@ -8,7 +8,7 @@ namespace {
 [[noreturn]] void failWithoutVulkan() {
     throw EnvironmentError(
         "this build of Plumbline has no Vulkan; install it (apt install libvulkan-dev "
-        "spirv-headers glslang-tools mesa-vulkan-drivers) and configure again with "
+        "spirv-headers mesa-vulkan-drivers) and configure again with "
         "-DPLUMBLINE_WITH_VULKAN=ON");
 }
 

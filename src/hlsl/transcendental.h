@@ -1,5 +1,5 @@
-// exp2, log2, sin and cos from float arithmetic and integer bit operations alone, so that a GPU can
-// repeat them. The polynomials are Taylor series.
+// The transcendental functions from float arithmetic and integer bit operations alone, so that a
+// GPU can repeat them. The polynomials are Taylor series.
 #pragma once
 
 #include <limits>
@@ -96,6 +96,39 @@ PL_INLINE Float sine(const Float& x, float quarterTurns) {
     // Beyond 10^5 the reduction loses its accuracy, but the result stays a sine's.
     const Float result = bounded(select(quadrant >= 2.0f, -magnitude, magnitude), -1.0f, 1.0f);
     return select(isfinite(x), result, Float(kNan));
+}
+
+/// atan(t), for t from 0 to 1.
+PL_INLINE Float arctangent(const Float& t) {
+    // Above tan(pi/8), the series is taken about pi/4.
+    const Bool isHigh = t > 0.414213562f;
+    const Float a = select(isHigh, (t - 1.0f) / (t + 1.0f), t);
+    const Float z = a * a;
+    const Float tail =
+        -0.0909090909f + z * (0.0769230769f + z * (-0.0666666667f + z * 0.0588235294f));
+    const Float odd =
+        -0.333333333f + z * (0.2f + z * (-0.142857143f + z * (0.111111111f + z * tail)));
+    const Float rest = a * z * odd;
+    return select(isHigh, 0.785398185f + (a + (rest - 2.18556941e-8f)), a + rest);
+}
+
+PL_INLINE Float angleOf(const Float& y, const Float& x) {
+    const Bool isSteep = abs(y) > abs(x);
+    const Float low = select(isSteep, abs(x), abs(y));
+    const Float high = select(isSteep, abs(y), abs(x));
+    // Two zeros, or two infinities, have no quotient.
+    const Float whenEqual = select(low == 0.0f, Float(0.0f), Float(1.0f));
+    const Float inOctant = arctangent(select(low == high, whenEqual, low / high));
+    const Float inQuadrant = select(isSteep, 1.57079637f - (inOctant + 4.37113883e-8f), inOctant);
+    const Float inHalf = select(x < 0.0f, 3.14159274f - (inQuadrant + 8.74227766e-8f), inQuadrant);
+    return select(y < 0.0f, -inHalf, inHalf);
+}
+
+/// sinh(x), for x from -1 to 1, where the exponentials would cancel.
+PL_INLINE Float smallSinh(const Float& x) {
+    const Float z = x * x;
+    const Float tail = 1.98412698e-4f + z * (2.75573192e-6f + z * 2.50521084e-8f);
+    return x + x * z * (0.166666667f + z * (8.33333333e-3f + z * tail));
 }
 
 }  // namespace plumbline::hlsl::inline PL_LANES::series

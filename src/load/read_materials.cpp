@@ -3,6 +3,7 @@
 #include "load/scene_draft.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
+#include "plumbline/shader/shader_file.h"
 #include "scene/scene_rules.h"
 
 namespace plumbline {
@@ -68,7 +69,9 @@ PropertyValue readPropertyValue(const JsonNode& json, const PropertyInfo& proper
         case PropertyType::Color:
         case PropertyType::HdrColor: return readColor(json);
         case PropertyType::Texture2D:
-        case PropertyType::Texture2DArray: break;
+        case PropertyType::Texture2DArray:
+        case PropertyType::Texture3D:
+        case PropertyType::TextureCube: break;
     }
     return std::shared_ptr<const Texture>();
 }
@@ -103,21 +106,30 @@ std::filesystem::path readGpuSource(const JsonNode& json, SceneDraft& draft) {
 void readMaterial(const JsonMember& entry, const NamedTextures& textures, SceneDraft& draft,
                   UnityGuidIndex& guids) {
     const std::string& name = entry.key;
-    const JsonFields fields(entry.value,
-                            {"shader", "variant", "properties", "unity_material", "gpu_source"});
+    const JsonFields fields(entry.value, {"shader", "variant", "keywords", "properties",
+                                          "unity_material", "gpu_source"});
     if (entry.keyText.isFromOverride() && !fields.find("shader")) {
         // The override made this material on its way to a key: most likely by a slip.
         requireMaterial(draft.scene, name, {"materials", name});
     }
     Material& material = draft.scene.materials[name];
-    material.shader = fields.require("shader", "`plumbline shaders` lists them").string();
-    const ShaderInfo& shader = requireShader(material.shader, name);
+    const JsonNode written =
+        fields.require("shader", "name a .shader file, or one that `plumbline shaders` lists");
+    material.shader = written.string();
+    if (isShaderFile(material.shader) && findShader(material.shader) == nullptr) {
+        material.shader = toUtf8(draft.readPath(written));
+    }
+    const NamedShader shader = requireShader(material.shader, name);
+    if (const auto keywords = fields.find("keywords")) {
+        keywords->forEach(
+            [&](const JsonNode& keyword) { material.keywords.push_back(keyword.string()); });
+    }
     fields.read("variant", material.variant, {"published", "corrected"});
     if (const auto source = fields.find("gpu_source")) {
         material.gpuSource = readGpuSource(*source, draft);
     }
     if (const auto properties = fields.find("properties")) {
-        readProperties(*properties, name, shader, textures, draft);
+        readProperties(*properties, name, *shader.info, textures, draft);
     }
     if (const auto unity = fields.find("unity_material")) {
         readUnityMaterial(*unity, name, draft, guids);

@@ -85,6 +85,8 @@ bool copySavedValue(const UnityMaterial& saved, const PropertyInfo& property, Ma
         case PropertyType::Vector:
         case PropertyType::Color:
         case PropertyType::HdrColor: return copyFrom(saved.vectors, property.name, std::identity());
+        case PropertyType::Texture3D:
+        case PropertyType::TextureCube: return false;
         case PropertyType::Texture2D:
         case PropertyType::Texture2DArray: break;
     }
@@ -113,7 +115,8 @@ void readUnityMaterial(const JsonNode& written, const std::string& name, SceneDr
     }
 
     Material& material = draft.scene.materials[name];
-    const ShaderInfo& shader = requireShader(material.shader, name);
+    const NamedShader named = requireShader(material.shader, name);
+    const ShaderInfo& shader = *named.info;
     bool anyIsSaved = false;
     for (const PropertyInfo& property : shader.properties) {
         if (!copySavedValue(saved, property, material)) continue;

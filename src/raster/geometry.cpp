@@ -6,6 +6,7 @@
 #include <string>
 
 #include "plumbline/base/error.h"
+#include "raster/interpreted_draw.h"
 
 namespace plumbline {
 namespace {
@@ -40,6 +41,10 @@ struct VertexList {
 };
 
 void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out) {
+    if (draw.interpreted) {
+        return draw.interpreted->shadeVertices(
+            *draw.draw->mesh, std::span(vertices.meshIndex).first(vertices.count), out);
+    }
     constexpr int kGroup = 64;
     VertexAttributes attributes[kGroup];
     for (int first = 0; first < vertices.count; first += kGroup) {
@@ -54,8 +59,9 @@ void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out)
 }
 
 std::size_t floatsPerTriangle(const PassDraw& draw) {
-    const int ownCopies = draw.triangle != nullptr ? paddedFloats(draw.fragment.varyingFloats) : 0;
-    return std::size_t{3} * (paddedFloats(draw.vertexFloats) + ownCopies);
+    return std::size_t{3} * paddedFloats(draw.vertexFloats) +
+           static_cast<std::size_t>(draw.emittedVertices) *
+               paddedFloats(draw.fragment.varyingFloats);
 }
 
 }  // namespace
@@ -73,15 +79,16 @@ VertexAttributes attributesOf(const Mesh& mesh, std::size_t vertex) {
 }
 
 std::size_t Chunk::bytesNeeded(const PassDraw& draw, int triangles) {
-    return triangles * (sizeof(Triangle) + kMaxCorners * sizeof(Point) +
+    return triangles * (draw.amplification() * (sizeof(Triangle) + kMaxCorners * sizeof(Point)) +
                         floatsPerTriangle(draw) * sizeof(float));
 }
 
 void Chunk::process(std::byte* memory) {
     const PassDraw& draw = *draw_;
     triangles_ = reinterpret_cast<Triangle*>(memory);
-    auto* corners = reinterpret_cast<Point*>(triangles_ + inputCount_);
-    auto* shaded = reinterpret_cast<float*>(corners + std::ptrdiff_t{kMaxCorners} * inputCount_);
+    const int room = inputCount_ * draw.amplification();
+    auto* corners = reinterpret_cast<Point*>(triangles_ + room);
+    auto* shaded = reinterpret_cast<float*>(corners + std::ptrdiff_t{kMaxCorners} * room);
 
     const VertexList vertices(*draw.draw->mesh, firstTriangle_, inputCount_);
     shadeVertices(draw, vertices, shaded);
@@ -89,16 +96,19 @@ void Chunk::process(std::byte* memory) {
 
     int count = 0;
     const auto setUp = [&](int input, const ProjectedVertex& a, const ProjectedVertex& b,
-                           const ProjectedVertex& c) {
+                           const ProjectedVertex& c, int part = 0) {
         Triangle& triangle = triangles_[count];
         if (!setUpTriangle(a, b, c, draw.setup, triangle, corners)) return false;
         triangle.index = static_cast<std::uint32_t>(firstTriangle_ + input);
+        triangle.part = static_cast<std::uint16_t>(part);
         corners += triangle.cornerCount;
         ++count;
         return true;
     };
     const std::uint16_t* slots = vertices.ofCorner;
-    if (draw.triangle == nullptr) {
+    const std::ptrdiff_t stride = paddedFloats(draw.fragment.varyingFloats);
+    float* out = shaded + vertices.count * vertexStride;
+    if (draw.emittedVertices == 0) {
         ProjectedVertex projected[kMaxChunkVertices];
         for (int i = 0; i < vertices.count; ++i) {
             projected[i] = projectVertex(shaded + i * vertexStride, draw.setup);
@@ -106,9 +116,21 @@ void Chunk::process(std::byte* memory) {
         for (int i = 0; i < inputCount_; ++i, slots += 3) {
             setUp(i, projected[slots[0]], projected[slots[1]], projected[slots[2]]);
         }
+    } else if (draw.interpreted) {
+        std::uint16_t stripLengths[kMaxChunkVertices];
+        draw.interpreted->shadeTriangles(shaded, {slots, std::size_t{3} * inputCount_}, out,
+                                         stripLengths);
+        for (int last = 2; last < inputCount_ * draw.emittedVertices; ++last) {
+            if (stripLengths[last] < 3) continue;
+            const auto corner = [&](int back) {
+                return projectVertex(out + (last - back) * stride, draw.setup);
+            };
+            // Every second triangle of a strip swaps its last two corners, to keep the winding.
+            const int second = stripLengths[last] % 2;
+            setUp(last / draw.emittedVertices, corner(2), corner(second), corner(1 - second),
+                  last % draw.emittedVertices - 2);
+        }
     } else {
-        const std::ptrdiff_t stride = paddedFloats(draw.fragment.varyingFloats);
-        float* out = shaded + vertices.count * vertexStride;
         for (int i = 0; i < inputCount_; ++i, slots += 3) {
             const float* const in[3] = {shaded + slots[0] * vertexStride,
                                         shaded + slots[1] * vertexStride,

@@ -4,7 +4,7 @@
 #include <new>
 
 #include "plumbline/hlsl/intrinsics.h"
-#include "raster/triangle.h"
+#include "raster/shading.h"
 
 namespace plumbline::hlsl::inline PL_LANES {
 
@@ -26,11 +26,11 @@ PL_INLINE Float evaluatePlane(const float4& plane, const Float& dx, const Float&
     return plane.x * dx + (plane.y * dy + plane.z);
 }
 
-/// Constructs `floats` varyings, rounded up to four, at `out`. The first four are SV_Position.
+/// Constructs the program's varyings, rounded up to four, at `out`. The first four are SV_Position.
 /// Returns whether each lane is in a front face.
 template <class Source>
-PL_INLINE Bool interpolate(const Source& source, const Float& x, const Float& y, int floats,
-                           void* out) {
+PL_INLINE Bool interpolate(const Source& source, const Float& x, const Float& y,
+                           const FragmentProgram& program, void* out) {
     const float4 weight1 = source.plane(&Interpolants::weight1);
     const float4 weight2 = source.plane(&Interpolants::weight2);
     const float4 weightSum = source.plane(&Interpolants::weightSum);
@@ -42,12 +42,26 @@ PL_INLINE Bool interpolate(const Source& source, const Float& x, const Float& y,
     const Float b2 = evaluatePlane(weight2, dx, dy) * inverseSum;
 
     auto* groups = static_cast<float4*>(out);
-    new (groups) float4(x + 0.5f, y + 0.5f, evaluatePlane(depth, dx, dy), weightSum.w * inverseSum);
-    for (int first = 4; first < floats; first += 4) {
-        // In this form a value that is the same at all three vertices comes out unchanged.
-        const float4 v0 = source.varyings(0, first);
-        new (groups + first / 4) float4(v0 + b1 * (source.varyings(1, first) - v0) +
-                                        b2 * (source.varyings(2, first) - v0));
+    const Float clipW = weightSum.w * inverseSum;
+    new (groups) float4(x + 0.5f, y + 0.5f, evaluatePlane(depth, dx, dy), clipW);
+
+    const int floats = program.varyingFloats;
+    int first = 4;
+    const auto blendUpTo = [&](int end, const Float& of1, const Float& of2)
+        __attribute__((always_inline)) {
+        for (; first < floats && first < end; first += 4) {
+            // In this form a value that is the same at all three vertices comes out unchanged.
+            const float4 v0 = source.varyings(0, first);
+            new (groups + first / 4) float4(v0 + of1 * (source.varyings(1, first) - v0) +
+                                            of2 * (source.varyings(2, first) - v0));
+        }
+    };
+    blendUpTo(program.firstLinear, b1, b2);
+    if (first < floats) [[unlikely]] {
+        blendUpTo(program.firstFlat, b1 * source.varyings(1, 0).w / clipW,
+                  b2 * source.varyings(2, 0).w / clipW);
+        for (; first < floats; first += 4)
+            new (groups + first / 4) float4(source.varyings(0, first));
     }
     return depth.w > 0.0f;
 }

@@ -10,7 +10,7 @@ namespace plumbline {
 void OutputMerger::consume(const PassDraw& draw, std::span<const Quad> quads) {
     if (!draw.shadeQuads(draw.fragment, quads.data(), static_cast<int>(quads.size()), shaded_)) {
         throw InputError(
-            "shader \"" + draw.shader->info.id +
+            "shader \"" + draw.info->id +
             "\" leaves a PL_IF by return, break or goto, which SIMD lanes cannot "
             "follow; assign to a variable instead, use PL_BREAK_IF, or build it without SIMD");
     }

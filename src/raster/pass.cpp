@@ -39,8 +39,8 @@ public:
         std::size_t bytes = 0;
         while (!draws_.empty() && bytes < kWaveBytes && wave.chunks.size() < kWaveChunks) {
             const PassDraw& draw = draws_.front();
-            const auto count = static_cast<int>(
-                std::min<std::size_t>(draw.draw->triangleCount - planned_, Chunk::kMaxTriangles));
+            const auto count = static_cast<int>(std::min<std::size_t>(
+                draw.draw->triangleCount - planned_, Chunk::kMaxTriangles / draw.amplification()));
             wave.chunks.emplace_back(draw, draw.draw->firstTriangle + planned_, count);
             wave.offsets.push_back(bytes);
             wave.triangles += count;

@@ -1,6 +1,7 @@
 // A draw with its shader's builds chosen, as one pass runs it.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -11,19 +12,29 @@
 
 namespace plumbline {
 
+class InterpretedDraw;
+
 struct PassDraw {
     const Draw* draw = nullptr;
-    const RegisteredShader* shader = nullptr;
+    const ShaderInfo* info = nullptr;
+    std::span<const VaryingInfo> varyings;
     SetupRules setup;
 
+    // A shader in C++ has the first three, and a .shader file the last.
+    const RegisteredShader* shader = nullptr;
     VertexStage* vertex = nullptr;
-    int vertexFloats = 0;
     TriangleStage* triangle = nullptr;
+    std::shared_ptr<const InterpretedDraw> interpreted;
+
+    int vertexFloats = 0;
+    int emittedVertices = 0;  ///< The most from one triangle, or 0 without a geometry stage.
 
     FragmentProgram fragment;
     QuadShader* shadeQuads = nullptr;  ///< Null if the draw writes only the rasterizer's depth.
     bool discards = false;
 
+    /// The most triangles that one of the mesh's turns into.
+    int amplification() const { return emittedVertices > 3 ? emittedVertices - 2 : 1; }
     /// Whether a pixel's fate is known before it is shaded.
     bool resolvesEarly() const { return !discards && !fragment.writesDepth; }
 };

@@ -1,5 +1,6 @@
 #include "raster/quad_runner.h"
 
+#include <algorithm>
 #include <bit>
 
 #include "hlsl/invocation_scope.h"
@@ -24,11 +25,11 @@ void QuadRunner::shade(const FragmentProgram& program, const Quad& quad) {
     for (int lane = 0; lane < 4; ++lane) {
         const Pixel at = {static_cast<int>(quad.x) + lane % 2, static_cast<int>(quad.y) + lane / 2};
         frontFace_ = hlsl::interpolate(hlsl::OneTriangle{*quad.triangle}, static_cast<float>(at.x),
-                                       static_cast<float>(at.y), program.varyingFloats,
-                                       varyings_[lane].data());
+                                       static_cast<float>(at.y), program, varyings_[lane].data());
         if (program.deviation != nullptr) {
             program.deviation->adjustVaryings(
-                at, std::span(varyings_[lane]).first(program.varyingFloats));
+                at, std::span(varyings_[lane])
+                        .first(std::min(program.varyingFloats, program.firstFlat)));
         }
         pixels_[lane] = replay(lane, program.stage, nullptr);
     }

@@ -213,7 +213,7 @@ bool isSliver(std::int64_t doubledArea, const Extent& extent) {
     triangle.vertices[2] = c.varyings;
     triangle.bounds = bounds;
     triangle.corners = corners;
-    triangle.cornerCount = static_cast<std::uint32_t>(polygon.size());
+    triangle.cornerCount = static_cast<std::uint16_t>(polygon.size());
     return true;
 }
 

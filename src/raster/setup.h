@@ -26,7 +26,7 @@ struct SetupRules {
 ProjectedVertex projectVertex(const float* varyings, const SetupRules& rules);
 
 /// Returns false if the triangle can cover no pixel. Otherwise fills in all of `triangle` but its
-/// index, with its polygon at `corners`, where there is room for kMaxCorners.
+/// index and part, with its polygon at `corners`, where there is room for kMaxCorners.
 bool setUpTriangle(const ProjectedVertex& a, const ProjectedVertex& b, const ProjectedVertex& c,
                    const SetupRules& rules, Triangle& triangle, Point* corners);
 

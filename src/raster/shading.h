@@ -21,6 +21,9 @@ struct FragmentProgram {
     int varyingFloats = 0;
     bool writesDepth = false;
     const Deviation* deviation = nullptr;  ///< Only the scalar build obeys it.
+    /// Where the `noperspective` varyings start, and the flat ones. Both are multiples of four.
+    int firstLinear = kMaxVaryingFloats;
+    int firstFlat = kMaxVaryingFloats;
 };
 
 /// Four entries a quad. NaN colours are canonical, and depths are clamped to 0 to 1.

@@ -50,7 +50,7 @@ PL_INLINE Float inEveryQuad(const float (&four)[4]) {
     return PL_EACH(hn::LoadDup128(kFloats, four));
 }
 
-PL_INLINE Bool interpolateBatch(const Quad* quads, int floats, void* varyings) {
+PL_INLINE Bool interpolateBatch(const Quad* quads, const FragmentProgram& program, void* varyings) {
     alignas(16) static constexpr float kColumns[4] = {0, 1, 0, 1};
     alignas(16) static constexpr float kRows[4] = {0, 0, 1, 1};
     const float4 corner = loadPerQuad([&](int i) { return &quads[i].x; });
@@ -58,15 +58,15 @@ PL_INLINE Bool interpolateBatch(const Quad* quads, int floats, void* varyings) {
     const Float y = corner.y + inEveryQuad(kRows);
     // A triangle's quads are never split up.
     if (quads[0].triangle == quads[kQuadsPerBatch - 1].triangle) {
-        return interpolate(OneTriangle{*quads[0].triangle}, x, y, floats, varyings);
+        return interpolate(OneTriangle{*quads[0].triangle}, x, y, program, varyings);
     }
-    return interpolate(TrianglePerQuad{quads}, x, y, floats, varyings);
+    return interpolate(TrianglePerQuad{quads}, x, y, program, varyings);
 }
 
 PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, float* colors,
                           float* depths) {
     alignas(Float) unsigned char varyings[kMaxVaryingFloats * sizeof(Float)];
-    const Bool frontFace = interpolateBatch(quads, program.varyingFloats, varyings);
+    const Bool frontFace = interpolateBatch(quads, program, varyings);
     const Float rasterDepth = reinterpret_cast<const float4*>(varyings)->z;
     FragmentOutput output = {frontFace, {}, rasterDepth, false, false};
     program.stage(program.inputs, varyings, &output);

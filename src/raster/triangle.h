@@ -44,7 +44,8 @@ struct Triangle {
     const float* vertices[3];  ///< Their varyings.
     PixelBounds bounds;
     const Point* corners;  ///< Of the clipped and snapped polygon, clockwise.
-    std::uint32_t cornerCount;
+    std::uint16_t cornerCount;
+    std::uint16_t part;   ///< Among those that a geometry stage makes of one triangle.
     std::uint32_t index;  ///< In the mesh.
 
     std::span<const Point> polygon() const { return {corners, cornerCount}; }

@@ -9,6 +9,7 @@
 #include "plumbline/base/portable_math.h"
 #include "plumbline/scene/scene_check.h"
 #include "plumbline/shader/default_texture.h"
+#include "scene/scene_rules.h"
 #include "scene/shadow_frustum.h"
 #include "scene/transforms.h"
 
@@ -59,15 +60,6 @@ Vec4 valueOf(const PropertyInfo& property, const Material& material, ColorSpace 
     return type == PropertyType::Color ? shaderColor(vector, colorSpace) : vector;
 }
 
-BoundMaterial bindMaterial(const Scene& scene, const std::string& name) {
-    const Material& material = scene.materials.at(name);
-    BoundMaterial bound{name, &material, findShader(material.shader), {}};
-    for (const PropertyInfo& property : bound.shader->properties) {
-        bound.properties.push_back(bindProperty(property, material, scene.colorSpace));
-    }
-    return bound;
-}
-
 PassUniforms colorPassOf(const Scene& scene) {
     const double t = scene.time;
     return {
@@ -94,8 +86,18 @@ PropertyBinding bindProperty(const PropertyInfo& property, const Material& mater
     PropertyBinding binding = property.isTexture()
                                   ? bindTexture(property, material)
                                   : PropertyBinding{valueOf(property, material, colorSpace)};
-    for (float& value : binding.value) value = toShaderFloat(value);
+    for (float& value : binding.value) value = std::copysign(toShaderFloat(value), value);
     return binding;
+}
+
+BoundMaterial bindMaterial(const Scene& scene, const std::string& name) {
+    const Material& material = scene.materials.at(name);
+    const NamedShader shader = requireShader(material.shader, name);
+    BoundMaterial bound{name, &material, shader.info, {}, shader.file};
+    for (const PropertyInfo& property : bound.shader->properties) {
+        bound.properties.push_back(bindProperty(property, material, scene.colorSpace));
+    }
+    return bound;
 }
 
 DrawList makeDrawList(const Scene& scene) {

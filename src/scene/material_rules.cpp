@@ -4,7 +4,10 @@
 
 #include "base/text.h"
 #include "base/wording.h"
+#include "plumbline/base/files.h"
+#include "plumbline/shader/shader_file.h"
 #include "scene/scene_rules.h"
+#include "shaderlab/loaded_shader.h"
 
 namespace plumbline {
 namespace {
@@ -57,13 +60,18 @@ void applyTextureRules(const PropertyInfo& property, const Texture& texture, Col
 
 }  // namespace
 
-const ShaderInfo& requireShader(const std::string& id, std::string_view material) {
-    if (const ShaderInfo* shader = findShader(id)) return *shader;
+NamedShader requireShader(const std::string& id, std::string_view material) {
+    if (const ShaderInfo* shader = findShader(id)) return {shader, nullptr};
+    if (isShaderFile(id)) {
+        const std::shared_ptr<const LoadedShader> file = LoadedShader::open(pathFromUtf8(id));
+        return {&file->info(), file};
+    }
     const KeyPath key = {"materials", std::string(material), "shader"};
     std::vector<std::string> ids;
     for (const ShaderInfo* shader : allShaders()) ids.push_back(shader->id);
     const std::string advice = nearestName(id, ids).empty()
-                                   ? "; `plumbline shaders` lists them, and --plugin loads your own"
+                                   ? "; `plumbline shaders` lists them, and --plugin loads your "
+                                     "own. A file's name ends in .shader"
                                    : didYouMean(id, ids);
     throw BrokenRule(key, "unknown shader " + inQuotes(id) + advice);
 }
@@ -87,6 +95,9 @@ PropertyInfo requireProperty(const ShaderInfo& shader, const KeyPath& key) {
 }
 
 void requireLayers(const PropertyInfo& property, std::size_t layers, const KeyPath& key) {
+    if (property.type > PropertyType::Texture2DArray) {
+        throw BrokenRule(key, "cube and 3D textures are not supported; leave this property out");
+    }
     if (property.type == PropertyType::Texture2DArray || layers == 1) return;
     throw BrokenRule(key, "this property takes a 2D texture, not an array of " +
                               std::to_string(layers) + R"( layers; give the texture one "file")");
@@ -103,11 +114,16 @@ void applyColorRules(std::span<const float> color, const KeyPath& key,
 
 void applyMaterialRules(const std::string& name, const Material& material, ColorSpace colorSpace,
                         Assets assets, std::vector<Finding>& warnings) {
-    const ShaderInfo& shader = requireShader(material.shader, name);
+    const NamedShader shader = requireShader(material.shader, name);
+    if (!material.keywords.empty() && !shader.file && material.gpuSource.empty()) {
+        throw BrokenRule({"materials", name, "keywords"}, "only a .shader file has keywords; " +
+                                                              inQuotes(material.shader) +
+                                                              " takes its choices as properties");
+    }
     KeyPath key = {"materials", name, "properties", ""};
     for (const auto& [propertyName, value] : material.properties) {
         key.back() = propertyName;
-        const PropertyInfo property = requireProperty(shader, key);
+        const PropertyInfo property = requireProperty(*shader.info, key);
         switch (property.type) {
             case PropertyType::Float:
             case PropertyType::Int:
@@ -127,6 +143,8 @@ void applyMaterialRules(const std::string& name, const Material& material, Color
                 break;
             case PropertyType::Texture2D:
             case PropertyType::Texture2DArray:
+            case PropertyType::Texture3D:
+            case PropertyType::TextureCube:
                 if (const auto& texture =
                         requireKind<std::shared_ptr<const Texture>>(value, "a texture", key)) {
                     applyTextureRules(property, *texture, colorSpace, key, warnings);

@@ -187,6 +187,7 @@ std::vector<Finding> applySceneRules(const Scene& scene, Assets assets) {
         applyMaterialRules(name, material, scene.colorSpace, assets, warnings);
     }
     applyObjectRules(scene, assets);
+    applyShaderFileRules(scene, warnings);
     return warnings;
 }
 

@@ -10,7 +10,7 @@
 
 #include "base/key_path.h"
 #include "plumbline/base/error.h"
-#include "plumbline/scene/scene.h"
+#include "plumbline/scene/draw_list.h"
 
 namespace plumbline {
 
@@ -41,9 +41,20 @@ void applyMaterialRules(const std::string& name, const Material& material, Color
 void applyColorRules(std::span<const float> color, const KeyPath& key,
                      std::vector<Finding>& warnings);
 
+/// Compiles the .shader files of the materials that are in use. Throws InputError with their lines.
+void applyShaderFileRules(const Scene& scene, std::vector<Finding>& warnings);
+
+/// For a material that has kept its rules.
+BoundMaterial bindMaterial(const Scene& scene, const std::string& name);
+
+struct NamedShader {
+    const ShaderInfo* info;
+    std::shared_ptr<const LoadedShader> file;  ///< Holds `info`, if the shader is a file.
+};
+
 // Each of these throws BrokenRule at `key`.
 
-const ShaderInfo& requireShader(const std::string& id, std::string_view material);
+NamedShader requireShader(const std::string& id, std::string_view material);
 /// The property that `key` ends in. For a texture's NAME_ST, a vector of that name.
 PropertyInfo requireProperty(const ShaderInfo& shader, const KeyPath& key);
 void requireLayers(const PropertyInfo& property, std::size_t layers, const KeyPath& key);

@@ -2,6 +2,7 @@
 #include "plumbline/shader/sampling.h"
 
 #include "hlsl/quad_record.h"
+#include "shader/biased_sample.h"
 
 namespace plumbline::hlsl::inline scalar::lanes {
 namespace {
@@ -28,8 +29,9 @@ float4 fulfil(const Sampler2D& sampler, SampleRequest& request) {
     return float4(result);
 }
 
-float4 fulfilByGradients(const Sampler2D& sampler, SampleRequest& request) {
-    request.lod = levelOfDetail(*sampler.binding.layout, float2(request.ddx), float2(request.ddy));
+float4 fulfilByGradients(const Sampler2D& sampler, SampleRequest& request, float bias = 0) {
+    request.lod =
+        levelOfDetail(*sampler.binding.layout, float2(request.ddx), float2(request.ddy)) + bias;
     return fulfil(sampler, request);
 }
 
@@ -77,6 +79,11 @@ float4 sampleGradient(const Sampler2D& sampler, const float2& uv, const Float* l
 
 float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* layer,
                       SourceLine site) {
+    return sampleBiased(sampler, uv, layer, 0, site);
+}
+
+float4 sampleBiased(const Sampler2D& sampler, const float2& uv, const float* layer, float bias,
+                    SourceLine site) {
     SampleRequest request = requestFor(sampler, uv, layer, site, LodSource::Quad);
     const QuadRecord* quad = invocation().quad;
     const bool mipmapped = sampler.binding.layout->levels > 1;
@@ -86,7 +93,7 @@ float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* l
 
     chooseGradients(sampler, request);
     if (mipmapped && request.source != LodSource::Quad) reportHazard(Hazard::DivergentDerivative);
-    return fulfilByGradients(sampler, request);
+    return fulfilByGradients(sampler, request, bias);
 }
 
 }  // namespace plumbline::hlsl::inline scalar::lanes

@@ -1,6 +1,8 @@
 #include "shaderlab/properties.h"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "base/text.h"
 #include "compiler/number.h"
@@ -68,19 +70,27 @@ void readDefaultTexture(TokenCursor& in, PropertyInfo& info) {
     }
 }
 
-PropertyType readPropertyType(TokenCursor& in) {
+void readPropertyType(TokenCursor& in, PropertyInfo& info) {
+    using enum PropertyType;
+    static const std::map<std::string, PropertyType> types = {
+        {"float", Float},   {"range", Float},     {"int", Int},      {"integer", Int},
+        {"vector", Vector}, {"color", Color},     {"2d", Texture2D}, {"2darray", Texture2DArray},
+        {"3d", Texture3D},  {"cube", TextureCube}};
     const Token& token = in.take();
-    const std::string type = lowerCase(token.text);
-    if (type == "range") in.takeBracketed();
-    if (type == "float" || type == "range") return PropertyType::Float;
-    if (type == "int" || type == "integer") return PropertyType::Int;
-    if (type == "vector") return PropertyType::Vector;
-    if (type == "color") return PropertyType::Color;
-    if (type == "2d") return PropertyType::Texture2D;
-    if (type == "2darray") return PropertyType::Texture2DArray;
-    failAt(token.place, "the property type " + token.described() +
-                            " is not supported; use Float, Range, Int, Integer, Color, Vector, "
-                            "2D or 2DArray");
+    const auto found = types.find(lowerCase(token.text));
+    if (found == types.end()) {
+        failAt(token.place, "the property type " + token.described() +
+                                " is not supported; use Float, Range, Int, Integer, Color, Vector, "
+                                "2D or 2DArray");
+    }
+    info.type = found->second;
+    if (found->first != "range") return;
+    in.expect("(");
+    const float low = readSignedNumber(in);
+    in.expect(",");
+    const float high = readSignedNumber(in);
+    in.expect(")");
+    info.range = {std::min(low, high), std::max(low, high)};
 }
 
 std::string keywordFor(std::string name) {
@@ -123,7 +133,7 @@ ShaderProperty readProperty(TokenCursor& in) {
     in.expect("(");
     in.expect(TokenKind::String, "the property's label, in quotes");
     in.expect(",");
-    info.type = readPropertyType(in);
+    readPropertyType(in, info);
     in.expect(")");
     in.expect("=");
     if (info.isTexture()) {
@@ -141,13 +151,11 @@ ShaderProperty readProperty(TokenCursor& in) {
 
 std::vector<ShaderProperty> readProperties(TokenCursor& in) {
     std::vector<ShaderProperty> properties;
+    std::set<std::string> names;
     while (!in.accept("}")) {
         const Place place = in.peek().place;
         ShaderProperty property = readProperty(in);
-        const auto sameName = [&](const ShaderProperty& other) {
-            return other.info.name == property.info.name;
-        };
-        if (std::any_of(properties.begin(), properties.end(), sameName)) {
+        if (!names.insert(property.info.name).second) {
             failAt(place, "the property " + inQuotes(property.info.name) + " is declared twice");
         }
         properties.push_back(std::move(property));

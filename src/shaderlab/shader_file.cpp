@@ -1,5 +1,6 @@
 #include "shaderlab/shader_file.h"
 
+#include <array>
 #include <map>
 
 #include "base/text.h"
@@ -21,8 +22,9 @@ struct Block {
     Place place;
     std::map<std::string, std::string> tags;       ///< In lower case.
     std::map<std::string, StateCommand> commands;  ///< By name, in lower case.
-    Tokens includes;
+    std::array<Tokens, 2> includes;                ///< For an HLSLPROGRAM, and for a CGPROGRAM.
     std::optional<Tokens> program;
+    bool isCg = false;
     bool isBorrowed = false;  ///< The pass is URP's, so the outer blocks do not apply to it.
     std::vector<Block> children;
     std::string refusal;
@@ -32,9 +34,15 @@ struct Block {
         return found == tags.end() ? "" : found->second;
     }
     void refuse(const Place& at, const std::string& message) {
-        if (refusal.empty()) refusal = at.text() + ": " + message;
+        if (refusal.empty()) refusal = messageAt(at, message);
     }
 };
+
+void appendLines(Tokens& code, TokenSpan more) {
+    const std::size_t start = code.size();
+    code.insert(code.end(), more.begin(), more.end());
+    if (!more.empty()) code[start].startsLine = true;
+}
 
 Block urpCasterPass(const Place& place) {
     Block pass;
@@ -52,7 +60,7 @@ public:
     ShaderFile read() {
         if (lowerCase(in_.peek().text) != "shader") in_.failExpecting("\"Shader\"");
         const Place place = in_.take().place;
-        in_.expect(TokenKind::String, "the shader's name, in quotes");
+        file_.name = in_.expect(TokenKind::String, "the shader's name, in quotes").unquoted();
         const Block shader = readBlock(place, Level::Shader);
         if (!in_.atEnd()) in_.failExpecting("the end of the file");
         choosePasses(shader, chooseSubShader(shader));
@@ -78,6 +86,7 @@ private:
     }
 
     bool readSection(const Token& token, const std::string& word, Level level, Block& block) {
+        const bool isCg = word.starts_with("cg");
         if (word == "properties" && level == Level::Shader) {
             in_.expect("{");
             file_.properties = readProperties(in_);
@@ -87,17 +96,16 @@ private:
             block.children.push_back(readBlock(token.place, Level::Pass));
         } else if (word == "usepass" && level == Level::SubShader) {
             readUsePass(token, block);
-        } else if (word == "hlslinclude") {
-            const TokenSpan code = readCode(token, "ENDHLSL");
-            block.includes.insert(block.includes.end(), code.begin(), code.end());
-        } else if (word == "hlslprogram" && level == Level::Pass) {
-            const TokenSpan code = readCode(token, "ENDHLSL");
-            block.program.emplace(code.begin(), code.end());
-        } else if (word == "cgprogram" || word == "cginclude") {
-            readCode(token, "ENDCG");
-            block.refuse(token.place, token.text +
-                                          " is for the built-in pipeline, which is not supported; "
-                                          "use HLSLPROGRAM and URP's includes");
+        } else if (word == "hlslinclude" || word == "cginclude") {
+            appendLines(block.includes[isCg ? 1 : 0], readCode(token, isCg ? "ENDCG" : "ENDHLSL"));
+        } else if (word == "hlslprogram" || word == "cgprogram") {
+            appendLines(block.program.emplace(), readCode(token, isCg ? "ENDCG" : "ENDHLSL"));
+            block.isCg = isCg;
+            if (level != Level::Pass) {
+                block.refuse(
+                    token.place,
+                    "a program outside a Pass is a surface shader, which is not supported");
+            }
         } else if (word == "stencil" || word == "grabpass") {
             in_.takeBracketed();
             block.refuse(token.place, token.text + " is not supported");
@@ -190,6 +198,7 @@ private:
             }
         }
         if (forward == nullptr) {
+            if (!subShader.refusal.empty()) throw InputError(subShader.refusal);
             failAt(subShader.place,
                    "the SubShader has no pass that URP draws: one whose "
                    "LightMode is \"UniversalForward\" or not given");
@@ -232,20 +241,18 @@ private:
 
     /// `scopes` run from the outermost block to the pass.
     ShaderPass resolve(const std::vector<const Block*>& scopes, bool isCaster) const {
-        Block all;
-        for (const Block* scope : scopes) {
-            all.includes.insert(all.includes.end(), scope->includes.begin(), scope->includes.end());
-            for (const auto& [name, command] : scope->commands) all.commands[name] = command;
-            if (all.refusal.empty()) all.refusal = scope->refusal;
-        }
         const Block& block = *scopes.back();
         ShaderPass pass;
         pass.place = block.place;
-        pass.code = std::move(all.includes);
+        pass.isCg = block.isCg;
+        Block all;
+        for (const Block* scope : scopes) {
+            appendLines(pass.code, scope->includes[block.isCg ? 1 : 0]);
+            for (const auto& [name, command] : scope->commands) all.commands[name] = command;
+            if (all.refusal.empty()) all.refusal = scope->refusal;
+        }
         if (block.program) {
-            const std::size_t start = pass.code.size();
-            pass.code.insert(pass.code.end(), block.program->begin(), block.program->end());
-            if (start < pass.code.size()) pass.code[start].startsLine = true;
+            appendLines(pass.code, *block.program);
         } else {
             all.refuse(block.place, "the pass has no HLSLPROGRAM");
         }

@@ -25,9 +25,15 @@ struct RequiredValue {
     std::string refusal;  ///< The message for any other.
 };
 
+/// From a number of UnityEngine.Rendering.CullMode.
+constexpr Cull cullOfMode(float mode) {
+    return mode == 0 ? Cull::Off : mode == 1 ? Cull::Front : Cull::Back;
+}
+
 struct ShaderPass {
     Place place;
-    Tokens code;  ///< Every HLSLINCLUDE block in scope, then the pass's HLSLPROGRAM.
+    Tokens code;        ///< Every HLSLINCLUDE block in scope, then the pass's HLSLPROGRAM.
+    bool isCg = false;  ///< Those are CGINCLUDE and CGPROGRAM.
     Cull cull = Cull::Back;
     std::string cullProperty;  ///< From `Cull [_Name]`. It replaces `cull`.
     std::vector<RequiredValue> requiredValues;
@@ -38,6 +44,7 @@ struct ShaderPass {
 
 /// The two passes that a forward renderer with one light draws, from the first SubShader for URP.
 struct ShaderFile {
+    std::string name;  ///< As in `Shader "Custom/Wall"`.
     std::vector<ShaderProperty> properties;
     ShaderPass forward;
     std::optional<ShaderPass> shadowCaster;

@@ -12,15 +12,8 @@ int insideLevel(int texel, int size, Wrap wrap) {
     return texel < 0 ? 0 : texel < size ? texel : size - 1;
 }
 
-/// Reads a texel by point-sampling its centre.
-Vec4 texelValue(TexelLayout layout, const WeightedTexel& texel) {
-    layout.filter = Filter::Point;
-    const hlsl::float2 centre(
-        (static_cast<float>(texel.x) + 0.5f) / static_cast<float>(layout.width[texel.level]),
-        (static_cast<float>(texel.y) + 0.5f) / static_cast<float>(layout.height[texel.level]));
-    const auto lod = static_cast<float>(texel.level);
-    const auto layer = static_cast<float>(texel.layer);
-    const hlsl::float4 value = hlsl::filterTexture(layout, centre, &lod, &layer);
+Vec4 texelValue(const TexelLayout& layout, const WeightedTexel& texel) {
+    const hlsl::float4 value = hlsl::loadTexel(layout, texel.x, texel.y, texel.layer, texel.level);
     return {value.x, value.y, value.z, value.w};
 }
 

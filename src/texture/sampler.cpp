@@ -239,6 +239,18 @@ float4 filterTexture(const TexelLayout& texture, const float2& uv, const Float* 
     return kFilterers[static_cast<int>(texture.format)][texture.srgb](texture, uv, lod, layer);
 }
 
+float4 loadTexel(const TexelLayout& texture, const Int& x, const Int& y, const Int& layer,
+                 const Int& level) {
+    TexelLayout unfiltered = texture;
+    unfiltered.filter = Filter::Point;
+    const Float lod = withinCount(toFloat(level), texture.levels - 1);
+    const Level sizes = levelOf(texture, lanes::toInt(lod), 0);
+    const float2 centre((toFloat(x) + 0.5f) / toFloat(sizes.width),
+                        (toFloat(y) + 0.5f) / toFloat(sizes.height));
+    const Float whichLayer = toFloat(layer);
+    return filterTexture(unfiltered, centre, &lod, &whichLayer);
+}
+
 Float compareDepthMap(const float* map, int size, const float2& uv, const Float& depth) {
     const Float side = static_cast<float>(size);
     const Pair x = pairAt(withinCount(uv.x * side - 0.5f, size - 1));

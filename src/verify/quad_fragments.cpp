@@ -47,8 +47,8 @@ public:
 private:
     const std::shared_ptr<const KeptTriangle>& keep(const PassDraw& draw,
                                                     const Triangle& triangle) {
-        const auto order =
-            static_cast<std::uint64_t>(&draw - firstDraw_ + 1) << 32 | triangle.index;
+        const auto order = static_cast<std::uint64_t>(&draw - firstDraw_ + 1) << 40 |
+                           std::uint64_t{triangle.index} << 8 | triangle.part;
         if (last_ && last_->order == order) return last_;
         const auto floats = static_cast<std::size_t>(draw.fragment.varyingFloats);
         const std::size_t padded = (floats + 3) / 4 * 4;

@@ -59,8 +59,6 @@ Shader "Tests/Probe"
 
             float4 frag(float4 position : SV_POSITION, out float depth : SV_Depth) : SV_Target {
                 float2 pixel = position.xy;
-                // Where division is mended, pretend that the device's is up to 6 ULP off.
-                plEstimateError = int(pixel.x + pixel.y) % 13 - 6;
                 float4 v = tex2Dlod(_Input, float4(pixel * _Input_TexelSize.xy, 0, 0));
                 float a = v.x, b = v.y, c = v.z;
                 depth = position.z;

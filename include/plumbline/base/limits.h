@@ -32,4 +32,23 @@ inline constexpr int kMarchLayers = 4096;
 inline constexpr int kLoopTurns = 16384;
 inline constexpr int kThreads = 1024;
 
+/// In HLSL, the iterations that the loops inside one outermost loop may make between them.
+inline constexpr int kNestedLoopTurns = 1 << 20;
+/// Brackets, blocks and prefix operators inside each other.
+inline constexpr int kCodeNesting = 256;
+/// The operators in a chain such as a + b + c, or the arms in a chain of `else if`.
+inline constexpr int kChainLength = 1000;
+/// Elements along one dimension of an array, as in FXC.
+inline constexpr int kArrayLength = 65536;
+/// Scalars in one array or struct.
+inline constexpr int kTypeScalars = 4 * kArrayLength;
+/// Scalar operations in one stage, with every call inlined.
+inline constexpr int kStageOperations = 2'000'000;
+/// The same for a Vulkan device, without the operations that are not needed.
+inline constexpr int kDeviceStageOperations = 250'000;
+/// Scalars that one stage holds at one time.
+inline constexpr int kStageValues = 131072;
+/// Textures and samplers that one stage names.
+inline constexpr int kStageResources = 128;
+
 }  // namespace plumbline::limits

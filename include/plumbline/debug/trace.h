@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
@@ -52,6 +53,8 @@ struct TracedDraw {
     std::string material;
     std::string shader;
     Variant variant = Variant::Published;
+    /// For a .shader file, keeps what the steps point to.
+    std::shared_ptr<const void> storage = {};
 };
 
 enum class FragmentFate { Discarded, FailedDepthTest, Overwritten, Won };

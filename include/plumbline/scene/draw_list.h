@@ -12,11 +12,14 @@
 
 namespace plumbline {
 
+class LoadedShader;
+
 struct BoundMaterial {
     std::string name;
     const Material* material = nullptr;
     const ShaderInfo* shader = nullptr;
-    std::vector<PropertyBinding> properties;  ///< In the order of ShaderInfo::properties.
+    std::vector<PropertyBinding> properties;        ///< In the order of ShaderInfo::properties.
+    std::shared_ptr<const LoadedShader> file = {};  ///< If the shader is a .shader file.
 };
 
 /// One object, or one sub-mesh of it.

@@ -46,10 +46,11 @@ struct DirectionalLight {
 using PropertyValue = std::variant<float, Vec4, std::shared_ptr<const Texture>>;
 
 struct Material {
-    std::string shader;
+    std::string shader;  ///< An id, or the path of a file that ends in ".shader".
     Variant variant = Variant::Published;
     std::map<std::string, PropertyValue> properties = {};  ///< The rest keep their defaults.
     std::filesystem::path gpuSource = {};                  ///< Empty for the shader's own twin.
+    std::vector<std::string> keywords = {};                ///< To turn on in a .shader file.
 };
 
 struct Object {

@@ -18,6 +18,7 @@ struct DrawInputs {
     const ObjectUniforms* object = nullptr;
     const PropertyBinding* properties = nullptr;
     bool corrected = false;
+    const void* interpreted = nullptr;  ///< For a .shader file, what the interpreter runs.
 };
 
 struct VertexAttributes {

@@ -12,6 +12,8 @@ enum class PropertyType {
     HdrColor,  ///< Never converted.
     Texture2D,
     Texture2DArray,
+    Texture3D,  ///< A .shader file may declare these two, but not sample them.
+    TextureCube,
 };
 
 /// What a texture's red channel means to a shader that reads it as relief.

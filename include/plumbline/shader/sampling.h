@@ -40,7 +40,11 @@ namespace lanes {
 PL_INLINE Float implicitLod(const Sampler2D& sampler, const float2& uv) {
     const bool inLoop = batch().loopDepth > 0;
     if (inLoop && all(sampler.remembers || idle())) return sampler.lod;
+    // In a loop, a pixel that remembers a level takes no derivative, and so is not in its quad.
+    const Mask idleBefore = idle();
+    if (inLoop) idle() = sampler.remembers || idleBefore;
     const Float lod = levelOfDetail(*sampler.binding.layout, ddx(uv), ddy(uv));
+    idle() = idleBefore;
     if (inLoop) return select(sampler.remembers, sampler.lod, lod);
     sampler.lod = lod;
     sampler.remembers = true;

@@ -20,9 +20,7 @@ struct PropertyInfo {
     std::optional<Interval> limit;  ///< A value outside is refused.
     Relief relief = Relief::None;
 
-    bool isTexture() const {
-        return type == PropertyType::Texture2D || type == PropertyType::Texture2DArray;
-    }
+    bool isTexture() const { return type >= PropertyType::Texture2D; }
 };
 
 enum class Variant {

@@ -14,6 +14,11 @@ PL_PURE Float levelOfDetail(const TexelLayout& texture, const float2& ddx, const
 [[gnu::pure]] float4 filterTexture(const TexelLayout& texture, const float2& uv, const Float* lod,
                                    const Float* layer);
 
+/// One texel, unfiltered. `y` runs from v = 0 up. Numbers outside the texture read some texel in
+/// it.
+[[gnu::pure]] float4 loadTexel(const TexelLayout& texture, const Int& x, const Int& y,
+                               const Int& layer, const Int& level);
+
 /// The share of a bilinear footprint of a square depth map that is no nearer than `depth`.
 /// The map's top row comes first, and its edges clamp.
 [[gnu::pure]] Float compareDepthMap(const float* map, int size, const float2& uv,

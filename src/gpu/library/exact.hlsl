@@ -1,5 +1,5 @@
-// Exact mode: the CPU renderer's rules (docs/numerics.md), in HLSL. These files are rewritten like
-// any other code, so a / or a dot() here is the exact one too. Their constants are not hidden.
+// Exact mode: the CPU renderer's rules (docs/numerics.md), in HLSL. A / or a sqrt() in these files
+// is replaced like any other, so it is the exact one too.
 #include "machinery.hlsl"
 
 #include "exact_division.hlsl"

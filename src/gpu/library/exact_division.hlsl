@@ -1,33 +1,29 @@
 // Correctly rounded division and square root, with denormals flushed. Vulkan lets a device be a few
 // ULP off, so its answer is only an estimate, which an integer remainder then mends. The remainders
 // are small, so 32 bits hold them even where the products wrap.
-//
-// Functions named plDevice keep the device's own operations.
 
-static const uint plSignBit = 0x80000000u;
-static const uint plInfinityBits = 0x7f800000u;
-static const uint plNanBits = 0x7fc00000u;
+#if !defined(PL_DEVICE_ROUNDS_DIVISION)
 
-// Tests set this, in ULP, to stand in for a device that is less precise than theirs.
-static int plEstimateError = 0;
-
-#if defined(PLUMBLINE_DEVICE_ROUNDS_DIVISION)
-
-float plDeviceSqrt(const float x) { return sqrt(x); }
-
+// In ULP. Tests ask for an error, to stand in for a device that is less precise than theirs.
+int plEstimateError(uint bits) {
+#if defined(PL_SPOILS_ESTIMATES)
+    return int(bits % 13) - 6;
 #else
+    return 0;
+#endif
+}
 
-int plBiasedExponent(const uint bits) { return int(bits >> 23) & 0xff; }
-int plSignificand(const uint bits) { return int(bits & 0x7fffff) | 0x800000; }
+int plBiasedExponent(uint bits) { return int(bits >> 23) & 0xff; }
+int plSignificand(uint bits) { return int(bits & 0x7fffff) | 0x800000; }
 
-float plDeviceDivide(const float a, const float b) {
+[device] float plDivide(float a, float b) {
     uint aBits = asuint(a) & ~plSignBit;
     uint bBits = asuint(b) & ~plSignBit;
     int divisor = plSignificand(bBits);
     int shift = plSignificand(aBits) < divisor ? 1 : 0;
     int dividend = plSignificand(aBits) << shift;
 
-    int quotient = int(float(dividend) / float(divisor) * 8388608.0) + plEstimateError;
+    int quotient = int(float(dividend) / float(divisor) * 8388608.0) + plEstimateError(aBits ^ bBits >> 3);
     quotient += int(float((dividend << 23) - quotient * divisor) / float(divisor));
     int twiceRemainder = 2 * ((dividend << 23) - quotient * divisor);
     quotient += twiceRemainder > divisor ? 1 : twiceRemainder < -divisor ? -1 : 0;
@@ -45,14 +41,12 @@ float plDeviceDivide(const float a, const float b) {
     return asfloat(isNan ? plNanBits : bits | ((asuint(a) ^ asuint(b)) & plSignBit));
 }
 
-float plExactDivide(const float a, const float b) { return plDeviceDivide(a, b); }
-
-float plDeviceSqrt(const float x) {
+[device] float plSqrt(float x) {
     uint xBits = asuint(x);
     int exponent = plBiasedExponent(xBits) - 127;
     int radicand = plSignificand(xBits) << (exponent & 1);
 
-    int root = int(sqrt(float(radicand) * 8388608.0)) + plEstimateError;
+    int root = int(sqrt(float(radicand) * 8388608.0)) + plEstimateError(xBits);
     root += int(float((radicand << 23) - root * root) / float(2 * root));
     int remainder = (radicand << 23) - root * root;
     root += remainder > root ? 1 : remainder <= -root ? -1 : 0;

@@ -8,7 +8,7 @@ static const uint plEdgesRow = 7;    // Up to 12 rows: an edge's two ends, in su
 static const uint plTriangleRows = 19;
 static const int plMaxCorners = 12;
 
-RWStructuredBuffer<int4> plTrianglesOut;
+void plWriteRow(uint row, int4 words) { plStoreRow(PL_TRIANGLES, row, words); }
 
 // A sum of cross products of 23-bit numbers, without 64-bit integers. Its low 32 bits are exact,
 // and a float tells whether there are any others.
@@ -17,22 +17,22 @@ struct PlWideSum {
     float rough;
 };
 
-void plAddCross(inout PlWideSum sum, const int2 a, const int2 b) {
+void plAddCross(inout PlWideSum sum, int2 a, int2 b) {
     sum.low += a.x * b.y - a.y * b.x;
     sum.rough += float(a.x) * float(b.y) - float(a.y) * float(b.x);
 }
 
 // Exact up to about 2^30, and of the right sign beyond.
-int plSaturated(const PlWideSum sum) {
+int plSaturated(PlWideSum sum) {
     return sum.rough > 1073741824.0 ? 1 << 30 : sum.rough < -1073741824.0 ? -(1 << 30) : sum.low;
 }
 
-float plDistanceInside(const float4 p, const int plane) {
+float plDistanceInside(float4 p, int plane) {
     float along = plane == 0 ? p.z : plane < 4 ? p.x : p.y;
     return plane == 1 ? p.z : plane == 2 || plane == 4 ? p.w + along : p.w - along;
 }
 
-uint plOutsidePlanes(const float4 p) {
+uint plOutsidePlanes(float4 p) {
     uint planes = 0;
     for (int plane = 0; plane < 6; ++plane) {
         planes |= plDistanceInside(p, plane) < 0 ? 1 << plane : 0;
@@ -40,7 +40,7 @@ uint plOutsidePlanes(const float4 p) {
     return planes;
 }
 
-float4 plCutEdge(const float4 inner, const float4 outer, const int plane) {
+float4 plCutEdge(float4 inner, float4 outer, int plane) {
     float innerDistance = plDistanceInside(inner, plane);
     float t = innerDistance / (innerDistance - plDistanceInside(outer, plane));
     float4 p = inner + t * (outer - inner);
@@ -52,11 +52,11 @@ float4 plCutEdge(const float4 inner, const float4 outer, const int plane) {
 static float4 plPolygon[plMaxCorners];
 static int plCornerCount;
 
-void plClipToPlane(const int plane) {
+void plClipToPlane(int plane) {
     float4 before[plMaxCorners] = plPolygon;
     int count = plCornerCount;
     plCornerCount = 0;
-    [loop] for (int i = 0; i < count; ++i) {
+    for (int i = 0; i < count; ++i) {
         float4 from = before[i];
         float4 to = before[i + 1 < count ? i + 1 : 0];
         bool fromInside = plDistanceInside(from, plane) >= 0;
@@ -69,29 +69,29 @@ void plClipToPlane(const int plane) {
     }
 }
 
-float2 plHalfFrame() { return float2(plFrameSize) * 0.5; }
+float2 plHalfFrame() { return float2(plBatch.frameSize) * 0.5; }
 
 // In pixels, and inside the frame.
-float2 plToScreen(const float4 p) {
-    float inverseW = plHidden(1) / p.w;
+float2 plToScreen(float4 p) {
+    float inverseW = 1 / p.w;
     float2 screen = float2(p.x * inverseW + 1, 1 - p.y * inverseW) * plHalfFrame();
-    return float2(plBounded(screen.x, 0, plFrameSize.x), plBounded(screen.y, 0, plFrameSize.y));
+    return float2(plBounded(screen.x, 0, plBatch.frameSize.x), plBounded(screen.y, 0, plBatch.frameSize.y));
 }
 
-int2 plSnap(const float4 p) { return int2(round(plToScreen(p) * 256)); }
+int2 plSnap(float4 p) { return plWhole(round(plToScreen(p) * 256)); }
 
 // A vertex as the homogeneous point (x, y, w), relative to the centre of the anchor pixel.
-float3 plRelativeTo(const float2 centre, const float4 p, const bool snaps) {
+float3 plRelativeTo(float2 centre, float4 p, bool snaps) {
     float2 h = plHalfFrame();
     float2 exact = float2(p.x * h.x + p.w * (h.x - centre.x), p.w * (h.y - centre.y) - p.y * h.y);
     return float3(snaps ? (float2(plSnap(p)) * (1.0 / 256.0) - centre) * p.w : exact, p.w);
 }
 
-void plWritePlanes(const uint row, const float4 a, const float4 b, const float4 c, const bool snaps,
-                   const bool isFront) {
+void plWritePlanes(uint row, float4 a, float4 b, float4 c, bool snaps,
+                   bool isFront) {
     float4 reference = a.w < b.w ? b : a;
     reference = reference.w < c.w ? c : reference;
-    float2 anchor = float2(int2(plToScreen(reference)));
+    float2 anchor = float2(plWhole(plToScreen(reference)));
     float referenceDepth = reference.z / reference.w;
     float3 w = float3(a.w, b.w, c.w);
     float3 depths = (float3(a.z, b.z, c.z) - reference.z) - referenceDepth * (w - reference.w);
@@ -101,28 +101,28 @@ void plWritePlanes(const uint row, const float4 a, const float4 b, const float4 
     float3 p2 = plRelativeTo(anchor + 0.5, c, snaps);
     float3x3 weights = float3x3(cross(p1, p2), cross(p2, p0), cross(p0, p1));
     float determinant = mul(w, weights).z;
-    float3 depth = mul(depths, weights) * (plHidden(1) / determinant);
+    float3 depth = mul(depths, weights) * (1 / determinant);
     depth.z += referenceDepth;
-    if (plBiasesDepth != 0) {
+    if (plBatch.biasesDepth != 0) {
         float2 slope = abs(depth.xy);
         depth.z -= 2.5 * (slope.y > slope.x ? slope.y : slope.x) + 1.0 / 8388608.0;
     }
-    plTrianglesOut[row] = asint(float4(weights[1], anchor.x));
-    plTrianglesOut[row + 1] = asint(float4(weights[2], anchor.y));
-    plTrianglesOut[row + 2] = asint(float4(weights[0] + weights[1] + weights[2], determinant));
-    plTrianglesOut[row + 3] = asint(float4(depth, isFront ? 1 : -1));
+    plWriteRow(row, asint(float4(weights[1], anchor.x)));
+    plWriteRow(row + 1, asint(float4(weights[2], anchor.y)));
+    plWriteRow(row + 2, asint(float4(weights[0] + weights[1] + weights[2], determinant)));
+    plWriteRow(row + 3, asint(float4(depth, isFront ? 1 : -1)));
 }
 
 // Snaps plPolygon and writes its edges. Returns twice its area; `extent` is its lowest and highest
 // x and y.
-int plWriteEdges(const uint row, out int4 extent) {
+int plWriteEdges(uint row, out int4 extent) {
     int2 origin = plSnap(plPolygon[0]);
     int2 from = origin;
     PlWideSum area = {0, 0};
     extent = int4(origin, origin);
-    [loop] for (int i = 1; i <= plCornerCount; ++i) {
+    for (int i = 1; i <= plCornerCount; ++i) {
         int2 to = plSnap(plPolygon[i < plCornerCount ? i : 0]);
-        plTrianglesOut[row + i - 1] = int4(from, to);
+        plWriteRow(row + i - 1, int4(from, to));
         plAddCross(area, from - origin, to - origin);
         extent = int4(min(extent.xy, to), max(extent.zw, to));
         from = to;
@@ -131,7 +131,7 @@ int plWriteEdges(const uint row, out int4 extent) {
 }
 
 // Returns the triangle's bounds.
-int4 plSetUpTriangle(const uint row, const uint3 records) {
+int4 plSetUpTriangle(uint row, uint3 records) {
     float4 a = plStoredPosition(records.x);
     float4 b = plStoredPosition(records.y);
     float4 c = plStoredPosition(records.z);
@@ -145,26 +145,26 @@ int4 plSetUpTriangle(const uint row, const uint3 records) {
     plPolygon[2] = c;
     plCornerCount = 3;
     bool isClipped = any(outside != 0);
-    [loop] for (int plane = 0; isClipped && plane < 6; ++plane) plClipToPlane(plane);
+    for (int plane = 0; isClipped && plane < 6; ++plane) plClipToPlane(plane);
     if (plCornerCount < 3) return 0;
 
     int4 extent;
     int area = plWriteEdges(row + plEdgesRow, extent);
-    bool isFront = (area > 0) != (plMirrored != 0);
-    if (area == 0 || plKeptFacing == (isFront ? -1 : 1)) return 0;
+    bool isFront = (area > 0) != (plBatch.mirrored != 0);
+    if (area == 0 || plBatch.keptFacing == (isFront ? -1 : 1)) return 0;
 
     bool isSliver = abs(area) < 8 * (extent.z - extent.x + extent.w - extent.y);
     plWritePlanes(row + plPlanesRow, a, b, c, isSliver && !isClipped, isFront);
-    plTrianglesOut[row + plPolygonRow] = int4(plCornerCount, area > 0 ? 1 : -1, 0, 0);
-    plTrianglesOut[row + plRecordsRow] = int4(records, 0);
+    plWriteRow(row + plPolygonRow, int4(plCornerCount, area > 0 ? 1 : -1, 0, 0));
+    plWriteRow(row + plRecordsRow, int4(records, 0));
     return (extent + 127) >> 8;
 }
 
 void plSetUpTriangles(uint index) {
-    if (index >= plTriangleCount * (plRecordsPerTriangle - 2)) return;
+    if (index >= plBatch.triangleCount * (plBatch.recordsPerTriangle - 2)) return;
     uint row = index * plTriangleRows;
     uint3 records;
     int4 bounds = 0;
     if (plAssembleTriangle(index, records)) bounds = plSetUpTriangle(row, records);
-    plTrianglesOut[row + plBoundsRow] = bounds;
+    plWriteRow(row + plBoundsRow, bounds);
 }

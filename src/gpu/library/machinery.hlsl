@@ -1,113 +1,47 @@
-// What both modes put before a shader's own code: the HLSL that Unity's compiler has and ours
-// lacks, and the buffers of the pre-pass. Names that begin with "pl" and a capital are ours.
+// What both modes add to a shader. A function named after an operation of ir/op.h, with "pl" before
+// it, runs in that operation's place, except within a function marked [device].
 //
-// The push constants describe a batch of triangles:
-//   plFirstTriangle, plTriangleCount  its place in plIndices
-//   plRecordsPerTriangle              the most vertices that one triangle turns into
-//   plVaryingCount                    the float4s of a vertex, besides its position
-//   plTileOrigin, plFrameSize         in pixels
-//   plKeptFacing                      1 to draw only front faces, -1 only back faces, 0 both
-//   plMirrored                        1 if front faces are anticlockwise
-//   plBiasesDepth                     1 in the shadow pass
+// The compiler defines PL_MESH, PL_INDICES, PL_RECORDS and PL_TRIANGLES as those buffers' bindings.
 
-#define PLUMBLINE 1
-#define SHADER_API_D3D11 1
-#define SHADER_API_DESKTOP 1
-#define SHADER_TARGET 45
-#define UNITY_VERSION 202230
+[primitive] uint4 plLoadRow(uint buffer, uint row);
+[primitive] void plStoreRow(uint buffer, uint row, uint4 words);
 
-// Low-precision types are float32 on a desktop GPU.
-#define min16float float
-#define min16float2 float2
-#define min16float3 float3
-#define min16float4 float4
+// The push constants.
+struct PlBatch {
+    uint firstTriangle;
+    uint triangleCount;
+    uint recordsPerTriangle;  // The most vertices that one triangle turns into.
+    uint varyingCount;        // The rows of a vertex, besides its position.
+    int2 tileOrigin;
+    int2 frameSize;
+    int keptFacing;   // 1 to draw only front faces, -1 only back faces, 0 both.
+    int mirrored;     // 1 if front faces are anticlockwise.
+    int biasesDepth;  // 1 in the shadow pass.
+};
+PlBatch plBatch;
 
-// The compiler makes invalid SPIR-V of any() and all() on a scalar.
-#define PL_REDUCTIONS(type)                     \
-    bool plAny(const type x) { return any(x); } \
-    bool plAll(const type x) { return all(x); }
-PL_REDUCTIONS(bool2)
-PL_REDUCTIONS(bool3)
-PL_REDUCTIONS(bool4)
-#undef PL_REDUCTIONS
-bool plAny(const bool x) { return x; }
-bool plAll(const bool x) { return x; }
-#define any(x) plAny((x) != 0)
-#define all(x) plAll((x) != 0)
+static const uint plSignBit = 0x80000000u;
+static const uint plInfinityBits = 0x7f800000u;
+static const uint plNanBits = 0x7fc00000u;
 
-// As in Direct3D, a discarded pixel runs on to feed its neighbours' derivatives.
-static bool plDiscarded = false;
-void plDiscardIf(bool condition) { plDiscarded = plDiscarded || condition; }
-#define discard plDiscardIf(true)
-#define clip(x) plDiscardIf(any((x) < 0))
+// NaN gives `low`.
+float plBounded(float x, float low, float high) { return x > low ? (x < high ? x : high) : low; }
 
-// Direct3D 9's way to sample. Each mode defines the struct and the functions.
-#define sampler2D PlSampler2D
-#define sampler2D_half PlSampler2D
-#define sampler2D_float PlSampler2D
-#define tex2D plTex2D
-#define tex2Dbias plTex2DBias
-#define tex2Dgrad plTex2D
-#define tex2Dlod plTex2DLod
-#define tex2Dproj plTex2DProj
+// For a number that is known to fit.
+[device] int plWhole(float x) { return x; }
+[device] int2 plWhole(float2 x) { return x; }
 
-// The pre-pass stores each vertex as a record: its number in its strip, from 1, or 0 if the record
-// is unused; then its position; then its varyings.
-StructuredBuffer<float4> plMesh;
-StructuredBuffer<uint> plIndices;
-RWStructuredBuffer<float4> plRecordsOut;
-StructuredBuffer<float4> plRecords;
-
-static uint plNextRecord;
-static uint plEndRecord;
-static float plStripLength;
-
-uint plRecordRow(uint record) { return record * (2 + plVaryingCount); }
-
-uint plVertexOfCorner(uint inBatch, uint corner) {
-    return plIndices[3 * (plFirstTriangle + inBatch) + corner];
+// Vulkan leaves open what these three do at the edges. Direct3D does not.
+[device] int plFloatToInt(float x) {
+    int inRange = plBounded(x, -2147483648.0, 2147483520.0);
+    return isnan(x) ? 0 : x >= 2147483648.0 ? 0x7fffffff : inRange;
 }
 
-float4 plFetchAttribute(uint vertex, uint attribute, uint attributes) {
-    return plMesh[vertex * attributes + attribute];
+[device] uint plFloatToUint(float x) {
+    return x >= 4294967296.0 ? 0xffffffffu : (uint)plBounded(x, 0, 4294967040.0);
 }
 
-void plBeginRecords(uint inBatch) {
-    plNextRecord = inBatch * plRecordsPerTriangle;
-    plEndRecord = plNextRecord + plRecordsPerTriangle;
-    plStripLength = 0;
-}
+[device] uint plUintDivide(uint a, uint b) { return b == 0 ? 0xffffffffu : a / (b == 0 ? 1 : b); }
 
-bool plHasRoom() { return plNextRecord < plEndRecord; }
-
-uint plStoreVertex(float4 position) {
-    plStripLength += 1;
-    plRecordsOut[plRecordRow(plNextRecord)] = plStripLength;
-    plRecordsOut[plRecordRow(plNextRecord) + 1] = position;
-    return plNextRecord++;
-}
-
-void plStoreVarying(uint record, uint index, float4 value) {
-    plRecordsOut[plRecordRow(record) + 2 + index] = value;
-}
-
-void plRestartStrip(int stream) { plStripLength = 0; }
-
-void plEndRecords() {
-    for (; plHasRoom(); ++plNextRecord) plRecordsOut[plRecordRow(plNextRecord)] = 0;
-}
-
-float4 plStoredPosition(uint record) { return plRecords[plRecordRow(record) + 1]; }
-float4 plStoredVarying(uint record, uint index) {
-    return plRecords[plRecordRow(record) + 2 + index];
-}
-
-// Each run of three records may be a triangle. False if a strip ends inside this one. Every second
-// triangle of a strip swaps its last two corners, to keep the winding.
-bool plAssembleTriangle(uint index, out uint3 records) {
-    uint perTriangle = plRecordsPerTriangle - 2;
-    uint first = index / perTriangle * plRecordsPerTriangle + index % perTriangle;
-    uint stripLength = uint(plRecords[plRecordRow(first + 2)].x);
-    records = first + ((stripLength & 1) == 1 ? uint3(0, 1, 2) : uint3(0, 2, 1));
-    return stripLength >= 3;
-}
+#include "angles.hlsl"
+#include "records.hlsl"

@@ -1,17 +1,15 @@
 // One pass of a shader, compiled for one mode.
 #pragma once
 
-#include <map>
 #include <memory>
-#include <set>
-#include <string>
 
-#include "gpu/program/hlsl_compiler.h"
-#include "gpu/program/inputs.h"
-#include "gpu/program/source_files.h"
-#include "gpu/spirv/device_traits.h"
+#include "gpu/program/bindings.h"
+#include "gpu/program/stages.h"
+#include "shaderlab/loaded_shader.h"
 
 namespace plumbline::gpu {
+
+using emit::DeviceTraits;
 
 /// The way from a mesh to the fragment function.
 enum class Route {
@@ -20,12 +18,11 @@ enum class Route {
     Exact,    ///< The pre-pass, then our own set-up and coverage.
 };
 
-/// Equal code is one object, so its address can key a pipeline.
-using CompiledStage = std::shared_ptr<const SpirvWords>;
+using CompiledStage = std::shared_ptr<const emit::SpirvWords>;
 
 struct Program {
     Route route = Route::Direct;
-    ProgramInputs inputs{false};
+    Bindings bindings;
 
     CompiledStage prepass;
     CompiledStage setUp;
@@ -42,30 +39,29 @@ struct Program {
     std::size_t scratchBytesPerTriangle() const;
 };
 
-struct ProgramOptions {
-    bool exact = false;
-    bool isShadowPass = false;
-    bool corrected = false;               ///< Defines PLUMBLINE_CORRECTED.
-    std::set<std::string> keywords = {};  ///< On, if the pass declares them.
+/// The result points into `pass`. Throws InputError with the file and line.
+Program compileProgram(const CompiledPass& pass, bool exact, const DeviceTraits& device);
 
-    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
-    friend auto operator<=>(const ProgramOptions&, const ProgramOptions&) = default;
-};
-
-/// Remembers every stage that it has compiled, by its text.
+/// Keeps what it has compiled. Equal code is one object, so its address can key a pipeline.
 class ProgramCompiler {
 public:
     explicit ProgramCompiler(const DeviceTraits& device) : device_(device) {}
 
     /// Throws InputError with the file and line.
-    Program compile(const ShaderPass& pass, const ProgramOptions& options, SourceFiles& files);
+    const Program& compile(const std::shared_ptr<const LoadedShader>& shader,
+                           const PassVariant& variant, bool exact);
 
-    std::size_t stageCount() const { return stages_.size(); }
+    std::size_t programCount() const { return programs_.size(); }
 
 private:
-    class Job;
+    struct ByWords {
+        bool operator()(const CompiledStage& a, const CompiledStage& b) const { return *a < *b; }
+    };
+
     DeviceTraits device_;
-    std::map<std::string, CompiledStage> stages_;
+    std::set<std::shared_ptr<const LoadedShader>> shaders_;
+    std::map<std::pair<const CompiledPass*, bool>, Program> programs_;
+    std::set<CompiledStage, ByWords> stages_;
 };
 
 }  // namespace plumbline::gpu

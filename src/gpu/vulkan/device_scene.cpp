@@ -1,7 +1,6 @@
 #include "gpu/vulkan/device_scene.h"
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
 
 #include "base/text.h"
@@ -13,14 +12,14 @@ namespace {
 constexpr std::size_t kMaxScratchBytes = std::size_t{32} << 20;
 constexpr std::size_t kObjectStride = 256;  // The largest alignment that a device may ask for.
 
-/// A material's float as the bits of the uniform's own scalar type.
-std::int32_t bitsAs(const std::string& scalar, float value) {
-    if (scalar == "float") return std::bit_cast<std::int32_t>(value);
-    if (scalar == "bool") return value != 0 ? 1 : 0;
-    const double lowest = scalar == "uint" ? 0.0 : INT32_MIN;
-    const double highest = scalar == "uint" ? double{UINT32_MAX} : INT32_MAX;
-    const auto whole = static_cast<std::int64_t>(std::clamp<double>(value, lowest, highest));
-    return static_cast<std::int32_t>(whole);
+std::shared_ptr<const LoadedShader> shaderOf(const BoundMaterial& material) {
+    if (!material.material->gpuSource.empty())
+        return LoadedShader::open(material.material->gpuSource);
+    if (material.file) return material.file;
+    if (auto twin = LoadedShader::openTwin(material.shader->id)) return twin;
+    throw InputError("material " + inQuotes(material.name) + ": the shader " +
+                     inQuotes(material.shader->id) +
+                     " has no built-in HLSL; name its .shader file in \"gpu_source\"");
 }
 
 }  // namespace
@@ -98,47 +97,36 @@ void DeviceScene::makeTargets(DevicePass& pass) {
                                       device_.api().DestroyFramebuffer);
 }
 
-const ShaderFile& DeviceScene::shaderOf(const BoundMaterial& material) {
-    if (!material.material->gpuSource.empty()) {
-        return files_.userShader(material.material->gpuSource);
-    }
-    if (const ShaderFile* twin = files_.twin(material.shader->id)) return *twin;
-    throw InputError("material " + inQuotes(material.name) + ": the shader " +
-                     inQuotes(material.shader->id) +
-                     " has no built-in HLSL; name its .shader file in \"gpu_source\"");
-}
-
 DeviceMaterial DeviceScene::prepareMaterial(const BoundMaterial& material,
                                             const PassUniforms& uniforms) {
-    const ShaderFile& file = shaderOf(material);
-    const bool isShadowPass = uniforms.view.isShadowPass;
-    if (isShadowPass && !file.shadowCaster) return {};
-    const ShaderPass& pass = isShadowPass ? *file.shadowCaster : file.forward;
-    const MaterialBinding binding(material, file, list_.colorSpace);
-    const ProgramOptions options = {exact_, isShadowPass,
-                                    material.material->variant == Variant::Corrected,
-                                    binding.keywords(uniforms)};
-    const std::pair key(&pass, options);
-    if (!programs_.contains(key)) programs_.emplace(key, compiler_.compile(pass, options, files_));
+    const std::shared_ptr<const LoadedShader> shader = shaderOf(material);
+    const ShaderPass* pass = shader->pass(uniforms.view.isShadowPass);
+    if (pass == nullptr) return {};
+    const MaterialBinding binding(material, *shader, list_.colorSpace);
+    PassVariant variant = binding.variant(uniforms.view.isShadowPass, uniforms.shadow.mode);
+    variant.isLenient = !material.material->gpuSource.empty();
+    const Program& program = compiler_.compile(shader, variant, exact_);
 
     notes_.merge(binding.differencesFromCpu());
-    if (programs_.at(key).route == Route::Prepass) {
+    if (program.route == Route::Prepass) {
         notes_.insert(device_.physical().info.name +
                       " has no geometry shaders, so that stage ran as a compute shader");
     }
 
     DeviceMaterial prepared;
-    prepared.program = &programs_.at(key);
-    prepared.layout = &pipelines_.layout(*prepared.program);
-    prepared.cull = binding.cull(pass);
-    prepared.constants = writeConstants(*prepared.program, binding, uniforms);
-    for (const Resource& resource : prepared.program->inputs.resources()) {
+    prepared.program = &program;
+    prepared.layout = &pipelines_.layout(program);
+    prepared.cull = binding.cull(*pass);
+    // The scene's own check has warned about a material's own file.
+    prepared.constants =
+        writeConstants(program, binding, uniforms, shader == material.file ? nullptr : &notes_);
+    for (const Resource& resource : program.bindings.resources()) {
         VkDescriptorImageInfo& info = prepared.resources[resource.binding];
         info.imageLayout = VK_IMAGE_LAYOUT_GENERAL;
         if (resource.kind == Resource::Kind::Sampler) {
-            info.sampler = assets_.sampler(binding.sampler(resource.name));
+            info.sampler = assets_.sampler(binding.sampler(*resource.variable));
         } else {
-            info.imageView = assets_.texture(binding.texture(resource.name),
+            info.imageView = assets_.texture(binding.texture(*resource.variable),
                                              resource.kind == Resource::Kind::TextureArray);
         }
     }
@@ -146,23 +134,21 @@ DeviceMaterial DeviceScene::prepareMaterial(const BoundMaterial& material,
 }
 
 VkBuffer DeviceScene::writeConstants(const Program& program, const MaterialBinding& binding,
-                                     const PassUniforms& uniforms) {
-    std::vector<Int4> rows(program.inputs.constantRows());
-    for (const Uniform& uniform : program.inputs.uniforms()) {
-        using enum Uniform::Role;
-        Int4* row = &rows[uniform.row];
-        if (uniform.role == TextureShape) *row = shapeOf(binding.texture(uniform.name));
-        if (uniform.role == TextureStorage) *row = texels_.add(binding.texture(uniform.name));
-        if (uniform.role == SamplerState) *row = stateOf(binding.sampler(uniform.name));
-        if (uniform.role != Value) continue;
-        const Mat4 value = binding.value(uniform, uniforms);
-        for (int i = 0; i < std::max(uniform.type.rows, 1) * 4; ++i) {
-            row[i / 4][i % 4] = bitsAs(uniform.type.scalar, value[i / 4][i % 4]);
-        }
+                                     const PassUniforms& uniforms,
+                                     std::set<std::string>* warnings) {
+    const std::vector<ir::UniformWord>& wanted = program.bindings.uniforms();
+    std::vector<std::uint32_t> words = binding.uniforms(wanted, uniforms, warnings);
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+        if (wanted[i].role != ir::UniformWord::Role::Storage) continue;
+        words[i] = texels_.add(binding.texture(*wanted[i].variable))[wanted[i].scalar];
     }
-    const std::size_t bytes = rows.size() * sizeof(Int4);
+    words.insert(words.begin(), 0);
+    words.resize((words.size() + 3) / 4 * 4);
+    const std::size_t bytes = words.size() * sizeof(std::uint32_t);
+    device_.require("the size in bytes of a shader's uniforms", bytes,
+                    device_.physical().limits.maxUniformBufferRange);
     const DeviceBuffer buffer = arena_.hostBuffer(bytes, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
-    std::memcpy(buffer.memory, rows.data(), bytes);
+    std::memcpy(buffer.memory, words.data(), bytes);
     return buffer.handle;
 }
 
@@ -171,9 +157,7 @@ void DeviceScene::writeObjects() {
     const DeviceBuffer buffer =
         arena_.hostBuffer(list_.draws.size() * kObjectStride, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
     for (std::size_t i = 0; i < list_.draws.size(); ++i) {
-        const ObjectUniforms& object = list_.draws[i].uniforms;
-        const ObjectBlock block = {
-            object.objectToWorld, object.worldToObject, {0, 0, 0, object.oddNegativeScale}};
+        const ObjectBlock block(list_.draws[i].uniforms);
         std::memcpy(buffer.memory + objectOffset(i), &block, sizeof block);
     }
     objects_ = buffer.handle;

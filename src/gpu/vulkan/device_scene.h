@@ -55,9 +55,8 @@ private:
     void addPass(const PassUniforms& uniforms);
     void makeTargets(DevicePass& pass);
     DeviceMaterial prepareMaterial(const BoundMaterial& material, const PassUniforms& uniforms);
-    const ShaderFile& shaderOf(const BoundMaterial& material);
     VkBuffer writeConstants(const Program& program, const MaterialBinding& binding,
-                            const PassUniforms& uniforms);
+                            const PassUniforms& uniforms, std::set<std::string>* warnings);
     void writeObjects();
     VkDescriptorSet allocateSet(const ProgramLayout& layout);
     VkBuffer bufferFor(Binding binding, const DeviceMaterial& material, const Mesh& mesh);
@@ -73,8 +72,6 @@ private:
     Arena arena_;
     SceneAssets assets_;
     TexelPool texels_;
-    SourceFiles files_;
-    std::map<std::pair<const ShaderPass*, ProgramOptions>, Program> programs_;
     std::vector<DevicePass> passes_;
     std::map<std::pair<const DeviceMaterial*, const Mesh*>, VkDescriptorSet> sets_;
     std::map<Binding, VkBuffer> scratch_;

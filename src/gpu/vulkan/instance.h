@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "gpu/spirv/device_traits.h"
+#include "emit/device_traits.h"
 #include "gpu/vulkan/api.h"
 #include "plumbline/gpu/device.h"
 
@@ -18,7 +18,7 @@ struct PhysicalDevice {
     std::uint32_t queueFamily = 0;
     std::vector<const char*> extensions;  ///< Those to turn on.
     bool hasFragmentBallots = false;
-    DeviceTraits traits;
+    emit::DeviceTraits traits;
 };
 
 class Instance {

@@ -28,15 +28,15 @@ ProgramLayout describeLayout(const Program& program) {
     layout.stages = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT;
     if (program.geometry) layout.stages |= VK_SHADER_STAGE_GEOMETRY_BIT;
     if (program.prepass) layout.stages |= VK_SHADER_STAGE_COMPUTE_BIT;
-    const std::vector<Binding> fixed =
+    const std::set<Binding> fixed =
         program.route == Route::Exact
-            ? std::vector{Constants, Object, Mesh, Indices, Records, Triangles, Texels, ShadowMap}
-            : program.inputs.fixedBindings();
+            ? std::set{Constants, Object, Mesh, Indices, Records, Triangles, Texels, ShadowMap}
+            : program.bindings.fixed();
     for (const Binding binding : fixed) {
         layout.bindings.push_back(
             {static_cast<std::uint32_t>(binding), descriptorTypeOf(binding), 1, layout.stages});
     }
-    for (const Resource& resource : program.inputs.resources()) {
+    for (const Resource& resource : program.bindings.resources()) {
         const bool isSampler = resource.kind == Resource::Kind::Sampler;
         layout.bindings.push_back(
             {resource.binding,
@@ -51,9 +51,11 @@ std::vector<VkVertexInputAttributeDescription> vertexAttributes(const Program& p
     std::vector<VkVertexInputAttributeDescription> attributes;
     for (const std::uint32_t location : program.attributesRead) {
         const MeshAttribute attribute = program.attributes.at(location);
-        const VkFormat format = attribute == MeshAttribute::Tangent ? VK_FORMAT_R32G32B32A32_SFLOAT
-                                : attribute >= MeshAttribute::Uv0   ? VK_FORMAT_R32G32_SFLOAT
-                                                                    : VK_FORMAT_R32G32B32_SFLOAT;
+        const VkFormat format =
+            attribute == MeshAttribute::Tangent || attribute == MeshAttribute::Color
+                ? VK_FORMAT_R32G32B32A32_SFLOAT
+            : attribute >= MeshAttribute::Uv0 ? VK_FORMAT_R32G32_SFLOAT
+                                              : VK_FORMAT_R32G32B32_SFLOAT;
         attributes.push_back({location, 0, format, location * std::uint32_t{sizeof(Vec4)}});
     }
     return attributes;

@@ -12,8 +12,8 @@
 namespace plumbline::gpu {
 namespace {
 
-/// Past this many compiled stages the caches start again, so that a long run stays small.
-constexpr std::size_t kMaxCachedStages = 512;
+/// Past this many compiled programs the caches start again, so that a long run stays small.
+constexpr std::size_t kMaxCachedPrograms = 256;
 
 bool isSwitchedOn(const char* variable) {
     const char* value = std::getenv(variable);
@@ -76,7 +76,8 @@ public:
                                    " lacks; use native mode, or lavapipe");
         }
         const DrawList list = makeDrawList(scene);
-        if (!caches_ || caches_->compiler.stageCount() > kMaxCachedStages) caches_.emplace(device);
+        if (!caches_ || caches_->compiler.programCount() > kMaxCachedPrograms)
+            caches_.emplace(device);
         {
             DeviceScene prepared(list, mode == Mode::Exact, device, caches_->compiler,
                                  caches_->pipelines);
@@ -96,7 +97,8 @@ private:
         // The switch lets a software driver run the code that hardware gets.
         static DeviceTraits traitsOf(const Device& device) {
             DeviceTraits traits = device.physical().traits;
-            if (isSwitchedOn("PLUMBLINE_VULKAN_MEND_DIVISION")) traits.roundsDivision = false;
+            traits.spoilsEstimates = isSwitchedOn("PLUMBLINE_VULKAN_MEND_DIVISION");
+            traits.roundsDivision &= !traits.spoilsEstimates;
             return traits;
         }
 

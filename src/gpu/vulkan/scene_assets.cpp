@@ -10,22 +10,6 @@
 namespace plumbline::gpu {
 namespace {
 
-/// With the defaults that Mesh states for a missing attribute.
-Vec4 attributeOf(const Mesh& mesh, MeshAttribute attribute, std::size_t vertex) {
-    const auto point = [](const Vec3& v) { return Vec4{v[0], v[1], v[2], 1}; };
-    switch (attribute) {
-        case MeshAttribute::Position: return point(mesh.positions[vertex]);
-        case MeshAttribute::Normal:
-            return point(mesh.normals.empty() ? Vec3{0, 0, 1} : mesh.normals[vertex]);
-        case MeshAttribute::Tangent:
-            return mesh.tangents.empty() ? Vec4{1, 0, 0, 1} : mesh.tangents[vertex];
-        default: break;
-    }
-    const auto& own = mesh.uvs[static_cast<int>(attribute) - static_cast<int>(MeshAttribute::Uv0)];
-    const std::vector<Vec2>& uvs = own.empty() ? mesh.uvs[0] : own;
-    return uvs.empty() ? Vec4{0, 0, 0, 1} : Vec4{uvs[vertex][0], uvs[vertex][1], 0, 1};
-}
-
 /// No device has a 16-bit sRGB format, so such a texture is decoded to floats.
 VkFormat formatOf(const Texture& texture) {
     if (texture.sampleType() == SampleType::Unorm8) {
@@ -88,8 +72,10 @@ VkBuffer SceneAssets::indices(const Mesh& mesh) {
     if (handle != VK_NULL_HANDLE) return handle;
     checkMesh(mesh);  // A device does not check indices.
     const std::size_t bytes = mesh.indices.size() * sizeof(std::uint32_t);
-    const DeviceBuffer buffer = arena_.hostBuffer(
-        bytes, VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT);
+    // The pre-pass reads four at a time.
+    const DeviceBuffer buffer =
+        arena_.hostBuffer((bytes + 15) / 16 * 16,
+                          VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT);
     std::memcpy(buffer.memory, mesh.indices.data(), bytes);
     return handle = buffer.handle;
 }

@@ -4,9 +4,8 @@
 #include <map>
 #include <vector>
 
-#include "gpu/program/material_binding.h"
-#include "gpu/program/stage_links.h"
 #include "gpu/vulkan/arena.h"
+#include "scene/material_binding.h"
 
 namespace plumbline::gpu {
 

@@ -105,15 +105,6 @@ VkImageView TexelPool::upload(Arena& arena) const {
     return image.view;
 }
 
-Int4 shapeOf(const Texture& texture) {
-    return {texture.width(), texture.height(), texture.levels(), texture.layers()};
-}
-
-Int4 stateOf(const SamplerSettings& settings) {
-    return {settings.wrap == Wrap::Repeat, settings.wrap == Wrap::Mirror,
-            settings.filter == Filter::Point, settings.filter == Filter::Trilinear};
-}
-
 void readUnscaledRow(const Texture& texture, const Image& level, int y, std::span<Vec4> texels) {
     const float* table = texture.isSrgb() ? texture.layout().srgbToLinear : nullptr;
     switch (level.type()) {

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "gpu/program/material_binding.h"
 #include "gpu/vulkan/arena.h"
+#include "plumbline/texture/texture.h"
 
 namespace plumbline::gpu {
 
@@ -15,7 +15,7 @@ using Int4 = std::array<std::int32_t, 4>;
 
 class TexelPool {
 public:
-    /// Gives the texture a place, if it has none. Returns its Uniform::Role::TextureStorage.
+    /// Gives the texture a place, if it has none. Returns its ir::UniformWord::Role::Storage.
     Int4 add(const Texture& texture);
     /// Throws EnvironmentError if the textures do not fit one image of the device.
     VkImageView upload(Arena& arena) const;
@@ -25,11 +25,6 @@ private:
     std::vector<const Texture*> order_;
     std::size_t size_ = 0;
 };
-
-/// Uniform::Role::TextureShape.
-Int4 shapeOf(const Texture& texture);
-/// Uniform::Role::SamplerState.
-Int4 stateOf(const SamplerSettings& settings);
 
 /// One row of one of the texture's levels, as the CPU's sampler holds it before filtering: sRGB
 /// channels decoded, and other integer channels as their codes.

@@ -1,0 +1,19 @@
+#pragma once
+
+namespace plumbline::emit {
+
+/// What the code that is made for a device may count on.
+struct DeviceTraits {
+    bool hasGeometryShaders = false;
+    /// Its / and sqrt are the processor's IEEE instructions, which Vulkan has no way to promise.
+    bool roundsDivision = false;
+    /// Exact mode makes them worse before it mends them, as a test of the mending.
+    bool spoilsEstimates = false;
+
+    // The execution modes of SPV_KHR_float_controls that it takes.
+    bool roundsToNearestEven = false;
+    bool preservesSpecialValues = false;
+    bool flushesDenormals = false;
+};
+
+}  // namespace plumbline::emit

@@ -1,0 +1,45 @@
+#include "gpu/program/library.h"
+
+#include <mutex>
+
+#include "compiler/compile.h"
+#include "gpu/program/bindings.h"
+#include "plumbline/base/limits.h"
+
+namespace plumbline::gpu {
+namespace {
+
+template <class Number>
+std::string define(const std::string& name, Number value) {
+    return "#define " + name + " " + std::to_string(static_cast<int>(value)) + "\n";
+}
+
+const ir::Module& library(const std::string& file, const std::string& defines) {
+    static const compiler::EmbeddedFiles files = {
+#include "plumbline_gpu_files.inc"
+    };
+    static std::mutex mutex;
+    static std::map<std::string, std::unique_ptr<const ir::Module>> compiled;
+
+    const std::string text =
+        defines + define("PL_MESH", Binding::Mesh) + define("PL_INDICES", Binding::Indices) +
+        define("PL_RECORDS", Binding::Records) + define("PL_TRIANGLES", Binding::Triangles) +
+        "#include \"" + file + "\"\n";
+    const std::lock_guard lock(mutex);
+    std::unique_ptr<const ir::Module>& module = compiled[text];
+    if (!module) module = compiler::compileMachinery(text, files);
+    return *module;
+}
+
+}  // namespace
+
+const ir::Module& nativeLibrary() { return library("machinery.hlsl", ""); }
+
+const ir::Module& exactLibrary(const emit::DeviceTraits& device) {
+    return library("exact.hlsl",
+                   define("PL_MOST_RESOURCES", limits::kStageResources) +
+                       (device.roundsDivision ? define("PL_DEVICE_ROUNDS_DIVISION", 1) : "") +
+                       (device.spoilsEstimates ? define("PL_SPOILS_ESTIMATES", 1) : ""));
+}
+
+}  // namespace plumbline::gpu

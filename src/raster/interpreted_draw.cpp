@@ -1,0 +1,185 @@
+#include "raster/interpreted_draw.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace plumbline {
+namespace {
+
+/// The most that any instruction set has.
+constexpr int kMostLanes = 64;
+
+/// A texture's border holds what its wrap mode would fetch, so other settings need another copy.
+std::shared_ptr<const Texture> withSettings(const Texture& texture,
+                                            const SamplerSettings& sampler) {
+    std::vector<Image> layers;
+    layers.reserve(texture.layers());
+    for (int layer = 0; layer < texture.layers(); ++layer)
+        layers.push_back(texture.level(0, layer));
+    const TextureSettings settings = {texture.settings().type, sampler.wrap, sampler.filter,
+                                      texture.settings().mipmaps};
+    return std::make_shared<const Texture>(layers, settings, texture.colorSpace(), texture.name());
+}
+
+/// From a register for each float to the floats of one lane.
+void copyLane(const float* registers, std::ptrdiff_t lanes, int lane, int floats, float* out) {
+    for (int i = 0; i < floats; ++i) out[i] = registers[i * lanes + lane];
+}
+
+/// Gives each lane's triangle the vertices that it emits.
+class StripWriter final : public interpreter::VertexStream {
+public:
+    StripWriter(const CpuProgram& program, int lanes, float* out, std::uint16_t* stripLengths)
+        : room_(program.maxVertices),
+          floats_(paddedFloats(program.groups.end)),
+          lanes_(lanes),
+          out_(out),
+          stripLengths_(stripLengths) {}
+
+    void beginBatch(const float* outputs, int firstTriangle, int triangles) {
+        outputs_ = outputs;
+        firstTriangle_ = firstTriangle;
+        triangles_ = triangles;
+        emitted_ = inStrip_ = {};
+    }
+
+    void append(const std::uint32_t* running) override {
+        for (int lane = 0; lane < triangles_; ++lane) {
+            if (running[lane] == 0 || emitted_[lane] == room_) continue;
+            const std::ptrdiff_t vertex = (firstTriangle_ + lane) * room_ + emitted_[lane]++;
+            copyLane(outputs_, lanes_, lane, floats_, out_ + vertex * floats_);
+            stripLengths_[vertex] = ++inStrip_[lane];
+        }
+    }
+
+    void restart(const std::uint32_t* running) override {
+        for (int lane = 0; lane < triangles_; ++lane) {
+            if (running[lane] != 0) inStrip_[lane] = 0;
+        }
+    }
+
+private:
+    int room_;
+    int floats_;
+    int lanes_;
+    float* out_;
+    std::uint16_t* stripLengths_;
+
+    const float* outputs_ = nullptr;
+    int firstTriangle_ = 0;
+    int triangles_ = 0;
+    std::array<std::uint16_t, kMostLanes> emitted_ = {};
+    std::array<std::uint16_t, kMostLanes> inStrip_ = {};
+};
+
+}  // namespace
+
+InterpretedMaterial::InterpretedMaterial(const BoundMaterial& material, ColorSpace colorSpace,
+                                         const PassUniforms& pass, Resampled& resampled)
+    : file_(material.file) {
+    const MaterialBinding binding(material, *file_, colorSpace);
+    const bool isShadowPass = pass.view.isShadowPass;
+    program_ = &file_->cpuProgram(binding.variant(
+        isShadowPass, pass.shadow.map != nullptr ? pass.shadow.mode : Shadows::None));
+    cull_ = binding.cull(*file_->pass(isShadowPass));
+
+    for (const interpreter::Program* program : program_->stages()) {
+        Stage& stage = stages_[program];
+        const std::vector<ir::UniformWord>& words = program->code().uniforms;
+        stage.uniforms = binding.uniforms(words, pass);
+        for (std::size_t i = 0; i < words.size(); ++i) {
+            if (const auto index = ObjectBlock::indexOf(words[i]))
+                stage.perObject.emplace_back(i, *index);
+        }
+        for (const interpreter::TextureUse& use : program->textureUses()) {
+            const Texture* texture = &binding.texture(*use.texture);
+            const SamplerSettings own = {texture->settings().wrap, texture->settings().filter};
+            if (const SamplerSettings wanted =
+                    use.sampler != nullptr ? binding.sampler(*use.sampler) : own;
+                wanted != own) {
+                std::shared_ptr<const Texture>& copy = resampled[{texture, wanted}];
+                if (!copy) copy = withSettings(*texture, wanted);
+                texture = ownTextures_.emplace_back(copy).get();
+            }
+            const auto property = material.shader->findProperty(use.texture->name) -
+                                  material.shader->properties.data();
+            stage.textures.push_back(
+                {{{}, texture, &texture->layout()}, static_cast<int>(property)});
+        }
+    }
+}
+
+InterpretedDraw::InterpretedDraw(std::shared_ptr<const InterpretedMaterial> material,
+                                 const ObjectUniforms& object, const PassUniforms& pass, Isa isa)
+    : material_(std::move(material)) {
+    const auto objectWords =
+        std::bit_cast<std::array<std::uint32_t, sizeof(ObjectBlock) / sizeof(float)>>(
+            ObjectBlock(object));
+    const auto bind = [&](const std::optional<interpreter::Program>& program,
+                          std::optional<interpreter::BoundProgram>& bound) {
+        if (!program) return;
+        const InterpretedMaterial::Stage& stage = material_->stages_.at(&*program);
+        std::vector<std::uint32_t> uniforms = stage.uniforms;
+        for (const auto& [uniform, index] : stage.perObject) uniforms[uniform] = objectWords[index];
+        bound.emplace(*program, isa, uniforms, stage.textures, pass.shadow);
+    };
+    bind(program().vertex, vertex_);
+    bind(program().geometry, geometry_);
+    bind(program().fragment, fragment_);
+}
+
+// Lanes past the last vertex or triangle repeat the first, so that they loop no longer than it
+// does.
+
+void InterpretedDraw::shadeVertices(const Mesh& mesh, std::span<const std::uint32_t> vertices,
+                                    float* out) const {
+    const std::vector<MeshAttribute>& attributes = program().attributes;
+    const int floats = program().vertexFloats;
+    const std::ptrdiff_t lanes = vertex_->lanes();
+    const auto batch = vertex_->makeBatch(static_cast<int>(4 * attributes.size() + 1));
+    for (; !vertices.empty(); vertices = vertices.subspan(std::min(lanes, std::ssize(vertices)))) {
+        const auto count = static_cast<int>(std::min(lanes, std::ssize(vertices)));
+        float* in = batch.inputs;
+        for (const MeshAttribute attribute : attributes) {
+            for (int lane = 0; lane < count; ++lane) {
+                const Vec4 value = attributeOf(mesh, attribute, vertices[lane]);
+                for (int i = 0; i < 4; ++i) in[i * lanes + lane] = value[i];
+            }
+            in += 4 * lanes;
+        }
+        for (int lane = 0; lane < count; ++lane) in[lane] = std::bit_cast<float>(vertices[lane]);
+        for (float* input = batch.inputs; input <= in; input += lanes)
+            std::fill(input + count, input + lanes, input[0]);
+        vertex_->run(batch);
+        for (int lane = 0; lane < count; ++lane, out += floats)
+            copyLane(batch.outputs, lanes, lane, floats, out);
+    }
+}
+
+void InterpretedDraw::shadeTriangles(const float* vertices, std::span<const std::uint16_t> corners,
+                                     float* out, std::uint16_t* stripLengths) const {
+    const std::ptrdiff_t floats = program().vertexFloats;
+    const int lanes = geometry_->lanes();
+    const auto triangles = static_cast<int>(corners.size() / 3);
+    std::fill_n(stripLengths, triangles * program().maxVertices, 0);
+    StripWriter writer(program(), lanes, out, stripLengths);
+    const auto batch = geometry_->makeBatch(static_cast<int>(3 * floats), &writer);
+    for (int first = 0; first < triangles; first += lanes) {
+        const int count = std::min(lanes, triangles - first);
+        for (int lane = 0; lane < count; ++lane) {
+            for (int corner = 0; corner < 3; ++corner) {
+                const float* vertex = vertices + corners[3 * (first + lane) + corner] * floats;
+                for (int i = 0; i < floats; ++i)
+                    batch.inputs[(corner * floats + i) * lanes + lane] = vertex[i];
+            }
+        }
+        for (float* input = batch.inputs; input < batch.inputs + 3 * floats * lanes;
+             input += lanes) {
+            std::fill(input + count, input + lanes, input[0]);
+        }
+        writer.beginBatch(batch.outputs, first, count);
+        geometry_->run(batch);
+    }
+}
+
+}  // namespace plumbline

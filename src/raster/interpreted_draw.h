@@ -1,0 +1,66 @@
+// A draw whose shader is a .shader file, bound to the interpreter.
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "scene/material_binding.h"
+
+namespace plumbline {
+
+/// One material in one pass: all that its draws share.
+class InterpretedMaterial {
+public:
+    /// Textures under another sampler's settings, which a pass's materials share.
+    using Resampled =
+        std::map<std::pair<const Texture*, SamplerSettings>, std::shared_ptr<const Texture>>;
+
+    /// The material's file must have such a pass. Throws InputError.
+    InterpretedMaterial(const BoundMaterial& material, ColorSpace colorSpace,
+                        const PassUniforms& pass, Resampled& resampled);
+
+    const CpuProgram& program() const { return *program_; }
+    Cull cull() const { return cull_; }
+
+private:
+    friend class InterpretedDraw;
+
+    struct Stage {
+        std::vector<std::uint32_t> uniforms;
+        /// Which of those each object gives, and from where in its ObjectBlock.
+        std::vector<std::pair<std::size_t, std::uint32_t>> perObject;
+        std::vector<interpreter::BoundTexture> textures;
+    };
+
+    std::shared_ptr<const LoadedShader> file_;
+    const CpuProgram* program_;
+    Cull cull_;
+    std::map<const interpreter::Program*, Stage> stages_;
+    std::vector<std::shared_ptr<const Texture>> ownTextures_;
+};
+
+class InterpretedDraw {
+public:
+    /// Points into `pass`.
+    InterpretedDraw(std::shared_ptr<const InterpretedMaterial> material,
+                    const ObjectUniforms& object, const PassUniforms& pass, Isa isa);
+
+    const CpuProgram& program() const { return material_->program(); }
+    const interpreter::BoundProgram& fragment() const { return *fragment_; }
+
+    /// Writes CpuProgram::vertexFloats for each vertex.
+    void shadeVertices(const Mesh& mesh, std::span<const std::uint32_t> vertices, float* out) const;
+    /// Runs the geometry stage on triangles whose `corners` count in `vertices`. Each has room for
+    /// CpuProgram::maxVertices at `out`, and `stripLengths` says of each of those how many its
+    /// strip then has, or 0 if it was not emitted.
+    void shadeTriangles(const float* vertices, std::span<const std::uint16_t> corners, float* out,
+                        std::uint16_t* stripLengths) const;
+
+private:
+    std::shared_ptr<const InterpretedMaterial> material_;
+    std::optional<interpreter::BoundProgram> vertex_;
+    std::optional<interpreter::BoundProgram> geometry_;
+    std::optional<interpreter::BoundProgram> fragment_;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,32 @@
+#include "shaderlab/compiled_pass.h"
+
+#include "compiler/compile.h"
+
+namespace plumbline {
+
+CompiledPass compilePass(const ShaderPass& pass, const PassVariant& variant, SourceFiles& files) {
+    if (!pass.refusal.empty()) throw InputError(pass.refusal);
+    std::string before = "#include \"Platform.hlsl\"\n";
+    std::set<std::string> keywords = variant.keywords;
+    if (variant.corrected) {
+        before += "#define PLUMBLINE_CORRECTED 1\n";
+        keywords.insert("PLUMBLINE_CORRECTED");
+    }
+    Preprocessed code = preprocess(
+        tokenize(before, {std::string(kBuiltInFolder), true}), pass.code, keywords,
+        [&](const std::string& path, const Place& from) { return files.include(path, from); });
+
+    CompiledPass compiled;
+    compiled.module =
+        compiler::compile(code.tokens, {.hasFixed = pass.isCg, .isLenient = variant.isLenient});
+    compiled.links = linkStages(*compiled.module, code.entries, pass.place);
+    compiled.declaredKeywords = std::move(code.keywords);
+    compiled.isShadowPass = variant.isShadowPass;
+    if (!variant.isShadowPass && !compiled.links.color) {
+        failAt(compiled.links.fragment.function->place,
+               "the fragment function has no SV_Target output");
+    }
+    return compiled;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,34 @@
+// One pass of a .shader file with one set of keywords, as typed IR.
+#pragma once
+
+#include <memory>
+#include <set>
+
+#include "shaderlab/shader_file.h"
+#include "shaderlab/source_files.h"
+#include "shaderlab/stage_links.h"
+
+namespace plumbline {
+
+struct PassVariant {
+    bool isShadowPass = false;
+    bool corrected = false;               ///< Defines PLUMBLINE_CORRECTED.
+    std::set<std::string> keywords = {};  ///< On, if the pass declares them.
+    /// As a `gpu_source` is read: see compiler::Dialect.
+    bool isLenient = false;
+
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
+    friend auto operator<=>(const PassVariant&, const PassVariant&) = default;
+};
+
+struct CompiledPass {
+    std::unique_ptr<const ir::Module> module;
+    StageLinks links;
+    std::set<std::string> declaredKeywords;
+    bool isShadowPass = false;
+};
+
+/// Throws InputError with the file and line.
+CompiledPass compilePass(const ShaderPass& pass, const PassVariant& variant, SourceFiles& files);
+
+}  // namespace plumbline

@@ -1,0 +1,38 @@
+// A compiled pass as the interpreter's programs, and the floats that pass between them.
+#pragma once
+
+#include "interpreter/program.h"
+#include "shaderlab/compiled_pass.h"
+
+namespace plumbline {
+
+/// A vertex on its way to the rasterizer is its clip position and three groups of varyings: those
+/// with perspective, those without, and those that are flat. Each starts at a multiple of four.
+struct VaryingGroups {
+    int firstLinear = 0;
+    int firstFlat = 0;
+    int end = 0;
+};
+
+struct CpuProgram {
+    /// Throws InputError.
+    explicit CpuProgram(const CompiledPass& pass);
+
+    /// Its inputs are four floats for each attribute, and then the vertex's index.
+    std::optional<interpreter::Program> vertex;
+    /// Its inputs are the vertex stage's outputs for each corner in turn.
+    std::optional<interpreter::Program> geometry;
+    std::optional<interpreter::Program> fragment;
+
+    std::vector<MeshAttribute> attributes;
+    int vertexFloats = 0;  ///< A multiple of four.
+    int maxVertices = 3;
+    VaryingGroups groups;
+    std::vector<VaryingInfo> varyings;
+    bool discards = false;
+    bool writesDepth = false;
+
+    std::vector<const interpreter::Program*> stages() const;
+};
+
+}  // namespace plumbline

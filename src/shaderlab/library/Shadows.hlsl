@@ -1,0 +1,82 @@
+// Stands in for URP's Shadows.hlsl, for the main light and one cascade.
+#pragma once
+#include "Core.hlsl"
+
+float4x4 _MainLightWorldToShadow;
+float4 _MainLightShadowParams;   // Strength, 1 if soft, and the fade's scale and bias.
+float4 _MainLightShadowmapSize;  // (1 / size, 1 / size, size, size).
+float4 _ShadowBias;              // Along the light and along the normal.
+
+#if defined(_MAIN_LIGHT_SHADOWS) || defined(_MAIN_LIGHT_SHADOWS_CASCADE)
+#define MAIN_LIGHT_CALCULATE_SHADOWS
+#endif
+
+float4 TransformWorldToShadowCoord(float3 positionWS) {
+    return float4(mul(_MainLightWorldToShadow, float4(positionWS, 1)).xyz, 0);
+}
+
+float4 GetShadowCoord(VertexPositionInputs vertex) {
+    return TransformWorldToShadowCoord(vertex.positionWS);
+}
+
+// A tent five texels wide covers six, which three bilinear taps fetch.
+void PlumblineShadowTentAxis(float coordinate, out float3 places, out float3 weights) {
+    float size = _MainLightShadowmapSize.z;
+    float x = coordinate * size;
+    float centre = floor(x + 0.5);
+    float o = x - centre;
+    float e = (o + 0.5) * (o + 0.5) * 0.5;
+    float below = min(o, 0.0);
+    float above = max(o, 0.0);
+    float3 even = 0.16 * float3(e - o, 2.0 - o - below * below, 1.0 + o);
+    float3 odd = 0.16 * float3(1.0 - o, 2.0 + o - above * above, e);
+    weights = even + odd;
+    places = (centre + float3(-2.5, -0.5, 1.5) + odd / weights) / size;
+}
+
+float PlumblineShadowTent(float3 coordinate) {
+    float3 us, uWeights, vs, vWeights;
+    PlumblineShadowTentAxis(coordinate.x, us, uWeights);
+    PlumblineShadowTentAxis(coordinate.y, vs, vWeights);
+    float sum = 0;
+    [loop] for (int tap = 0; tap < 9; ++tap) {
+        int i = tap % 3;
+        int j = tap / 3;
+        float lit = plShadowTap(float2(us[i], vs[j]), coordinate.z, _MainLightShadowmapSize.z);
+        sum += uWeights[i] * vWeights[j] * lit;
+    }
+    return sum;
+}
+
+float MainLightRealtimeShadow(float4 shadowCoord) {
+#if !defined(MAIN_LIGHT_CALCULATE_SHADOWS)
+    return 1;
+#else
+#if defined(_SHADOWS_SOFT)
+    float lit = PlumblineShadowTent(shadowCoord.xyz);
+#else
+    float lit = plShadowTap(shadowCoord.xy, shadowCoord.z, _MainLightShadowmapSize.z);
+#endif
+    bool isInMap = all(shadowCoord.xyz > 0) && all(shadowCoord.xyz < 1);
+    return isInMap ? LerpWhiteTo(lit, _MainLightShadowParams.x) : 1;
+#endif
+}
+
+float GetMainLightShadowFade(float3 positionWS) {
+    float3 away = positionWS - _WorldSpaceCameraPos;
+    return saturate(dot(away, away) * _MainLightShadowParams.z + _MainLightShadowParams.w);
+}
+
+float MainLightShadow(float4 shadowCoord, float3 positionWS, float4 shadowMask = 1,
+                      float4 probes = 0) {
+#if defined(MAIN_LIGHT_CALCULATE_SHADOWS)
+    return lerp(MainLightRealtimeShadow(shadowCoord), 1.0, GetMainLightShadowFade(positionWS));
+#else
+    return 1;
+#endif
+}
+
+float3 ApplyShadowBias(float3 positionWS, float3 normalWS, float3 lightDirection) {
+    float inset = (1.0 - saturate(dot(lightDirection, normalWS))) * _ShadowBias.y;
+    return (positionWS + lightDirection * _ShadowBias.x) + normalWS * inset;
+}

@@ -1,0 +1,143 @@
+#include "shaderlab/loaded_shader.h"
+
+#include <algorithm>
+#include <list>
+
+#include "base/text.h"
+#include "plumbline/base/files.h"
+#include "plumbline/gpu/twins.h"
+#include "plumbline/shader/shader_file.h"
+
+namespace plumbline {
+namespace {
+
+/// Beyond these the least recently opened go, once no scene is using them.
+constexpr std::size_t kMostKeptShaders = 256;
+
+ShaderInfo describe(const ShaderFile& file, std::string_view text, const std::string& path) {
+    ShaderInfo info;
+    info.id = path;
+    info.summary = file.name;
+    info.hasCorrectedVariant = text.find("PLUMBLINE_CORRECTED") != std::string_view::npos;
+    const ShaderProperty* cullMode = file.findProperty(file.forward.cullProperty);
+    info.cull =
+        cullMode != nullptr ? cullOfMode(cullMode->info.defaultValue[0]) : file.forward.cull;
+    for (const ShaderProperty& property : file.properties) {
+        PropertyInfo& own = info.properties.emplace_back(property.info);
+        if (property.isToggle && own.type <= PropertyType::Int) own.type = PropertyType::Toggle;
+    }
+    return info;
+}
+
+class KeptShaders {
+public:
+    /// Under one lock, so that threads that want the same file share it.
+    template <class IsCurrent, class Load>
+    std::shared_ptr<const LoadedShader> find(const std::string& key, const IsCurrent& isCurrent,
+                                             const Load& load) {
+        const std::lock_guard lock(mutex_);
+        const auto found = std::find_if(kept_.begin(), kept_.end(),
+                                        [&](const auto& entry) { return entry.first == key; });
+        std::shared_ptr<const LoadedShader> shader;
+        if (found != kept_.end()) {
+            if (isCurrent(*found->second)) shader = found->second;
+            kept_.erase(found);
+        }
+        if (!shader) shader = load();
+        kept_.emplace_front(key, shader);
+        if (kept_.size() > kMostKeptShaders) kept_.pop_back();
+        return shader;
+    }
+
+private:
+    std::mutex mutex_;
+    std::list<std::pair<std::string, std::shared_ptr<const LoadedShader>>> kept_;
+};
+
+KeptShaders& keptShaders() {
+    static KeptShaders shaders;
+    return shaders;
+}
+
+}  // namespace
+
+std::shared_ptr<const LoadedShader> LoadedShader::open(const std::filesystem::path& file) {
+    // Scenes in different folders spell one file differently. A link keeps its own folder, from
+    // which its includes are found.
+    std::error_code unreadable;
+    const std::filesystem::path folder =
+        std::filesystem::canonical(file.has_parent_path() ? file.parent_path() : ".", unreadable);
+    return keptShaders().find(
+        toUtf8(unreadable ? file : folder / file.filename()),
+        [](const LoadedShader& kept) { return kept.isCurrent(); },
+        [&] {
+            SourceFiles files;
+            const std::string text = files.read(file);
+            return std::make_shared<const LoadedShader>(text, SourceName{toUtf8(file)},
+                                                        std::move(files));
+        });
+}
+
+std::shared_ptr<const LoadedShader> LoadedShader::openTwin(const std::string& id) {
+    const auto text = gpu::twinFiles().find(id + ".shader");
+    if (text == gpu::twinFiles().end()) return nullptr;
+    const SourceName name = {std::string(kBuiltInFolder) + id + ".shader", true};
+    return keptShaders().find(
+        name.path, [](const LoadedShader&) { return true; },
+        [&] { return std::make_shared<const LoadedShader>(text->second, name, SourceFiles()); });
+}
+
+LoadedShader::LoadedShader(std::string_view text, const SourceName& name, SourceFiles files)
+    : file_(readShaderLab(text, name)),
+      info_(describe(file_, text, name.path)),
+      files_(std::move(files)) {}
+
+const ShaderPass* LoadedShader::pass(bool isShadowPass) const {
+    return !isShadowPass ? &file_.forward : file_.shadowCaster ? &*file_.shadowCaster : nullptr;
+}
+
+bool LoadedShader::isCurrent() const {
+    const std::lock_guard lock(mutex_);
+    return files_.areCurrent();
+}
+
+LoadedShader::Compiled& LoadedShader::compile(const PassVariant& variant) const {
+    if (const auto found = variants_.find(variant); found != variants_.end()) return found->second;
+    return variants_
+        .emplace(variant, Compiled{compilePass(*pass(variant.isShadowPass), variant, files_)})
+        .first->second;
+}
+
+const CompiledPass& LoadedShader::compiled(const PassVariant& variant) const {
+    const std::lock_guard lock(mutex_);
+    return compile(variant).pass;
+}
+
+const CpuProgram& LoadedShader::cpuProgram(const PassVariant& variant) const {
+    const std::lock_guard lock(mutex_);
+    Compiled& own = compile(variant);
+    if (!own.cpuProgram) own.cpuProgram = std::make_unique<const CpuProgram>(own.pass);
+    return *own.cpuProgram;
+}
+
+std::size_t LoadedShader::compiledVariants() const {
+    const std::lock_guard lock(mutex_);
+    return variants_.size();
+}
+
+bool isShaderFile(std::string_view shader) { return lowerCase(shader).ends_with(".shader"); }
+
+ShaderInfo readShaderFile(const std::filesystem::path& file) {
+    return LoadedShader::open(file)->info();
+}
+
+std::vector<std::string> compileShaderFile(const std::filesystem::path& file,
+                                           const std::vector<std::string>& keywords) {
+    const std::shared_ptr<const LoadedShader> shader = LoadedShader::open(file);
+    const PassVariant variant = {.keywords = {keywords.begin(), keywords.end()}};
+    shader->cpuProgram(variant);
+    const std::set<std::string>& declared = shader->compiled(variant).declaredKeywords;
+    return {declared.begin(), declared.end()};
+}
+
+}  // namespace plumbline

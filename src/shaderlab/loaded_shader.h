@@ -1,0 +1,48 @@
+// A .shader file that has been read, with each variant of it that has been compiled.
+#pragma once
+
+#include <mutex>
+
+#include "shaderlab/cpu_program.h"
+
+namespace plumbline {
+
+/// Safe to share between threads. What it returns lasts as long as it does.
+class LoadedShader {
+public:
+    /// The process keeps the files that it has opened, so a batch compiles each variant once. One
+    /// that has changed, or whose includes have, is read again. Throws InputError.
+    static std::shared_ptr<const LoadedShader> open(const std::filesystem::path& file);
+    /// The ShaderLab form of a bundled shader, or null.
+    static std::shared_ptr<const LoadedShader> openTwin(const std::string& id);
+
+    LoadedShader(std::string_view text, const SourceName& name, SourceFiles files);
+
+    const ShaderFile& file() const { return file_; }
+    const ShaderInfo& info() const { return info_; }
+    /// Null for the shadow pass of a shader that casts no shadow.
+    const ShaderPass* pass(bool isShadowPass) const;
+
+    /// These throw InputError with the file and line.
+    const CompiledPass& compiled(const PassVariant& variant) const;
+    const CpuProgram& cpuProgram(const PassVariant& variant) const;
+
+    std::size_t compiledVariants() const;
+
+private:
+    struct Compiled {
+        CompiledPass pass;
+        std::unique_ptr<const CpuProgram> cpuProgram = {};
+    };
+    Compiled& compile(const PassVariant& variant) const;
+    bool isCurrent() const;
+
+    ShaderFile file_;
+    ShaderInfo info_;
+
+    mutable std::mutex mutex_;  ///< Guards all below.
+    mutable SourceFiles files_;
+    mutable std::map<PassVariant, Compiled> variants_;
+};
+
+}  // namespace plumbline
