@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
 
 #include "plumbline/image/image_file.h"
@@ -22,12 +23,27 @@ Image decodePsd(std::string_view bytes);
 ImageSize measureExr(std::string_view bytes);
 Image decodeExr(std::string_view bytes);
 
+ImageSize measureTiff(std::string_view bytes);
+Image decodeTiff(std::string_view bytes);
+
+ImageSize measureBmp(std::string_view bytes);
+Image decodeBmp(std::string_view bytes);
+
+ImageSize measureGif(std::string_view bytes);
+Image decodeGif(std::string_view bytes);
+
+/// A terrain's heights, as Unity exports them.
+ImageSize measureRaw(std::string_view bytes);
+Image decodeRaw(std::string_view bytes);
+/// The side of a square of 16-bit samples that takes `fileSize` bytes, or 0 if there is none.
+std::int64_t rawSideOf(std::size_t fileSize);
+
 /// JPEG, HDR, TGA and the rarer forms of PNG.
 ImageSize measureWithStb(std::string_view bytes);
 Image decodeWithStb(std::string_view bytes);
 
-enum class ImageFormat { Png, Jpeg, Tga, Hdr, Psd, Exr };
-/// Goes by the contents, so a file's extension does not matter. Refuses any other kind of file.
+enum class ImageFormat { Png, Jpeg, Tga, Hdr, Psd, Exr, Tiff, Bmp, Gif, Raw };
+/// Goes by the contents, so it never gives Raw, which has no header. Refuses other kinds of file.
 ImageFormat imageFormatOf(std::string_view bytes);
 
 /// Refuses a size past the limits. Decoders call it before they allocate.
@@ -36,6 +52,8 @@ ImageSize checkedImageSize(std::int64_t width, std::int64_t height);
 void checkBufferSize(const Frame& frame, std::size_t size);
 [[noreturn]] void refuseCutOff();
 [[noreturn]] void refuseCorrupt(ImageFormat format, std::string_view why);
+/// For a format whose library this build lacks. Throws EnvironmentError.
+[[noreturn]] void refuseWithoutLibrary(ImageFormat format, std::string_view package);
 
 static_assert(std::endian::native == std::endian::little, "the codecs assume this byte order");
 
@@ -43,7 +61,7 @@ constexpr std::uint16_t swapBytes(std::uint16_t value) {
     return static_cast<std::uint16_t>(value << 8 | value >> 8);
 }
 
-/// Takes big-endian fields from the front of a file, and refuses the file if it runs out.
+/// Takes fields from the front of a file, and refuses the file if it runs out.
 class ByteReader {
 public:
     explicit ByteReader(std::string_view bytes) : rest_(bytes) {}
@@ -57,10 +75,17 @@ public:
         return taken;
     }
 
-    /// An unsigned number of up to four bytes.
+    /// An unsigned big-endian number of up to four bytes.
     std::uint32_t number(int bytes) {
         std::uint32_t value = 0;
         for (const char byte : take(bytes)) value = value << 8 | static_cast<std::uint8_t>(byte);
+        return value;
+    }
+
+    /// An unsigned little-endian number of up to eight bytes.
+    std::uint64_t littleEndian(int bytes) {
+        std::uint64_t value = 0;
+        std::memcpy(&value, take(bytes).data(), bytes);
         return value;
     }
 

@@ -1,162 +1,208 @@
-// Reads OpenEXR through tinyexr (Syoyo Fujita and others).
+// Reads EXR through OpenEXR (Industrial Light & Magic and the Academy Software Foundation).
 #include "image/codecs.h"
-#include "plumbline/base/error.h"
 
 #ifdef PLUMBLINE_WITH_EXR
 
-#include <tinyexr.h>
+#include <Iex.h>
+#include <ImfChannelList.h>
+#include <ImfFrameBuffer.h>
+#include <ImfHeader.h>
+#include <ImfIO.h>
+#include <ImfInputFile.h>
+#include <ImfRgbaFile.h>
+#include <ImfVersion.h>
 
 #include <algorithm>
-#include <cstring>
 #include <string>
 #include <vector>
+
+#include "plumbline/base/error.h"
+#include "plumbline/base/limits.h"
 
 namespace plumbline {
 namespace {
 
-/// Owns what tinyexr allocates.
-struct ExrFile {
-    EXRHeader header;
-    EXRImage image;
-    const char* message = nullptr;
+class ExrStream : public Imf::IStream {
+public:
+    explicit ExrStream(std::string_view bytes) : Imf::IStream(""), bytes_(bytes) {}
 
-    ExrFile() {
-        InitEXRHeader(&header);
-        InitEXRImage(&image);
-    }
-    ~ExrFile() {
-        FreeEXRImage(&image);
-        FreeEXRHeader(&header);
-        FreeEXRErrorMessage(message);
-    }
-    ExrFile(const ExrFile&) = delete;
-    ExrFile& operator=(const ExrFile&) = delete;
-
-    void check(int status) const {
-        if (status == TINYEXR_SUCCESS) return;
-        std::string why = message != nullptr ? message : "";
-        why = why.substr(0, why.find_first_of(".\n"));
-        if (why.find("ompression") != std::string::npos) {
-            throw InputError("this EXR's compression is not supported; save it as ZIP or PIZ");
+    bool read(char* to, int size) override {
+        if (size < 0 || at_ > bytes_.size() || std::size_t(size) > bytes_.size() - at_) {
+            throw Iex::InputExc("It ends too soon.");
         }
-        refuseCorrupt(ImageFormat::Exr, why.empty() ? "it is damaged or cut off" : why);
+        at_ += bytes_.copy(to, size, at_);
+        return at_ < bytes_.size();
     }
+    std::uint64_t tellg() override { return at_; }
+    void seekg(std::uint64_t at) override { at_ = at; }
+
+private:
+    std::string_view bytes_;
+    std::uint64_t at_ = 0;
 };
 
-/// Which of the file's channels become the image's, in order.
-std::vector<int> chooseExrChannels(const EXRHeader& header) {
-    std::vector<std::string> names;
-    names.reserve(header.num_channels);
-    for (int i = 0; i < header.num_channels; ++i) names.emplace_back(header.channels[i].name);
-    if (names.size() == 1) return {0};
-
-    const bool hasChroma = std::find(names.begin(), names.end(), "RY") != names.end();
-    for (const std::string_view wanted : {"RGBA", "RGB", "YA", "Y"}) {
-        std::vector<int> chosen;
-        for (const char letter : wanted) {
-            const auto found = std::find(names.begin(), names.end(), std::string(1, letter));
-            if (found != names.end()) chosen.push_back(static_cast<int>(found - names.begin()));
+/// Turns OpenEXR's exceptions into ours.
+template <class Action>
+auto withOpenExr(const Action& action) {
+    try {
+        return action();
+    } catch (const Iex::BaseExc& error) {
+        // The cause follows a sentence that quotes the stream's name.
+        std::string_view why = error.what();
+        constexpr std::string_view kNameEnd = "\"\". ";
+        if (const std::size_t at = why.rfind(kNameEnd); at != std::string_view::npos) {
+            why.remove_prefix(at + kNameEnd.size());
         }
-        if (chosen.size() == wanted.size() && !hasChroma) return chosen;
+        refuseCorrupt(ImageFormat::Exr, why.substr(0, why.find_last_not_of(". \n") + 1));
+    }
+}
+
+/// Returns where the header ends. OpenEXR would allocate whatever an attribute claims to need.
+std::size_t checkExrAttributes(std::string_view bytes) {
+    ByteReader header(bytes);
+    header.take(8);
+    const auto takeName = [&] {
+        const std::string_view name = header.take(header.rest().find('\0'));
+        header.take(1);
+        return name;
+    };
+    while (!takeName().empty()) {
+        const std::string_view type = takeName();
+        const std::string_view value = header.take(header.littleEndian(4));
+        if (type == "compression" && !value.empty() &&
+            static_cast<std::uint8_t>(value[0]) >= Imf::NUM_COMPRESSION_METHODS) {
+            throw InputError(
+                "this EXR's compression is newer than this build's OpenEXR; save it as ZIP or PIZ");
+        }
+    }
+    return bytes.size() - header.rest().size();
+}
+
+/// Every block must lie inside the file, even those of mip levels, which are not read.
+void checkExrBlocks(std::string_view bytes, std::size_t headerEnd, bool isTiled) {
+    // The table of offsets follows the header, and ends where the earliest block starts.
+    ByteReader table(bytes.substr(headerEnd));
+    std::uint64_t tableEnd = bytes.size();
+    for (std::uint64_t entry = headerEnd; entry == headerEnd || entry < tableEnd; entry += 8) {
+        const std::uint64_t start = table.littleEndian(8);
+        if (start <= entry) refuseCutOff();
+        ByteReader block(bytes);
+        block.take(start);
+        block.take(isTiled ? 16 : 4);  // Its place in the image.
+        block.take(block.littleEndian(4));
+        tableEnd = std::min(tableEnd, start);
+    }
+}
+
+struct ExrHeader {
+    Imf::Header fields;
+    ImageSize size;
+    std::size_t end = 0;
+    bool isTiled = false;
+};
+
+/// Apart from opening the file, which allocates by the header's sizes.
+ExrHeader readExrHeader(std::string_view bytes) {
+    ByteReader start(bytes.substr(kExrSignature.size()));
+    auto version = static_cast<int>(start.littleEndian(4));
+    if (Imf::isMultiPart(version) || Imf::isNonImage(version)) {
+        throw InputError("this EXR is deep or has several parts; save it as one flat image");
+    }
+    ExrHeader header;
+    header.isTiled = Imf::isTiled(version);
+    header.end = checkExrAttributes(bytes);
+    ExrStream stream(start.rest());
+    header.fields.readFrom(stream, version);
+
+    const Imath::Box2i& window = header.fields.dataWindow();
+    header.size = checkedImageSize(std::int64_t{window.max.x} - window.min.x + 1,
+                                   std::int64_t{window.max.y} - window.min.y + 1);
+    if (header.fields.hasTileDescription()) {
+        const Imf::TileDescription& tile = header.fields.tileDescription();
+        if (std::max(tile.xSize, tile.ySize) > limits::kTextureSide) {
+            refuseCorrupt(ImageFormat::Exr, "its tiles are larger than any image");
+        }
+    }
+    return header;
+}
+
+/// Which of the file's channels become the image's, in order.
+std::vector<std::string> chooseExrChannels(const Imf::ChannelList& channels) {
+    std::vector<std::string> names;
+    for (auto channel = channels.begin(); channel != channels.end(); ++channel) {
+        names.emplace_back(channel.name());
+    }
+    if (names.size() == 1) return names;
+
+    for (const std::string_view wanted : {"RGBA", "RGB", "YA", "Y"}) {
+        std::vector<std::string> chosen;
+        for (const char letter : wanted) {
+            const std::string name(1, letter);
+            if (channels.findChannel(name) != nullptr) chosen.push_back(name);
+        }
+        if (chosen.size() == wanted.size()) return chosen;
     }
     std::string list;
     for (const std::string& name : names) list += (list.empty() ? "" : ", ") + name;
     throw InputError("this EXR has the channels " + list + "; save it as RGB, RGBA or one channel");
 }
 
-/// tinyexr checks that each block starts inside the file, but not always that it ends there.
-void checkExrBlocks(std::string_view bytes, const EXRHeader& header) {
-    const auto littleEndian = [&](std::uint64_t offset, std::size_t size) {
-        ByteReader reader(bytes);
-        reader.take(offset);
-        std::uint64_t value = 0;
-        std::memcpy(&value, reader.take(size).data(), size);
-        return value;
-    };
-    // The table of offsets follows the header, and ends where the earliest block starts.
-    const std::uint64_t sizeField = header.tiled != 0 ? 16 : 4;
-    std::uint64_t tableEnd = bytes.size();
-    for (std::uint64_t entry = header.header_len + 8; entry < tableEnd; entry += 8) {
-        const std::uint64_t block = littleEndian(entry, 8);
-        if (block <= entry || block >= bytes.size()) refuseCutOff();
-        if (block + sizeField + 4 + littleEndian(block + sizeField, 4) > bytes.size())
-            refuseCutOff();
-        tableEnd = std::min(tableEnd, block);
-    }
-}
-
-/// Interleaves a block of planar samples, `stride` to a row, into the image at (left, top).
-void copyExrBlock(unsigned char* const* planes, const std::vector<int>& channels, int stride,
-                  int rows, std::int64_t left, std::int64_t top, Image& image) {
-    if (left < 0 || top < 0) refuseCorrupt(ImageFormat::Exr, "a tile lies outside the image");
-    const std::int64_t columns = std::min<std::int64_t>(stride, image.width() - left);
-    for (int y = 0; y < rows && top + y < image.height(); ++y) {
-        for (std::size_t c = 0; c < channels.size(); ++c) {
-            const auto* in = reinterpret_cast<const float*>(planes[channels[c]]);
-            float* out = image.row<float>(static_cast<int>(top) + y);
-            for (int x = 0; x < columns; ++x) {
-                out[(left + x) * channels.size() + c] = in[std::size_t(y) * stride + x];
-            }
+Image decodeExrChannels(ExrStream& stream, const ExrHeader& header) {
+    const std::vector<std::string> names = chooseExrChannels(header.fields.channels());
+    for (const std::string& name : names) {
+        if (header.fields.channels()[name].type == Imf::UINT) {
+            throw InputError("this EXR holds integers; save it as half or float");
         }
     }
+    Imf::InputFile file(stream, 0);
+    const Imath::Box2i& window = header.fields.dataWindow();
+    Image image(header.size.width, header.size.height, static_cast<int>(names.size()),
+                SampleType::Float32);
+    Imf::FrameBuffer buffer;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        buffer.insert(names[i], Imf::Slice::Make(Imf::FLOAT, image.row<float>(0) + i, window,
+                                                 sizeof(float) * names.size(), image.rowBytes()));
+    }
+    file.setFrameBuffer(buffer);
+    // Row by row, OpenEXR follows the table of offsets even where the line order is mislabelled.
+    for (int y = window.min.y; y <= window.max.y; ++y) file.readPixels(y);
+    return image;
 }
 
-ImageSize readExrHeader(std::string_view bytes, ExrFile& exr) {
-    const auto* data = reinterpret_cast<const unsigned char*>(bytes.data());
-    EXRVersion version;
-    exr.check(ParseEXRVersionFromMemory(&version, data, bytes.size()));
-    if (version.multipart != 0 || version.non_image != 0) {
-        throw InputError("this EXR is deep or has several parts; save it as one flat image");
+/// Luminance with subsampled chroma, which OpenEXR turns into RGB.
+Image decodeExrChroma(ExrStream& stream, const ExrHeader& header) {
+    Imf::RgbaInputFile file(stream, 0);
+    const Imath::Box2i& window = header.fields.dataWindow();
+    const auto [width, height] = header.size;
+    std::vector<Imf::Rgba> pixels(std::size_t(width) * height);
+    file.setFrameBuffer(Imf::ComputeBasePointer(pixels.data(), window), 1, width);
+    file.readPixels(window.min.y, window.max.y);
+
+    Image image(width, height, (file.channels() & Imf::WRITE_A) != 0 ? 4 : 3, SampleType::Float32);
+    for (int y = 0; y < height; ++y) {
+        for (int x = 0; x < width; ++x) {
+            const Imf::Rgba& pixel = pixels[std::size_t(y) * width + x];
+            image.setRgba(x, y, {pixel.r, pixel.g, pixel.b, pixel.a});
+        }
     }
-    exr.check(ParseEXRHeaderFromMemory(&exr.header, &version, data, bytes.size(), &exr.message));
-    const EXRBox2i& window = exr.header.data_window;
-    return checkedImageSize(std::int64_t{window.max_x} - window.min_x + 1,
-                            std::int64_t{window.max_y} - window.min_y + 1);
+    return image;
 }
 
 }  // namespace
 
 ImageSize measureExr(std::string_view bytes) {
-    ExrFile exr;
-    return readExrHeader(bytes, exr);
+    return withOpenExr([&] { return readExrHeader(bytes).size; });
 }
 
 Image decodeExr(std::string_view bytes) {
-    const auto* data = reinterpret_cast<const unsigned char*>(bytes.data());
-    ExrFile exr;
-    EXRHeader& header = exr.header;
-    readExrHeader(bytes, exr);
-    checkExrBlocks(bytes, header);
-
-    const std::vector<int> channels = chooseExrChannels(header);
-    for (const int channel : channels) {
-        if (header.pixel_types[channel] == TINYEXR_PIXELTYPE_UINT) {
-            throw InputError("this EXR holds integers; save it as half or float");
-        }
-        header.requested_pixel_types[channel] = TINYEXR_PIXELTYPE_FLOAT;
-    }
-    // The line order says only how blocks follow each other in the file, and each block names its
-    // own rows. Told of it, tinyexr turns the picture over.
-    header.line_order = 0;
-    const int status =
-        LoadEXRImageFromMemory(&exr.image, &header, data, bytes.size(), &exr.message);
-    if (status != TINYEXR_SUCCESS) {
-        InitEXRImage(&exr.image);  // It frees these, but leaves them set.
-    }
-    exr.check(status);
-
-    Image image(exr.image.width, exr.image.height, static_cast<int>(channels.size()),
-                SampleType::Float32);
-    if (header.tiled == 0) {
-        copyExrBlock(exr.image.images, channels, image.width(), image.height(), 0, 0, image);
-    }
-    for (int i = 0; i < exr.image.num_tiles; ++i) {
-        const EXRTile& tile = exr.image.tiles[i];
-        copyExrBlock(tile.images, channels, header.tile_size_x, header.tile_size_y,
-                     std::int64_t{tile.offset_x} * header.tile_size_x,
-                     std::int64_t{tile.offset_y} * header.tile_size_y, image);
-    }
-    return image;
+    return withOpenExr([&] {
+        const ExrHeader header = readExrHeader(bytes);
+        checkExrBlocks(bytes, header.end, header.isTiled);
+        const Imf::ChannelList& channels = header.fields.channels();
+        const bool hasChroma = channels.findChannel("Y") && channels.findChannel("RY");
+        ExrStream stream(bytes);
+        return hasChroma ? decodeExrChroma(stream, header) : decodeExrChannels(stream, header);
+    });
 }
 
 }  // namespace plumbline
@@ -165,16 +211,8 @@ Image decodeExr(std::string_view bytes) {
 
 namespace plumbline {
 
-ImageSize measureExr(std::string_view) {
-    throw EnvironmentError(
-        "this build cannot read EXR; install libtinyexr-dev and configure with "
-        "-DPLUMBLINE_WITH_EXR=ON");
-}
-
-Image decodeExr(std::string_view bytes) {
-    measureExr(bytes);
-    return {};
-}
+ImageSize measureExr(std::string_view) { refuseWithoutLibrary(ImageFormat::Exr, "libopenexr-dev"); }
+Image decodeExr(std::string_view) { refuseWithoutLibrary(ImageFormat::Exr, "libopenexr-dev"); }
 
 }  // namespace plumbline
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <limits>
+#include <vector>
 
 namespace plumbline {
 
@@ -12,6 +14,18 @@ T toUnorm(double value) {
     const double clamped = positive < 1 ? positive : 1;
     // NOLINTNEXTLINE(bugprone-incorrect-roundings)
     return static_cast<T>(static_cast<int>(clamped * std::numeric_limits<T>::max() + 0.5));
+}
+
+/// For each code of a UNORM of up to 16 `bits`, the nearest code of T.
+template <class T>
+std::vector<T> stretchedCodes(int bits) {
+    const std::uint32_t largest = (1u << bits) - 1;
+    std::vector<T> codes(largest + 1);
+    for (std::uint32_t code = 1; code <= largest; ++code) {
+        codes[code] =
+            static_cast<T>((code * std::numeric_limits<T>::max() + largest / 2) / largest);
+    }
+    return codes;
 }
 
 }  // namespace plumbline

@@ -2,20 +2,14 @@
 
 #include "image/image_helpers.h"
 
-// For LeakSanitizer: tinyexr loses its sample planes when it refuses a damaged block.
-extern "C" const char* __lsan_default_suppressions() { return "leak:libtinyexr"; }
-
 namespace plumbline::test {
 namespace {
 
 /// Every kind of float: its bits are random.
 Image anyFloats(int width, int height, int channels) {
-    Random random(5);
-    Image image(width, height, channels, SampleType::Float32);
-    auto* bits = image.row<std::uint32_t>(0);
-    for (int i = 0; i < width * height * channels; ++i) bits[i] = std::uint32_t(random.next());
+    Image image = noiseImage(width, height, channels, SampleType::Float32);
     const std::uint32_t special[] = {0x7fc00000, 0x7f800000, 0xff800000, 0x80000000, 1};
-    std::memcpy(bits, special, sizeof special);
+    std::memcpy(image.row<char>(0), special, sizeof special);
     return image;
 }
 
@@ -57,6 +51,22 @@ TEST_CASE("compressed half-float EXR gives its colours") {
     }
 }
 
+TEST_CASE("every compression of EXR is read, in scanlines and in tiles") {
+    const Vec3 quarters[] = {{200, 40, 30}, {30, 180, 60}, {20, 50, 220}, {128, 128, 128}};
+    for (const std::string name :
+         {"rle_tiles", "zips", "pxr24", "b44", "b44a_mips", "dwaa_tiles", "dwab", "chroma"}) {
+        const Image image = imageFrom(testImageBytes(name + ".exr"));
+        for (int i = 0; i < 12; ++i) {
+            CAPTURE(name, i);
+            const int quarter = i / 3;
+            CHECK(image.sample(quarter % 2 * 27 + 2, quarter / 2 * 27 + 2, i % 3) * 255 ==
+                  Approx(quarters[quarter][i % 3]).margin(2));
+        }
+    }
+    const std::string mips = testImageBytes("b44a_mips.exr");
+    CHECK(contains(refusalOf(mips.substr(0, mips.size() - 1)), "cut off"));
+}
+
 TEST_CASE("an EXR with a damaged block is refused") {
     std::string file = testImageBytes("half_zip.exr");
     file[file.size() - 10] ^= 0x55;
@@ -96,15 +106,15 @@ TEST_CASE("an EXR that cannot be read as it was meant is refused with its cause"
         return refusalOf(file.replace(file.rfind(after) + after.size() + skip, with.size(), with));
     };
     CHECK(contains(patched("dataWindow", 19, words({59999})), "60000x2 is over the limit"));
-    CHECK(contains(patched("compression", 5, bytesOf({8})), "save it as ZIP or PIZ"));
+    CHECK(contains(patched("compression", 5, bytesOf({99})), "save it as ZIP or PIZ"));
     CHECK(contains(patched("chlist", 5, "D"), "has the channels D, G, R"));
     CHECK(contains(patched("chlist", 7, bytesOf({0})), "integers"));
 }
 
 #else
 
-TEST_CASE("a build without tinyexr says what to install") {
-    CHECK(contains(refusalOf(encodeExr(anyFloats(5, 1, 1))), "libtinyexr-dev"));
+TEST_CASE("a build without OpenEXR says what to install") {
+    CHECK(contains(refusalOf(encodeExr(anyFloats(5, 1, 1))), "libopenexr-dev"));
 }
 
 #endif

@@ -163,8 +163,9 @@ TEST_CASE("a file's contents decide its format, whatever its name") {
     const TempDir folder;
     CHECK(readImage(folder.write("\xe7\xa0\x96 wall.PNG", testImageBytes("grey.jpg"))).width() ==
           32);
-    CHECK(contains(refusalOf("GIF89a"), "not a PNG, JPEG, TGA, PSD, HDR or EXR"));
+    CHECK(contains(refusalOf("RIFF....WEBP"), "not a PNG, JPEG, TGA, PSD, HDR or EXR"));
     CHECK(contains(refusalOf("version https://git-lfs.github.com/spec/v1\n"), "git lfs pull"));
+    CHECK(contains(refusalOf("fileFormatVersion: 2\nguid: 0"), "Unity's .meta file"));
     CHECK(contains(refusalOf(""), "empty"));
 }
 

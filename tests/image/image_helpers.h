@@ -1,6 +1,7 @@
 // For tests that build image files byte by byte.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,20 @@ inline std::string bigEndian(std::size_t value, int size) {
     std::string bytes;
     while (size-- > 0) bytes += static_cast<char>(value >> (8 * size));
     return bytes;
+}
+
+inline std::string littleEndian(std::size_t value, int size) {
+    const std::string bytes = bigEndian(value, size);
+    return {bytes.rbegin(), bytes.rend()};
+}
+
+/// Every bit is random.
+inline Image noiseImage(int width, int height, int channels, SampleType type) {
+    Random random(5);
+    Image image(width, height, channels, type);
+    std::generate_n(image.row<char>(0), image.rowBytes() * height,
+                    [&] { return static_cast<char>(random.next()); });
+    return image;
 }
 
 inline Image imageFrom(std::string_view bytes) {
