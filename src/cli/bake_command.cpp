@@ -1,6 +1,7 @@
 #include "base/wording.h"
 #include "cli/command.h"
 #include "cli/shared_options.h"
+#include "image/codecs.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/image/image_file.h"
@@ -28,7 +29,10 @@ public:
             .required();
         options.argument("HEIGHT", "An 8- or 16-bit height map, white at the top", into(input_))
             .required();
-        options.value("-o,--output", "OUT.png", "The file to write", into(output_)).required();
+        options
+            .value("-o,--output", "OUT.png",
+                   "The file to write; an 8-bit map may also be .tga or .bmp", into(output_))
+            .required();
         options.value("--wrap", "MODE",
                       "How the map will be sampled: repeat, the default, or clamp",
                       [this](const std::string& text) {
@@ -42,6 +46,10 @@ public:
         Stopwatch watch;
         const Image heights = readImage(input_);
         Json timings = Json::object({{"load", watch.lap()}});
+        // A bake can be long, so the name is judged first. The baker refuses floats itself.
+        if (heights.type() != SampleType::Float32) {
+            warnIfLossy(formatToWrite(output_, heights.type()), console);
+        }
         const Image cones = bake(heights, console);
         timings.set("bake", watch.lap());
         writeImage(output_, cones, bake_.threads);
@@ -57,6 +65,13 @@ public:
     }
 
 private:
+    void warnIfLossy(ImageFormat format, Console& console) const {
+        if (format != ImageFormat::Jpeg && format != ImageFormat::Hdr) return;
+        console.warn(toUtf8(output_) +
+                     ": this format changes heights and cones, so rays can miss the surface; "
+                     "for rendering, write a PNG");
+    }
+
     Image bake(const Image& heights, Console& console) {
         bake_.progress = [&console](double done) { console.progress("baking cones", done); };
         try {

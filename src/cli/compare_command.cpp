@@ -27,7 +27,9 @@ public:
         options.argument("B", "The image to judge", into(actualFile_)).required();
         declareTolerance(options, tolerance_);
         options.value("--diff", "OUT.png",
-                      "Draw the differences: blue if allowed, else red to yellow", into(diffFile_));
+                      "Draw the differences: blue if allowed, else red to yellow. It may also be "
+                      ".tga, .bmp, .jpg or .hdr",
+                      into(diffFile_));
     }
 
     ExitCode run(Console& console) override {

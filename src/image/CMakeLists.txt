@@ -1,5 +1,5 @@
 find_package(ZLIB REQUIRED)
-# Only a header, so the host's copy serves a cross build too.
+# Only headers, so the host's copy serves a cross build too.
 find_path(STB_INCLUDE_DIR stb_image.h PATHS /usr/include PATH_SUFFIXES stb
           CMAKE_FIND_ROOT_PATH_BOTH REQUIRED)
 
@@ -7,6 +7,9 @@ plumbline_component(image LIBRARIES ZLIB::ZLIB)
 target_include_directories(plumbline_image SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 # A damaged JPEG overflows the integers of its inverse DCT.
 set_source_files_properties(stb_decode.cpp PROPERTIES COMPILE_OPTIONS -fwrapv)
+# At -O2, GCC does not vectorise the loop that filters a PNG's rows.
+set_source_files_properties(stb_encode.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug,None>>:-O3>
+                            SKIP_UNITY_BUILD_INCLUSION ON)
 
 include(${PROJECT_SOURCE_DIR}/cmake/OptionalLibrary.cmake)
 plumbline_optional_library(plumbline_image

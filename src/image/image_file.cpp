@@ -138,16 +138,4 @@ ImageSize readImageSize(const std::filesystem::path& file) {
     });
 }
 
-void writeImage(const std::filesystem::path& file, const Image& image, int threads) {
-    const bool isFloat = image.type() == SampleType::Float32;
-    const std::string extension = lowerCase(toUtf8(file.extension()));
-    const std::string written = isFloat ? ".exr" : ".png";
-    constexpr std::array kFormats = {".png", ".exr", ".jpg", ".jpeg", ".tga", ".psd", ".hdr"};
-    if (extension != written && std::count(kFormats.begin(), kFormats.end(), extension) > 0) {
-        throw InputError(toUtf8(file) + ": this image cannot be written as " + extension +
-                         "; end its name in " + written);
-    }
-    writeFile(file, isFloat ? encodeExr(image) : encodePng(image, threads));
-}
-
 }  // namespace plumbline

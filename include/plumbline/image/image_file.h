@@ -9,9 +9,9 @@
 
 namespace plumbline {
 
-/// Reads PNG, JPEG, TGA, PSD, HDR or EXR, keeping its bit depth. Colour-space chunks are ignored
-/// and alpha is never premultiplied. Throws InputError, or EnvironmentError for EXR in a build
-/// without tinyexr.
+/// Reads PNG, JPEG, TGA, PSD, TIFF, BMP, GIF, HDR or EXR, or a RAW height map named .raw or .r16,
+/// keeping its bit depth. Colour-space chunks are ignored and alpha is never premultiplied. Throws
+/// InputError, or EnvironmentError if this build lacks the format's library.
 Image readImage(const std::filesystem::path& file);
 
 struct ImageSize {
@@ -34,8 +34,9 @@ std::string encodeExr(const Image& image);
 std::string encodeColorExr(const Frame& frame);
 std::string encodeDepthExr(const Frame& frame);
 
-/// Writes a float image as EXR and any other as PNG, whole or not at all. Throws InputError if
-/// the name ends in another format's extension.
+/// Writes the format that the name ends in, whole or not at all: PNG for 8 or 16 bits; TGA, BMP or
+/// JPEG for 8 bits; EXR for floats; HDR for floats or 8 bits. A name that ends in no image format
+/// gets PNG or EXR. Throws InputError for any other pairing.
 void writeImage(const std::filesystem::path& file, const Image& image, int threads = 0);
 
 }  // namespace plumbline
