@@ -5,6 +5,7 @@
 #include "plumbline/base/files.h"
 #include "plumbline/image/image_file.h"
 #include "plumbline/validate/outputs.h"
+#include "validate/hidden_color.h"
 
 namespace plumbline::cli {
 namespace {
@@ -44,7 +45,9 @@ public:
         if (!comparison.passed() && comparison.sameSize) {
             mistakes = findMistakes(expected, actual);
             for (const ConventionMistake& mistake : mistakes) console.message(mistake.description);
-            console.message(toleranceAdvice(comparison.maxDiff, comparison.overTolerance));
+            if (mistakes.empty() || mistakes[0].convention != Convention::HiddenColor) {
+                console.message(toleranceAdvice(comparison.maxDiff, comparison.overTolerance));
+            }
         }
         console.json().merge(comparisonJson(comparison, mistakes));
         if (!diffFile_.empty()) {
@@ -61,6 +64,9 @@ private:
 
     /// Reversed Z shows in the floats that depth bits hold, and not in their bytes.
     std::vector<ConventionMistake> findMistakes(const Image& expected, const Image& actual) const {
+        if (hasHiddenColorCleared(expected, actual) || hasHiddenColorCleared(actual, expected)) {
+            return {hiddenColorMistake()};
+        }
         const bool areDepthBits =
             (holdsDepthBits(expectedFile_, expected) && holdsDepthBits(expectedFile_, actual)) ||
             (holdsDepthBits(actualFile_, expected) && holdsDepthBits(actualFile_, actual));

@@ -11,6 +11,7 @@
 #include "plumbline/base/files.h"
 #include "plumbline/image/image_file.h"
 #include "validate/golden_images.h"
+#include "validate/hidden_color.h"
 
 namespace plumbline {
 namespace {
@@ -20,6 +21,27 @@ namespace fs = std::filesystem;
 bool goldenIsMissing(const fs::path& golden) {
     std::error_code ignored;
     return fs::status(golden, ignored).type() == fs::file_type::not_found;
+}
+
+/// An optimiser drops the channels that a file can do without, which loses nothing.
+Image asRgba(const Image& image) {
+    Image rgba(image.width(), image.height(), 4, image.type());
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) rgba.setRgba(x, y, image.rgba(x, y));
+    }
+    return rgba;
+}
+
+/// Round depths end in a zero byte, so a true change between two of them also lies under alpha 0.
+/// The 16-bit depth image tells the two cases apart.
+bool optimiserSpoiled(const OutputCheck& check, const Frame& frame, bool depthImagePassed,
+                      int threads) {
+    if (check.passed() || !check.comparison || check.output == Output::Depth) return false;
+    const Image golden = readImage(check.golden);
+    const Image actual = outputImage(frame, check.output, threads);
+    return check.output == Output::Color
+               ? hasHiddenColorCleared(golden, actual)
+               : depthImagePassed && differOnlyInHiddenColor(golden, actual);
 }
 
 OutputCheck checkOutput(const Frame& frame, Output output, const fs::path& golden,
@@ -49,7 +71,7 @@ Image readGolden(const fs::path& golden, Output output) {
     Image image = readImage(golden);
     if (output != Output::DepthBits) return image;
     try {
-        return depthFromBits(image);
+        return image.channels() == 4 ? depthFromBits(image) : depthFromBits(asRgba(image));
     } catch (const InputError& error) {
         throw InputError(toUtf8(golden) + ": " + error.what() + "; restore it, or update it");
     }
@@ -89,6 +111,8 @@ std::vector<std::string> GoldenCheck::findings() const {
         lines.push_back(label + check.comparison->summary);
         for (const ConventionMistake& mistake : check.mistakes) {
             lines.push_back(label + mistake.description);
+            // A tolerance that let a spoiled golden pass would let anything pass.
+            toleranceHelps = toleranceHelps && mistake.convention != Convention::HiddenColor;
         }
         maxDiff = std::max(maxDiff, std::ceil(check.comparison->maxDiff));
         overTolerance = std::max(overTolerance, check.comparison->overTolerance);
@@ -103,6 +127,12 @@ GoldenCheck checkGoldens(const Frame& frame, const fs::path& folder, std::string
     for (const Output output : kPngOutputs) {
         const fs::path golden = folder / pathFromUtf8(outputFileName(sceneName, output));
         check.outputs.push_back(checkOutput(frame, output, golden, tolerance, threads));
+    }
+    static_assert(kPngOutputs[1] == Output::Depth);
+    for (OutputCheck& output : check.outputs) {
+        if (optimiserSpoiled(output, frame, check.outputs[1].passed(), threads)) {
+            output.mistakes = {hiddenColorMistake()};
+        }
     }
     return check;
 }

@@ -106,4 +106,47 @@ TEST_CASE("the Catch2 matcher says what differs") {
     CHECK(contains(matcher.describe(), "at 2,0, by 3"));
 }
 
+TEST_CASE("a golden whose colour under alpha 0 was rewritten is blamed on an optimiser") {
+    const TempDir golden;
+    Frame frame = flatFrame();  // Its depth of 0.25 ends in a zero byte.
+    frame.depth[3] = 0.3f;
+    frame.color[5] = fromCodes(10, 20, 30, 0);
+    const auto findingsAfter = [&](const std::string& name, const Vec4& hidden) {
+        updateGoldens(frame, golden.path(), "wall");
+        const Image image = readImage(golden / name);
+        writeImage(golden / name, paintedImage(8, 4, 4, SampleType::Unorm8, [&](int x, int y) {
+                       return image.rgba(x, y)[3] == 0 ? hidden : image.rgba(x, y);
+                   }));
+        return checkGoldens(frame, golden.path(), "wall").findings();
+    };
+    // The cause comes last, in place of a tolerance.
+    CHECK(contains(findingsAfter("wall.color.png", {0, 0, 0, 0}).back(), "optimiser"));
+    CHECK(contains(findingsAfter("wall.depth-bits.png", {0, 0, 0, 0}).back(), "optimiser"));
+    CHECK(contains(findingsAfter("wall.depth-bits.png", {1, 1, 1, 0}).back(), "optimiser"));
+}
+
+TEST_CASE("a true change under alpha 0 is not blamed on an optimiser") {
+    const TempDir golden;
+    Frame frame = flatFrame();
+    frame.color[5] = fromCodes(10, 20, 30, 0);
+    frame.depth[0] = 0;
+    updateGoldens(frame, golden.path(), "wall");
+    frame.color[5] = fromCodes(10, 20, 31, 0);
+    frame.depth[0] = 0.5f;
+    const GoldenCheck check = checkGoldens(frame, golden.path(), "wall");
+    for (const OutputCheck& output : check.outputs) {
+        CHECK_FALSE(output.passed());
+        CHECK(output.mistakes.empty());
+    }
+}
+
+TEST_CASE("depth bits pass in the fewer channels that an optimiser leaves") {
+    const TempDir golden;
+    Frame frame = flatFrame();
+    for (float& depth : frame.depth) depth = 0;
+    updateGoldens(frame, golden.path(), "wall");
+    writeImage(golden / "wall.depth-bits.png", flatImage(2, SampleType::Unorm8, {0, 0, 0, 0}));
+    CHECK(checkGoldens(frame, golden.path(), "wall").passed());
+}
+
 }  // namespace plumbline::test

@@ -8,7 +8,15 @@
 
 namespace plumbline {
 
-enum class Convention { FlippedRows, MirroredColumns, Shifted, Srgb, ReversedZ, SwappedChannels };
+enum class Convention {
+    FlippedRows,
+    MirroredColumns,
+    Shifted,
+    Srgb,
+    ReversedZ,
+    SwappedChannels,
+    HiddenColor
+};
 
 struct ConventionMistake {
     Convention convention = Convention::FlippedRows;
