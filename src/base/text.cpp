@@ -163,6 +163,8 @@ std::vector<std::string> namesInFolder(const fs::path& folder) {
     return names;
 }
 
+bool isUnityMeta(std::string_view name) { return lowerCase(name).ends_with(".meta"); }
+
 /// About the first part of `relative` that does not exist.
 std::string whyMissing(fs::path folder, const fs::path& relative) {
     std::error_code error;
@@ -173,7 +175,10 @@ std::string whyMissing(fs::path folder, const fs::path& relative) {
         }
         if (error) return error.message();
         const std::string name = toUtf8(part);
-        const std::vector<std::string> names = namesInFolder(folder);
+        std::vector<std::string> names = namesInFolder(folder);
+        // Unity keeps a .meta file beside every asset, and it is never what was meant.
+        const bool hasMeta = std::binary_search(names.begin(), names.end(), name + ".meta");
+        if (!isUnityMeta(name)) std::erase_if(names, isUnityMeta);
         if (const std::string twin = nameWithOtherAccents(name, names); !twin.empty()) {
             return "did you mean " + inQuotes(twin) + "?" + kAccentAdvice;
         }
@@ -183,8 +188,13 @@ std::string whyMissing(fs::path folder, const fs::path& relative) {
                    " only in another letter case; write it as it is on disk";
         }
         if (nearest == name) return inQuotes(name) + " is a link to nothing";
-        return "there is no " + inQuotes(name) + " in the folder " +
-               inQuotes(folder.empty() ? "." : toUtf8(folder)) +
+        const std::string absent = "there is no " + inQuotes(name) + " in the folder " +
+                                   inQuotes(folder.empty() ? "." : toUtf8(folder));
+        if (hasMeta) {
+            return absent +
+                   ", only its .meta file; copy it there too, or restore it from version control";
+        }
+        return absent +
                (nearest.empty() ? "; check the path" : "; did you mean " + inQuotes(nearest) + "?");
     }
     return "check the path";

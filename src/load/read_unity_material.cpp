@@ -50,9 +50,25 @@ void noteResizing(ImageSize size, UnityTextureImport& import) {
     }
 }
 
-TextureSource importTexture(const std::filesystem::path& meta, const JsonNode& written,
-                            SceneDraft& draft) {
-    UnityTextureImport import = parseUnityTextureMeta(readUnityFile(meta), meta);
+/// The level decides only warnings, so a file that cannot be read stops nothing.
+UnityQuality qualityOf(const UnityProject& project, const JsonNode& written, SceneDraft& draft) {
+    const auto file = project.settingsFile("QualitySettings.asset");
+    if (!file) return {};
+    try {
+        return parseUnityQuality(readUnityFile(*file), *file);
+    } catch (const InputError& error) {
+        if (draft.texturesWarnedOf.insert(*file).second) {
+            draft.warn(written,
+                       std::string("the quality level's effect on textures is not known: ") +
+                           error.what());
+        }
+        return {};
+    }
+}
+
+TextureSource importTexture(const std::filesystem::path& meta, const UnityQuality& quality,
+                            const JsonNode& written, SceneDraft& draft) {
+    UnityTextureImport import = parseUnityTextureMeta(readUnityFile(meta), meta, quality);
     const std::filesystem::path file = assetBeside(meta);
     import.source.files = {file};
     import.source.colorSpace = draft.scene.colorSpace;
@@ -112,6 +128,7 @@ void readUnityMaterial(const JsonNode& written, const std::string& name, SceneDr
                        (projectColorSpace == ColorSpace::Gamma ? R"("gamma")" : R"("linear")"));
     }
 
+    const UnityQuality quality = qualityOf(project, written, draft);
     Material& material = draft.scene.materials[name];
     const ShaderInfo& shader = requireShader(material.shader, name);
     bool anyIsSaved = false;
@@ -123,7 +140,7 @@ void readUnityMaterial(const JsonNode& written, const std::string& name, SceneDr
         if (guid.empty()) continue;
         try {
             const TextureSource source =
-                importTexture(guids.findMeta(guid, project), written, draft);
+                importTexture(guids.findMeta(guid, project), quality, written, draft);
             draft.textures[name].emplace(property.name, TextureRequest{source, written});
             material.properties[property.name] = std::shared_ptr<const Texture>();
         } catch (const InputError& error) {

@@ -237,11 +237,46 @@ void readImportSampler(const Yaml& yaml, UnityTextureImport& result) {
     if (!settings.mipmaps) return;
     const double bias = sampler["mipBias"].number(0);
     differs(bias != 0 && bias != unsetMipBias, "bias its mip level");
-    differs(sampler["aniso"].integer(1) > 1 && filter != 0, "filter it anisotropically");
     differs(mips["mipMapMode"].integer(0) != 0 || mips["fadeOut"].integer(0) != 0 ||
                 mips["borderMipMap"].integer(0) != 0 ||
                 mips["mipMapsPreserveCoverage"].integer(0) != 0,
             "make its mips with more than a box filter");
+}
+
+void applyQuality(const Yaml& yaml, const UnityQuality& quality, UnityTextureImport& result) {
+    using Anisotropy = UnityQuality::Anisotropy;
+    const TextureSettings& settings = result.source.settings;
+    if (!settings.mipmaps) return;
+    const std::string level = "the quality level " + inQuotes(quality.name);
+    const int aniso = yaml["textureSettings"]["aniso"].integer(1);
+    if (settings.filter != Filter::Point && aniso != 0) {
+        if (quality.anisotropy == Anisotropy::ForcedOn) {
+            result.differences.push_back("filter it anisotropically, since " + level +
+                                         " forces that on (set Aniso Level to 0)");
+        } else if (quality.anisotropy == Anisotropy::PerTexture && aniso > 1) {
+            result.differences.emplace_back("filter it anisotropically");
+        }
+    }
+    const bool ignoresLimit =
+        yaml["ignoreMipmapLimit"].integer(yaml["ignoreMasterTextureLimit"].integer(0)) != 0;
+    if (quality.droppedMips > 0 && !ignoresLimit) {
+        result.differences.push_back("leave out its largest mips, by " + level +
+                                     " (set Global Mipmap Limit to Full Resolution)");
+    }
+}
+
+UnityQuality readCurrentQuality(const Yaml& yaml) {
+    const Yaml current = yaml["m_CurrentQuality"];
+    std::vector<UnityQuality> levels;
+    yaml["m_QualitySettings"].forEach([&](const Yaml& level) {
+        const int anisotropy = std::clamp(level["anisotropicTextures"].integer(1), 0, 2);
+        levels.push_back(
+            {level["name"].text(), static_cast<UnityQuality::Anisotropy>(anisotropy),
+             level["globalTextureMipmapLimit"].integer(level["textureQuality"].integer(0))});
+    });
+    if (levels.empty()) yaml.fail("it lists no quality level; is the file cut off?");
+    // The number can outlive a level that was deleted.
+    return levels[std::clamp<std::int64_t>(current.integer(0), 0, std::ssize(levels) - 1)];
 }
 
 bool isCompressed(const Yaml& platform) {
@@ -269,13 +304,14 @@ void readImportPlatform(const Yaml& yaml, UnityTextureImport& result) {
     if (compressed) result.differences.emplace_back("compress it (set Compression to None)");
 }
 
-UnityTextureImport readTextureImporter(const Yaml& yaml) {
+UnityTextureImport readTextureImporter(const Yaml& yaml, const UnityQuality& quality) {
     if (!yaml) yaml.fail("it is empty; is the file cut off?");
     UnityTextureImport result;
     readImportPlatform(yaml, result);
     readImportType(yaml, result);
     readImportShape(yaml, result.source);
     readImportSampler(yaml, result);
+    applyQuality(yaml, quality, result);
     return result;
 }
 
@@ -287,11 +323,18 @@ UnityMaterial parseUnityMaterial(std::string_view text, const std::filesystem::p
         [&](const Yaml& yaml) { return readSavedMaterial(yaml, !text.ends_with('\n')); });
 }
 
-UnityTextureImport parseUnityTextureMeta(std::string_view text, const std::filesystem::path& file) {
+UnityTextureImport parseUnityTextureMeta(std::string_view text, const std::filesystem::path& file,
+                                         const UnityQuality& quality) {
     return readUnityEntry(text, file, "TextureImporter",
                           "it is not an imported image; textures that Unity makes or keeps inside "
                           "another asset are not supported",
-                          readTextureImporter);
+                          [&](const Yaml& yaml) { return readTextureImporter(yaml, quality); });
+}
+
+UnityQuality parseUnityQuality(std::string_view text, const std::filesystem::path& file) {
+    return readUnityEntry(text, file, "QualitySettings",
+                          "it holds no quality settings; save it again in Unity",
+                          readCurrentQuality);
 }
 
 }  // namespace plumbline
@@ -313,7 +356,12 @@ UnityMaterial parseUnityMaterial(std::string_view, const std::filesystem::path& 
     failWithoutYaml(file);
 }
 
-UnityTextureImport parseUnityTextureMeta(std::string_view, const std::filesystem::path& file) {
+UnityTextureImport parseUnityTextureMeta(std::string_view, const std::filesystem::path& file,
+                                         const UnityQuality&) {
+    failWithoutYaml(file);
+}
+
+UnityQuality parseUnityQuality(std::string_view, const std::filesystem::path& file) {
     failWithoutYaml(file);
 }
 

@@ -1,4 +1,5 @@
-// Unity's text assets: a material (.mat) and a texture's import settings (.meta).
+// Unity's text assets: a material (.mat), a texture's import settings (.meta) and the quality
+// levels.
 #pragma once
 
 #include <cstdint>
@@ -26,6 +27,15 @@ struct UnityMaterial {
     std::map<std::string, UnityTextureSlot> textures;
 };
 
+/// What the project's current quality level does to every texture.
+struct UnityQuality {
+    enum class Anisotropy { Disabled, PerTexture, ForcedOn };
+
+    std::string name;
+    Anisotropy anisotropy = Anisotropy::PerTexture;
+    int droppedMips = 0;
+};
+
 struct UnityTextureImport {
     TextureSource source;  ///< Without its file and colour space.
     int maxSize = 2048;
@@ -37,6 +47,8 @@ struct UnityTextureImport {
 /// `text` is decoded, and `file` names it. These throw InputError, or EnvironmentError in a build
 /// without yaml-cpp.
 UnityMaterial parseUnityMaterial(std::string_view text, const std::filesystem::path& file);
-UnityTextureImport parseUnityTextureMeta(std::string_view text, const std::filesystem::path& file);
+UnityTextureImport parseUnityTextureMeta(std::string_view text, const std::filesystem::path& file,
+                                         const UnityQuality& quality = {});
+UnityQuality parseUnityQuality(std::string_view text, const std::filesystem::path& file);
 
 }  // namespace plumbline

@@ -124,12 +124,17 @@ UnityProject::UnityProject(const fs::path& material, const fs::path& sceneFolder
     }
 }
 
-std::optional<ColorSpace> UnityProject::colorSpace() const {
+std::optional<fs::path> UnityProject::settingsFile(std::string_view name) const {
     if (!root_) return std::nullopt;
-    const fs::path settings = *root_ / "ProjectSettings" / "ProjectSettings.asset";
+    const fs::path file = *root_ / "ProjectSettings" / name;
     std::error_code ignored;
-    if (!fs::is_regular_file(settings, ignored)) return std::nullopt;
-    const std::string value = wordAfter(readUnityFile(settings), "m_ActiveColorSpace:");
+    return fs::is_regular_file(file, ignored) ? std::optional(file) : std::nullopt;
+}
+
+std::optional<ColorSpace> UnityProject::colorSpace() const {
+    const std::optional<fs::path> settings = settingsFile("ProjectSettings.asset");
+    if (!settings) return std::nullopt;
+    const std::string value = wordAfter(readUnityFile(*settings), "m_ActiveColorSpace:");
     if (value != "0" && value != "1") return std::nullopt;
     return value == "1" ? ColorSpace::Linear : ColorSpace::Gamma;
 }

@@ -6,6 +6,7 @@
 #include <mutex>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "plumbline/base/types.h"
@@ -23,6 +24,8 @@ public:
 
     /// Where its assets may be, the likeliest first.
     const std::vector<std::filesystem::path>& folders() const { return folders_; }
+    /// A file of the ProjectSettings folder, if it is there.
+    std::optional<std::filesystem::path> settingsFile(std::string_view name) const;
     /// From the Player settings, if they are there.
     std::optional<ColorSpace> colorSpace() const;
 

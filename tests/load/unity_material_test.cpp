@@ -209,6 +209,42 @@ TEST_CASE_METHOD(UnityFolder, "no import setting that changes the picture passes
     checkSays(warnings.at(0), {"another shader"});
 }
 
+TEST_CASE_METHOD(UnityFolder,
+                 "the current quality level's anisotropy and mip limit are warned of") {
+    const auto useLevel = [&](const std::string& settings) {
+        write("ProjectSettings/QualitySettings.asset",
+              "%YAML 1.1\n--- !u!47 &1\nQualitySettings:\n  m_CurrentQuality: 1\n"
+              "  m_QualitySettings:\n  - {name: Low, anisotropicTextures: 1}\n  - {name: High, " +
+                  settings + "}\n  - {name: Ultra, anisotropicTextures: 2}\n");
+    };
+    useLevel("anisotropicTextures: 2");
+    for (const std::string aniso : {"-1", "1", "4"}) {
+        checkSays(warningFor("textureSettings: {aniso: " + aniso + "}"),
+                  {"anisotropically", R"("High" forces)", "Aniso Level to 0"});
+    }
+    CHECK(warningFor("textureSettings: {aniso: 0}") == "(no warning)");
+    CHECK(warningFor("textureSettings: {filterMode: 0}") == "(no warning)");
+    useLevel("anisotropicTextures: 1");
+    CHECK(warningFor("textureSettings: {aniso: 1}") == "(no warning)");
+    useLevel("anisotropicTextures: 0");
+    CHECK(warningFor("textureSettings: {aniso: 8}") == "(no warning)");
+
+    for (const char* limit : {"globalTextureMipmapLimit: 1", "textureQuality: 2"}) {
+        useLevel(limit);
+        checkSays(warningFor(""), {"largest mips"});
+        CHECK(warningFor("ignoreMipmapLimit: 1") == "(no warning)");
+    }
+    write("ProjectSettings/QualitySettings.asset", std::string("\0\0\0\x09 binary", 11));
+    checkSays(warningFor(""), {"QualitySettings.asset", "Force Text"});
+}
+
+TEST_CASE_METHOD(UnityFolder, "a .meta file is never offered in place of its asset") {
+    std::filesystem::remove(*this / "Assets/贴图/Wall Albedo.PNG");
+    checkSays(error(kScene), {R"(no "Wall Albedo.PNG")", "only its .meta file"});
+    CHECK_FALSE(contains(error(kScene), "did you mean"));
+    checkSays(error(kWallScene, {"textures.a.file=Assets/贴图/Wall Albedo"}), {"check the path"});
+}
+
 TEST_CASE_METHOD(UnityFolder, "a material variant inherits what it does not change") {
     const std::string parent = "  m_Parent: {fileID: 2100000, guid: abc, type: 2}\n";
     std::filesystem::copy(*this / "Assets/Materials/Wall.mat", *this / "Assets/Base.mat");
