@@ -6,6 +6,7 @@
 #include <string>
 #include <system_error>
 
+#include "base/interrupts.h"
 #include "base/system.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -38,8 +39,13 @@ fs::path stagingName(const fs::path& file) {
 }  // namespace
 
 StagedFiles::~StagedFiles() {
+    if (entries_.empty()) return;
+    const InterruptDelay delay;
     std::error_code ignored;
-    for (const Entry& entry : entries_) fs::remove(entry.temporary, ignored);
+    for (const Entry& entry : entries_) {
+        fs::remove(entry.temporary, ignored);
+        delay.forget(entry.temporary);
+    }
 }
 
 void StagedFiles::add(const fs::path& file, std::string_view bytes) {
@@ -53,18 +59,22 @@ void StagedFiles::add(const fs::path& file, std::string_view bytes) {
     }
     if (status.type() == fs::file_type::not_found) error.clear();
 
+    const InterruptDelay delay;
     entries_.push_back({file, stagingName(file)});
+    delay.removeOnInterrupt(entries_.back().temporary);
     if (!error && file.has_parent_path()) fs::create_directories(file.parent_path(), error);
     if (!error) error = writeWhole(entries_.back().temporary, bytes);
     if (error) failToWrite(file, error);
 }
 
 std::vector<fs::path> StagedFiles::commit() {
+    const InterruptDelay delay;
     std::vector<fs::path> files;
     for (const Entry& entry : entries_) {
         std::error_code error;
         fs::rename(entry.temporary, entry.file, error);
         if (error) failToWrite(entry.file, error);
+        delay.forget(entry.temporary);
         files.push_back(entry.file);
     }
     entries_.clear();

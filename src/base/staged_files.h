@@ -8,7 +8,8 @@
 namespace plumbline {
 
 /// Each file is written under a hidden name, and takes its own only in `commit`. A failure or a
-/// kill before then leaves every file as it was, and none is ever seen half written.
+/// kill before then leaves every file as it was, and none is ever seen half written. After
+/// `cleanUpOnInterrupt`, Ctrl-C also removes the hidden files, and never splits a commit.
 class StagedFiles {
 public:
     StagedFiles() = default;

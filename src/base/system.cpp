@@ -56,6 +56,19 @@ std::vector<std::string> startProgram(int, char**) {
     return arguments;
 }
 
+void catchInterrupts(void (*handler)(int signal)) {
+    static void (*const installed)(int) = handler;
+    const PHANDLER_ROUTINE onEvent = [](DWORD) -> BOOL {
+        installed(1);
+        Sleep(INFINITE);  // This thread is its own, and a return from a closing console is the end.
+        return TRUE;
+    };
+    SetConsoleCtrlHandler(onEvent, TRUE);
+}
+
+void removeFileInHandler(const std::filesystem::path& file) { DeleteFileW(file.c_str()); }
+void endByInterrupt(int) { ExitProcess(STATUS_CONTROL_C_EXIT); }
+
 std::uint32_t processId() { return GetCurrentProcessId(); }
 bool stderrIsTerminal() { return _isatty(_fileno(stderr)) != 0; }
 std::optional<std::uint64_t> addressSpaceLimit() { return std::nullopt; }
@@ -111,6 +124,29 @@ std::FILE* openFile(const std::filesystem::path& file, const char* mode) {
 std::vector<std::string> startProgram(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN);
     return {argv, argv + argc};
+}
+
+void catchInterrupts(void (*handler)(int signal)) {
+    for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM}) {
+        struct sigaction action = {};
+        if (sigaction(signal, nullptr, &action) != 0 || action.sa_handler == SIG_IGN) continue;
+        action.sa_handler = handler;
+        action.sa_flags = SA_RESTART;
+        sigaction(signal, &action, nullptr);
+    }
+}
+
+void removeFileInHandler(const std::filesystem::path& file) { unlink(file.c_str()); }
+
+void endByInterrupt(int signal) {
+    // A shell stops its script only if the signal itself ended the program.
+    std::signal(signal, SIG_DFL);
+    sigset_t only;
+    sigemptyset(&only);
+    sigaddset(&only, signal);
+    pthread_sigmask(SIG_UNBLOCK, &only, nullptr);
+    std::raise(signal);
+    _exit(128 + signal);  // A container's first process outlives its own signals.
 }
 
 std::uint32_t processId() { return static_cast<std::uint32_t>(getpid()); }

@@ -20,6 +20,13 @@ std::uint32_t processId();
 /// UTF-8, and a write past the file size limit fails instead of ending the process.
 std::vector<std::string> startProgram(int argc, char** argv);
 
+/// Has Ctrl-C, a closed terminal or pipe, and a plain `kill` call `handler` instead of ending the
+/// process, unless they are ignored. It is a signal handler, and may run on any thread.
+void catchInterrupts(void (*handler)(int signal));
+/// A signal handler may call these two. The second ends the process as the signal would have.
+void removeFileInHandler(const std::filesystem::path& file);
+[[noreturn]] void endByInterrupt(int signal);
+
 bool stderrIsTerminal();
 bool processorHas(Isa isa);
 /// The bytes that `ulimit -v` allows, if it is set.

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/interrupts.h"
 #include "base/system.h"
 #include "base/text.h"
 #include "cli/command.h"
@@ -99,6 +100,7 @@ int main(int argc, char** argv) {
     using namespace plumbline::cli;
     const Arguments words = plumbline::system::startProgram(argc, argv);
     if (words.empty()) return static_cast<int>(ExitCode::BadInput);
+    plumbline::cleanUpOnInterrupt();
     Console console(words.front(), hasFlag(words, "--json"));
     try {
         return console.finish(runProgram({words.begin() + 1, words.end()}, console));
