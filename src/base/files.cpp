@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <system_error>
 
+#include "base/printable.h"
 #include "base/staged_files.h"
 #include "base/system.h"
 #include "plumbline/base/error.h"
@@ -16,7 +17,7 @@ namespace fs = std::filesystem;
 std::error_code lastError() { return {errno, std::generic_category()}; }
 
 [[noreturn]] void refuseFile(const fs::path& file, const std::string& why) {
-    throw InputError(toUtf8(file) + ": " + why);
+    throw InputError(pathText(file) + ": " + why);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "base/printable.h"
 #include "base/text.h"
 
 namespace plumbline {
@@ -22,9 +23,26 @@ bool isPlainInShell(char c) {
            std::string_view("_-+=.,/:@").find(c) != std::string_view::npos;
 }
 
+/// Has a POSIX shell make the word from text that is safe to show. The shell would drop newlines
+/// from the end of that, so those follow as they are.
+std::string wordFromPrintf(std::string_view word) {
+    const std::size_t end = word.find_last_not_of('\n') + 1;
+    std::string format;
+    for (const char c : word.substr(0, end)) {
+        const auto byte = static_cast<unsigned char>(c);
+        if (c == ' ' || (isPlainInShell(c) && (c != '-' || !format.empty()))) {
+            format += c;
+        } else {
+            format += {'\\', char('0' + byte / 64), char('0' + byte / 8 % 8), char('0' + byte % 8)};
+        }
+    }
+    return "\"$(printf '" + format + "')" + std::string(word.substr(end)) + '"';
+}
+
 std::string shellWord(const std::string& word) {
     if (!word.empty() && std::all_of(word.begin(), word.end(), isPlainInShell)) return word;
     constexpr bool kWindows = std::filesystem::path::preferred_separator == '\\';
+    if (!kWindows && printable(word) != word) return wordFromPrintf(word);
     constexpr char kQuote = kWindows ? '"' : '\'';
     constexpr std::string_view kEscapedQuote = kWindows ? R"("")" : R"('\'')";
     std::string quoted(1, kQuote);

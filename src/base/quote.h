@@ -11,7 +11,8 @@ namespace plumbline {
 /// that are not UTF-8, become U+FFFD.
 std::string escapeMarkup(std::string_view text);
 
-/// A line that this system's shell splits back into `words`. Plain words are left unquoted.
+/// A line that this system's shell splits back into `words`. Plain words are left unquoted, and
+/// control characters are spelled so that the line can be shown and copied.
 std::string shellCommand(const std::vector<std::string>& words);
 
 }  // namespace plumbline

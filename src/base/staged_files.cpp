@@ -7,6 +7,7 @@
 #include <system_error>
 
 #include "base/interrupts.h"
+#include "base/printable.h"
 #include "base/system.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -32,7 +33,7 @@ fs::path stagingName(const fs::path& file) {
 }
 
 [[noreturn]] void failToWrite(const fs::path& file, const std::error_code& error) {
-    throw EnvironmentError(toUtf8(file) + ": cannot write it: " + error.message() +
+    throw EnvironmentError(pathText(file) + ": cannot write it: " + error.message() +
                            "; check the folder's permissions and free space, or choose another");
 }
 
@@ -53,7 +54,7 @@ void StagedFiles::add(const fs::path& file, std::string_view bytes) {
     std::error_code error;
     const fs::file_status status = fs::status(file, error);
     if (fs::exists(status) && !fs::is_regular_file(status)) {
-        throw EnvironmentError(toUtf8(file) +
+        throw EnvironmentError(pathText(file) +
                                ": cannot write it: a folder or a device has that name; "
                                "move it, or choose another name");
     }

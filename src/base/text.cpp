@@ -4,6 +4,7 @@
 #include <array>
 #include <system_error>
 
+#include "base/printable.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
@@ -245,22 +246,13 @@ std::string placeInText(const fs::path& file, std::string_view text, std::size_t
     const std::string_view line = before.substr(before.rfind('\n') + 1);
     const auto row = std::count(before.begin(), before.end(), '\n');
     const auto column = line.size() - std::count_if(line.begin(), line.end(), continuesCharacter);
-    return toUtf8(file) + ":" + std::to_string(row + 1) + ":" + std::to_string(column + 1);
+    return pathText(file) + ":" + std::to_string(row + 1) + ":" + std::to_string(column + 1);
 }
 
 std::string inQuotes(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 240);
     while (length > 0 && length < text.size() && continuesCharacter(text[length])) --length;
-    std::string result = "\"";
-    for (const char c : text.substr(0, length)) {
-        if (static_cast<unsigned char>(c) >= 0x20 && c != 0x7F) {
-            result += c;
-        } else {
-            constexpr std::string_view kHex = "0123456789abcdef";
-            result += {'\\', 'x', kHex[c >> 4], kHex[c & 15]};
-        }
-    }
-    return result + (length < text.size() ? "...\"" : "\"");
+    return '"' + printable(text.substr(0, length)) + (length < text.size() ? "...\"" : "\"");
 }
 
 std::string listOfChoices(const std::vector<std::string>& names) {

@@ -1,3 +1,4 @@
+#include "base/printable.h"
 #include "base/wording.h"
 #include "cli/command.h"
 #include "cli/shared_options.h"
@@ -55,7 +56,7 @@ public:
         writeImage(output_, cones, bake_.threads);
         timings.set("write", watch.lap());
 
-        console.message("wrote " + toUtf8(output_) + ", " +
+        console.message("wrote " + pathText(output_) + ", " +
                         sizeText(cones.width(), cones.height()));
         console.json().merge(Json::object({{"output", toUtf8(output_)},
                                            {"width", cones.width()},
@@ -67,7 +68,7 @@ public:
 private:
     void warnIfLossy(ImageFormat format, Console& console) const {
         if (format != ImageFormat::Jpeg && format != ImageFormat::Hdr) return;
-        console.warn(toUtf8(output_) +
+        console.warn(pathText(output_) +
                      ": this format changes heights and cones, so rays can miss the surface; "
                      "for rendering, write a PNG");
     }
@@ -77,7 +78,7 @@ private:
         try {
             return bakeConeMap(heights, bake_);
         } catch (const InputError& error) {
-            throw InputError(toUtf8(input_) + ": " + error.what());
+            throw InputError(pathText(input_) + ": " + error.what());
         }
     }
 

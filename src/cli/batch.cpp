@@ -5,6 +5,7 @@
 #include <system_error>
 
 #include "base/parallel.h"
+#include "base/printable.h"
 #include "plumbline/base/files.h"
 #include "plumbline/validate/outputs.h"
 
@@ -26,6 +27,10 @@ bool isSmallScene(const Scene& scene) {
     for (const Object& object : scene.objects) triangles += object.mesh->triangleCount();
     return std::int64_t{scene.width} * scene.height <= kSmallScenePixels &&
            triangles <= kSmallSceneTriangles;
+}
+
+bool namesFile(std::string_view message, const std::filesystem::path& file) {
+    return printable(message).find(pathText(file)) != std::string::npos;
 }
 
 Json timingsJson(const Timings& timings) {
@@ -96,8 +101,8 @@ private:
     static void recordFailure(SceneResult& result) {
         result.failure = currentFailure();
         std::string& message = result.failure->message;
-        if (message.find(toUtf8(result.file)) == std::string::npos) {
-            message = toUtf8(result.file) + ": " + message;
+        if (!namesFile(message, result.file)) {
+            message = pathText(result.file) + ": " + message;
         }
         result.report.verdict = Verdict::Error;
         result.report.findings = {message};
@@ -163,7 +168,7 @@ BatchResult runBatch(const Paths& scenes, const SceneOptions& options, const Bat
 void announceVerdict(const ReportCase& result, Console& console) {
     std::string text = result.verdict == Verdict::Failed ? "FAILED" : verdictName(result.verdict);
     text.resize(9, ' ');
-    text += result.name;
+    text += printable(result.name);
     if (result.verdict != Verdict::Passed) {
         for (const std::string& finding : result.findings) text += "\n    " + finding;
         if (!result.command.empty()) text += "\n    " + result.command;
@@ -174,7 +179,7 @@ void announceVerdict(const ReportCase& result, Console& console) {
 void writeHtmlReport(const Report& report, const std::filesystem::path& folder, Console& console) {
     const std::filesystem::path file = folder / "index.html";
     writeFile(file, reportHtml(report));
-    console.message("report: " + toUtf8(file));
+    console.message("report: " + pathText(file));
     console.json().set("report", toUtf8(file));
 }
 

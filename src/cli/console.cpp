@@ -6,6 +6,7 @@
 #include <new>
 #include <utility>
 
+#include "base/printable.h"
 #include "base/system.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -38,7 +39,7 @@ Failure currentFailure() {
         return {ExitCode::MachineLacks,
                 "out of memory; try a smaller --size, smaller assets or fewer --threads"};
     } catch (const std::filesystem::filesystem_error& error) {
-        return {ExitCode::BadInput, toUtf8(error.path1()) + ": " + error.code().message()};
+        return {ExitCode::BadInput, pathText(error.path1()) + ": " + error.code().message()};
     } catch (const std::exception& error) {
         return {ExitCode::MachineLacks, std::string("unexpected failure: ") + error.what()};
     } catch (...) {
@@ -58,13 +59,13 @@ Console::Console(std::string program, bool wantsJson)
                                                : std::chrono::steady_clock::time_point::max()) {}
 
 void Console::print(std::string_view text) const {
-    if (!wantsJson_) put(stdout, text);
+    if (!wantsJson_) put(stdout, printableLines(text));
 }
 
 void Console::message(std::string_view text) {
     const std::lock_guard lock(mutex_);
     clearProgress();
-    put(stderr, std::string(text) + "\n");
+    put(stderr, printableLines(text) + "\n");
 }
 
 void Console::warn(std::string_view text) { message("warning: " + std::string(text)); }
@@ -85,7 +86,7 @@ void Console::progress(std::string_view label, double done) {
     const std::size_t filled = percent * kBarCells / 100;
     std::string line = "[" + std::string(filled, '#') + std::string(kBarCells - filled, '.') +
                        "] " + std::to_string(percent) + "% ";
-    if (label.size() <= kLongestLabel) line += label;
+    if (const std::string shown = printable(label); shown.size() <= kLongestLabel) line += shown;
     line.resize(std::max(line.size(), progressWidth_), ' ');
     progressWidth_ = line.size();
     put(stderr, "\r" + line);
@@ -101,7 +102,7 @@ int Console::finish(ExitCode code) {
     if (wantsJson_) {
         json_.set("ok", code == ExitCode::Success).set("exit_code", static_cast<int>(code));
         if (!firstError_.empty()) json_.set("error", firstError_);
-        put(stdout, json_.dump() + "\n");
+        put(stdout, printableJson(json_.dump()) + "\n");
     }
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
         code = ExitCode::MachineLacks;

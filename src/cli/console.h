@@ -1,4 +1,5 @@
 // Everything that the program prints. Messages go to stderr; stdout is for a command's product.
+// No control character gets through but a text's own newlines and tabs.
 #pragma once
 
 #include <chrono>

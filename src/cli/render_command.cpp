@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/printable.h"
 #include "base/staged_files.h"
 #include "base/wording.h"
 #include "cli/batch.h"
@@ -122,13 +123,13 @@ private:
         }
         result.json.set("width", scene.width).set("height", scene.height);
         result.json.set("status", "written").set("outputs", Json::array(written));
-        result.report.findings = {"wrote " + written.front() + " and " +
+        result.report.findings = {"wrote " + printable(written.front()) + " and " +
                                   countText(std::ssize(written) - 1, "other file") + ", " +
                                   sizeText(scene.width, scene.height)};
         if (!buffers.empty()) result.json.set("buffers", legends);
         for (const DebugBuffer& buffer : buffers) {
-            result.report.findings.push_back(frameName(result.report.name, frames - 1) + "." +
-                                             bufferText(buffer));
+            result.report.findings.push_back(printable(frameName(result.report.name, frames - 1)) +
+                                             "." + bufferText(buffer));
         }
     }
 
@@ -171,7 +172,7 @@ private:
         if (nans.count == 0) return false;
         const auto time = frames_ == 0 ? std::nullopt : std::optional(scene.time);
         result.warnings.push_back(
-            toUtf8(result.file) + ": NaN in " + countText(nans.count, "pixel") +
+            pathText(result.file) + ": NaN in " + countText(nans.count, "pixel") +
             ", which the colour PNG holds as 0; to see why, run\n    " +
             sceneOptions_.traceCommand(console, result.file, nans.first, time));
         return true;

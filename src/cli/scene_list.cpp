@@ -6,6 +6,7 @@
 #include <system_error>
 
 #include "base/json_node.h"
+#include "base/printable.h"
 #include "base/text.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -55,13 +56,13 @@ Paths scenesBelow(const fs::path& folder, Console& console) {
     Paths scenes;
     for (const fs::path& file : jsonFilesIn(folder, true)) {
         if (isOtherJson(file)) {
-            console.message("note: " + toUtf8(file) + " is not a scene, and is left out");
+            console.message("note: " + pathText(file) + " is not a scene, and is left out");
         } else {
             scenes.push_back(file);
         }
     }
     if (scenes.empty()) {
-        throw InputError(toUtf8(folder) + ": there is no scene (*.json) in or below this folder");
+        throw InputError(pathText(folder) + ": there is no scene (*.json) in or below this folder");
     }
     return scenes;
 }
@@ -115,8 +116,9 @@ void refuseClashingNames(const Paths& scenes) {
         const auto [other, isNew] = byName.emplace(foldedName(name), scene);
         if (isNew) continue;
         const bool sameCase = sceneNameOf(other->second) == name;
-        throw InputError(toUtf8(other->second) + " and " + toUtf8(scene) +
-                         " would have the same output, " + outputFileName(name, Output::Color) +
+        throw InputError(pathText(other->second) + " and " + pathText(scene) +
+                         " would have the same output, " +
+                         printable(outputFileName(name, Output::Color)) +
                          (sameCase ? "" : ", on a file system that ignores letter case") +
                          "; rename one, or run them apart with different folders");
     }

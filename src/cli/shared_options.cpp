@@ -4,6 +4,7 @@
 #include <limits>
 #include <system_error>
 
+#include "base/printable.h"
 #include "base/quote.h"
 #include "base/text.h"
 #include "base/wording.h"
@@ -72,7 +73,7 @@ gpu::Mode parseGpuMode(const std::string& text) {
 void refuseToOverwrite(const std::filesystem::path& input, const std::filesystem::path& output) {
     std::error_code missing;
     if (std::filesystem::equivalent(input, output, missing)) {
-        throw InputError(toUtf8(output) +
+        throw InputError(pathText(output) +
                          ": writing this would replace an input; choose another name");
     }
 }

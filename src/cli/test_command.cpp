@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/printable.h"
 #include "base/wording.h"
 #include "cli/batch.h"
 #include "cli/command.h"
@@ -108,7 +109,7 @@ public:
         report.cases = std::move(outcome.cases);
         for (const auto& file : findStaleGoldens(golden_, scenes)) {
             report.staleGoldens.push_back(toUtf8(file));
-            console.message("stale    " + toUtf8(file));
+            console.message("stale    " + pathText(file));
         }
         summarise(report, console);
         if (!junitFile_.empty()) writeFile(junitFile_, reportJunit(report));
@@ -175,7 +176,7 @@ private:
         Json written = Json::array();
         for (const auto& file : updateGoldens(frame, golden_, report.name, threads)) {
             report.verdict = Verdict::Updated;
-            report.findings.push_back("wrote " + toUtf8(file));
+            report.findings.push_back("wrote " + pathText(file));
             written.push(toUtf8(file));
         }
         result.json.set("written", written);
@@ -183,7 +184,7 @@ private:
 
     std::vector<std::string> facts() const {
         std::vector<std::string> facts = {"Plumbline " PLUMBLINE_VERSION_TEXT,
-                                          "goldens in " + toUtf8(golden_)};
+                                          "goldens in " + pathText(golden_)};
         const bool exact = update_ || (tolerance_.maxDiff == 0 && tolerance_.maxPixels == 0);
         facts.push_back(exact ? "exact match"
                               : "--max-diff " + shortestText(tolerance_.maxDiff) +

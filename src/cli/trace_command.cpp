@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "base/printable.h"
 #include "base/quote.h"
 #include "base/system.h"
 #include "base/text.h"
@@ -169,7 +170,7 @@ private:
         console.print(traceText(trace, chosen, detail()));
         if (plot_.empty()) return;
         console.json().set("plot", toUtf8(plot_));
-        console.message("wrote " + toUtf8(plot_));
+        console.message("wrote " + pathText(plot_));
     }
 
     void followVertex(const Scene& scene, std::size_t object, Console& console) const {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/printable.h"
 #include "base/text.h"
 #include "image/codecs.h"
 #include "plumbline/base/error.h"
@@ -81,9 +82,9 @@ auto withDecoder(const std::filesystem::path& file, const Use& use) {
         const bool isRaw = holdsRawHeights(file, bytes);
         return use(decoderOf(isRaw ? ImageFormat::Raw : imageFormatOf(bytes)), bytes);
     } catch (const InputError& error) {
-        throw InputError(toUtf8(file) + ": " + error.what());
+        throw InputError(pathText(file) + ": " + error.what());
     } catch (const EnvironmentError& error) {
-        throw EnvironmentError(toUtf8(file) + ": " + error.what());
+        throw EnvironmentError(pathText(file) + ": " + error.what());
     }
 }
 

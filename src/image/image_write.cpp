@@ -5,6 +5,7 @@
 #include <string_view>
 #include <utility>
 
+#include "base/printable.h"
 #include "base/text.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -51,12 +52,12 @@ ImageFormat formatToWrite(const std::filesystem::path& file, SampleType type) {
         {"a 16-bit", ".png"},
         {"a float", ".exr or .hdr"}};
     const auto [kind, choices] = kChoices[static_cast<int>(type)];
-    throw InputError(toUtf8(file) + ": " + kind + " image cannot be written as " + extension +
+    throw InputError(pathText(file) + ": " + kind + " image cannot be written as " + extension +
                      "; end its name in " + choices);
 }
 
 void writeImage(const std::filesystem::path& file, const Image& image, int threads) {
-    if (image.width() == 0) throw InputError(toUtf8(file) + ": the image to write has no pixels");
+    if (image.width() == 0) throw InputError(pathText(file) + ": the image to write has no pixels");
     const ImageFormat format = formatToWrite(file, image.type());
     writeFile(file, format == ImageFormat::Exr   ? encodeExr(image)
                     : format == ImageFormat::Png ? encodePng(image, threads)

@@ -1,5 +1,6 @@
 #include "load/unity_files.h"
 
+#include "base/printable.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 
@@ -92,7 +93,7 @@ auto readUnityEntry(std::string_view text, const std::filesystem::path& file,
     const std::size_t before = text.find('\n' + key + ':');
     if (before == std::string_view::npos && !text.starts_with(key + ':')) {
         const bool isBinary = text.find('\0') != std::string_view::npos;
-        throw InputError(toUtf8(file) + ": " +
+        throw InputError(pathText(file) + ": " +
                          std::string(isBinary ? "it is not text; in Unity's Editor settings, set "
                                                 "Asset Serialization to Force Text"
                                               : ifAbsent));
@@ -103,7 +104,7 @@ auto readUnityEntry(std::string_view text, const std::filesystem::path& file,
         const std::string entry(text.substr(start, text.find("\n---", start) - start));
         return read(Yaml(YAML::Load(entry), key)[key]);
     } catch (const YAML::Exception& error) {
-        throw InputError(toUtf8(file) + ":" +
+        throw InputError(pathText(file) + ":" +
                          std::to_string(linesBefore + std::max(error.mark.line, 0) + 1) + ":" +
                          std::to_string(std::max(error.mark.column, 0) + 1) + ": " +
                          decodeText(error.msg) + "; save it again in Unity");
@@ -345,7 +346,7 @@ namespace plumbline {
 namespace {
 
 [[noreturn]] void failWithoutYaml(const std::filesystem::path& file) {
-    throw EnvironmentError(toUtf8(file) +
+    throw EnvironmentError(pathText(file) +
                            ": this build cannot read Unity's files; install yaml-cpp "
                            "(libyaml-cpp-dev) and build again");
 }

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <system_error>
 
+#include "base/printable.h"
 #include "base/system.h"
 #include "base/text.h"
 #include "plumbline/base/error.h"
@@ -48,7 +49,7 @@ std::multimap<std::string, fs::path> metasUnder(const fs::path& folder) {
         pending.pop_back();
         for (; !error && entry != fs::directory_iterator(); entry.increment(error)) {
             if (++entries > limits::kSceneItems) {
-                throw InputError(toUtf8(folder) + " has more files than the limit of " +
+                throw InputError(pathText(folder) + " has more files than the limit of " +
                                  std::to_string(limits::kSceneItems) + " for a search by GUID");
             }
             const std::string name = toUtf8(entry->path().filename());
@@ -151,12 +152,12 @@ fs::path UnityGuidIndex::findMeta(const std::string& guid, const UnityProject& p
             const std::vector<fs::path> metas = metasWith(guid, folders_[folder]);
             if (metas.empty()) continue;
             if (metas.size() == 1) return metas[0];
-            throw InputError(toUtf8(metas[0]) + " and " + toUtf8(metas[1]) +
+            throw InputError(pathText(metas[0]) + " and " + pathText(metas[1]) +
                              " have the same GUID " + guid +
                              "; open the project in Unity, which gives one a new GUID");
         }
     }
-    throw InputError("no .meta file under " + toUtf8(project.folders()[0]) + " has the GUID " +
+    throw InputError("no .meta file under " + pathText(project.folders()[0]) + " has the GUID " +
                      inQuotes(guid) + "; copy the asset there with its .meta file");
 }
 

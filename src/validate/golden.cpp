@@ -5,6 +5,7 @@
 #include <set>
 #include <system_error>
 
+#include "base/printable.h"
 #include "base/staged_files.h"
 #include "base/text.h"
 #include "plumbline/base/error.h"
@@ -73,7 +74,7 @@ Image readGolden(const fs::path& golden, Output output) {
     try {
         return image.channels() == 4 ? depthFromBits(image) : depthFromBits(asRgba(image));
     } catch (const InputError& error) {
-        throw InputError(toUtf8(golden) + ": " + error.what() + "; restore it, or update it");
+        throw InputError(pathText(golden) + ": " + error.what() + "; restore it, or update it");
     }
 }
 
@@ -105,7 +106,7 @@ std::vector<std::string> GoldenCheck::findings() const {
         const std::string label = std::string(outputName(check.output)) + ": ";
         toleranceHelps = toleranceHelps && check.comparison && check.comparison->sameSize;
         if (!check.comparison) {
-            lines.push_back(label + "the golden " + toUtf8(check.golden) + " is missing");
+            lines.push_back(label + "the golden " + pathText(check.golden) + " is missing");
             continue;
         }
         lines.push_back(label + check.comparison->summary);

@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include "base/printable.h"
 #include "plumbline/base/files.h"
 #include "support/catch.h"
 #include "support/helpers.h"
@@ -109,6 +110,17 @@ TEST_CASE("a path that is not found gets its cause") {
         CHECK(contains(errorFor("textures/wall.png"), R"("Textures" only in another letter case)"));
         CHECK(contains(errorFor("Textures/wall.PNG"), R"("wall.png" only in another letter case)"));
     }
+}
+
+TEST_CASE("what could steer a terminal is spelled out, and other text is kept") {
+    CHECK(printable("a\x1b]0;b\a\r\x7f\t\n") == R"(a\x1b]0;b\x07\x0d\x7f\x09\x0a)");
+    CHECK(printable("\xc2\x9b \x9b \xe2\x80\xa8 \xe7\xa0") == R"(\u009b \x9b \u2028 \xe7\xa0)");
+    std::string rightToLeft;
+    appendUtf8(rightToLeft, 0x202e);
+    CHECK(printable(rightToLeft) == R"(\u202e)");
+    CHECK(printable("砖 é \\ \U0001F9F1") == "砖 é \\ \U0001F9F1");
+    CHECK(printableLines("\tx = \x1b;\n\t    ^") == "\tx = \\x1b;\n\t    ^");
+    CHECK(printableJson("\"\x7f\xc2\x9b\"") == R"("\u007f\u009b")");
 }
 
 }  // namespace plumbline::test

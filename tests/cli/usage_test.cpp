@@ -1,6 +1,7 @@
 #include <limits>
 
 #include "base/json.h"
+#include "base/printable.h"
 #include "cli/program.h"
 #include "plumbline/base/isa.h"
 #include "plumbline/shader/shader_info.h"
@@ -94,6 +95,37 @@ TEST_CASE("a quoted command comes back from the shell word for word") {
     CHECK(Workspace()
               .shell(shellCommand({"printf", "[%s]", "a b", "it's", "$HOME `x` *", "", "砖"}))
               .out == "[a b][it's][$HOME `x` *][][砖]");
+}
+
+TEST_CASE("a quoted command with control characters is safe to show, and still runs") {
+    const std::string word = "-\x1b[2J\n%s \\n 'x' \"$y\" \xc2\x9b\xff砖\t1";
+    const std::string command = shellCommand({"printf", "[%s]", word});
+    CHECK(printable(command) == command);
+    CHECK(Workspace().shell(command).out == "[" + word + "]");
+    CHECK(Workspace().shell(shellCommand({"printf", "[%s]", "a\n"})).out == "[a\n]");
+}
+
+TEST_CASE("no control character in a file's name reaches the terminal") {
+    const Workspace work;
+    const std::string name = "a\x1b[2J\r\a\x7f\xc2\x9b\t\nz";
+    const std::string shown = R"(a\x1b[2J\x0d\x07\x7f\u009b\x09\x0az)";
+    work.writeScene("good/" + name + ".json");
+    work.write("broken/" + name + ".json", R"({"size": )");
+    work.write("other/" + name + ".json", "[]");
+    work.write("stale/" + name + ".png", "not a picture");
+    for (const char* command :
+         {"render good -o out --buffers uv", "render broken -o out", "render other -o out",
+          "render good broken -o out", "test good --golden stale",
+          "test good --golden golden --update", "test good --golden golden --size 8x8",
+          "compare stale/* stale/*", "trace broken/* --pixel 1,1", "render good -o stale/*"}) {
+        const ProgramRun run = work.run(std::string(command) + " --json");
+        CAPTURE(command, printable(run.err));
+        CHECK(contains(run.err, shown));
+        CHECK(printableLines(run.err) == run.err);
+        CHECK_FALSE(contains(run.err, "\t\nz"));
+        CHECK(printable(run.out.substr(0, run.out.size() - 1)) + "\n" == run.out);
+    }
+    CHECK(work.run("render good -o out --json").text({"scenes", "0", "name"}) == name);
 }
 
 }  // namespace plumbline::test
