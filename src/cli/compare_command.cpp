@@ -64,9 +64,6 @@ private:
 
     /// Reversed Z shows in the floats that depth bits hold, and not in their bytes.
     std::vector<ConventionMistake> findMistakes(const Image& expected, const Image& actual) const {
-        if (hasHiddenColorCleared(expected, actual) || hasHiddenColorCleared(actual, expected)) {
-            return {hiddenColorMistake()};
-        }
         const bool areDepthBits =
             (holdsDepthBits(expectedFile_, expected) && holdsDepthBits(expectedFile_, actual)) ||
             (holdsDepthBits(actualFile_, expected) && holdsDepthBits(actualFile_, actual));
@@ -74,7 +71,12 @@ private:
         if (areDepthBits) {
             mistakes = findConventionMistakes(depthFromBits(expected), depthFromBits(actual));
         }
-        return mistakes.empty() ? findConventionMistakes(expected, actual) : mistakes;
+        if (mistakes.empty()) mistakes = findConventionMistakes(expected, actual);
+        if (mistakes.empty() &&
+            (hasHiddenColorCleared(expected, actual) || hasHiddenColorCleared(actual, expected))) {
+            mistakes = {hiddenColorMistake()};
+        }
+        return mistakes;
     }
 
     std::filesystem::path expectedFile_;

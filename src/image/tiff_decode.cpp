@@ -190,7 +190,8 @@ void readTiffBlock(const TiffFile& file, Pixel corner, int plane, std::uint8_t* 
 template <class Sample, class SampleAt>
 Image readTiffBlocks(const TiffFile& file, const TiffLayout& layout, SampleType type,
                      const SampleAt& sampleAt) {
-    const auto [width, height] = layout.size;
+    const int width = layout.size.width;
+    const int height = layout.size.height;
     Image image(width, height, layout.channels, type);
     Buffer<std::uint8_t> block(layout.blockRowBytes() * layout.block.height);
     const std::size_t channels = layout.channels;

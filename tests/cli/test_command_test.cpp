@@ -108,4 +108,20 @@ TEST_CASE("compare gives its counts, draws the difference and names a flip") {
     CHECK(work.run("compare high/a.color.png a.json").status == 2);
 }
 
+TEST_CASE("test and compare name an optimiser's clearing, and advise no tolerance for it") {
+    const Workspace work;
+    work.writeScene("a.json", "[1, 0, 0, 0]");
+    REQUIRE(work.run("render a.json -o out").status == 0);
+    REQUIRE(
+        work.run("render a.json -o golden --set 'materials.paint.properties._BaseColor=[0,0,0,0]'")
+            .status == 0);
+    for (const std::string command :
+         {"test a.json --golden golden", "compare golden/a.color.png out/a.color.png"}) {
+        const ProgramRun run = work.run(command + " --json");
+        CHECK(run.status == 1);
+        CHECK(contains(run.out, "hidden_color"));
+        CHECK_FALSE(contains(run.err, "would pass"));
+    }
+}
+
 }  // namespace plumbline::test
