@@ -6,6 +6,8 @@
 #include <string>
 #include <system_error>
 
+#include "base/interrupts.h"
+#include "base/printable.h"
 #include "base/system.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -31,15 +33,20 @@ fs::path stagingName(const fs::path& file) {
 }
 
 [[noreturn]] void failToWrite(const fs::path& file, const std::error_code& error) {
-    throw EnvironmentError(toUtf8(file) + ": cannot write it: " + error.message() +
+    throw EnvironmentError(pathText(file) + ": cannot write it: " + error.message() +
                            "; check the folder's permissions and free space, or choose another");
 }
 
 }  // namespace
 
 StagedFiles::~StagedFiles() {
+    if (entries_.empty()) return;
+    const InterruptDelay delay;
     std::error_code ignored;
-    for (const Entry& entry : entries_) fs::remove(entry.temporary, ignored);
+    for (const Entry& entry : entries_) {
+        fs::remove(entry.temporary, ignored);
+        delay.forget(entry.temporary);
+    }
 }
 
 void StagedFiles::add(const fs::path& file, std::string_view bytes) {
@@ -47,24 +54,28 @@ void StagedFiles::add(const fs::path& file, std::string_view bytes) {
     std::error_code error;
     const fs::file_status status = fs::status(file, error);
     if (fs::exists(status) && !fs::is_regular_file(status)) {
-        throw EnvironmentError(toUtf8(file) +
+        throw EnvironmentError(pathText(file) +
                                ": cannot write it: a folder or a device has that name; "
                                "move it, or choose another name");
     }
     if (status.type() == fs::file_type::not_found) error.clear();
 
+    const InterruptDelay delay;
     entries_.push_back({file, stagingName(file)});
+    delay.removeOnInterrupt(entries_.back().temporary);
     if (!error && file.has_parent_path()) fs::create_directories(file.parent_path(), error);
     if (!error) error = writeWhole(entries_.back().temporary, bytes);
     if (error) failToWrite(file, error);
 }
 
 std::vector<fs::path> StagedFiles::commit() {
+    const InterruptDelay delay;
     std::vector<fs::path> files;
     for (const Entry& entry : entries_) {
         std::error_code error;
         fs::rename(entry.temporary, entry.file, error);
         if (error) failToWrite(entry.file, error);
+        delay.forget(entry.temporary);
         files.push_back(entry.file);
     }
     entries_.clear();

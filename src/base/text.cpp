@@ -4,6 +4,7 @@
 #include <array>
 #include <system_error>
 
+#include "base/printable.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
@@ -163,6 +164,8 @@ std::vector<std::string> namesInFolder(const fs::path& folder) {
     return names;
 }
 
+bool isUnityMeta(std::string_view name) { return lowerCase(name).ends_with(".meta"); }
+
 /// About the first part of `relative` that does not exist.
 std::string whyMissing(fs::path folder, const fs::path& relative) {
     std::error_code error;
@@ -173,7 +176,10 @@ std::string whyMissing(fs::path folder, const fs::path& relative) {
         }
         if (error) return error.message();
         const std::string name = toUtf8(part);
-        const std::vector<std::string> names = namesInFolder(folder);
+        std::vector<std::string> names = namesInFolder(folder);
+        // Unity keeps a .meta file beside every asset, and it is never what was meant.
+        const bool hasMeta = std::binary_search(names.begin(), names.end(), name + ".meta");
+        if (!isUnityMeta(name)) std::erase_if(names, isUnityMeta);
         if (const std::string twin = nameWithOtherAccents(name, names); !twin.empty()) {
             return "did you mean " + inQuotes(twin) + "?" + kAccentAdvice;
         }
@@ -183,8 +189,13 @@ std::string whyMissing(fs::path folder, const fs::path& relative) {
                    " only in another letter case; write it as it is on disk";
         }
         if (nearest == name) return inQuotes(name) + " is a link to nothing";
-        return "there is no " + inQuotes(name) + " in the folder " +
-               inQuotes(folder.empty() ? "." : toUtf8(folder)) +
+        const std::string absent = "there is no " + inQuotes(name) + " in the folder " +
+                                   inQuotes(folder.empty() ? "." : toUtf8(folder));
+        if (hasMeta) {
+            return absent +
+                   ", only its .meta file; copy it there too, or restore it from version control";
+        }
+        return absent +
                (nearest.empty() ? "; check the path" : "; did you mean " + inQuotes(nearest) + "?");
     }
     return "check the path";
@@ -235,22 +246,13 @@ std::string placeInText(const fs::path& file, std::string_view text, std::size_t
     const std::string_view line = before.substr(before.rfind('\n') + 1);
     const auto row = std::count(before.begin(), before.end(), '\n');
     const auto column = line.size() - std::count_if(line.begin(), line.end(), continuesCharacter);
-    return toUtf8(file) + ":" + std::to_string(row + 1) + ":" + std::to_string(column + 1);
+    return pathText(file) + ":" + std::to_string(row + 1) + ":" + std::to_string(column + 1);
 }
 
 std::string inQuotes(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 240);
     while (length > 0 && length < text.size() && continuesCharacter(text[length])) --length;
-    std::string result = "\"";
-    for (const char c : text.substr(0, length)) {
-        if (static_cast<unsigned char>(c) >= 0x20 && c != 0x7F) {
-            result += c;
-        } else {
-            constexpr std::string_view kHex = "0123456789abcdef";
-            result += {'\\', 'x', kHex[c >> 4], kHex[c & 15]};
-        }
-    }
-    return result + (length < text.size() ? "...\"" : "\"");
+    return '"' + printable(text.substr(0, length)) + (length < text.size() ? "...\"" : "\"");
 }
 
 std::string listOfChoices(const std::vector<std::string>& names) {

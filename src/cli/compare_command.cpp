@@ -5,6 +5,7 @@
 #include "plumbline/base/files.h"
 #include "plumbline/image/image_file.h"
 #include "plumbline/validate/outputs.h"
+#include "validate/hidden_color.h"
 
 namespace plumbline::cli {
 namespace {
@@ -27,7 +28,9 @@ public:
         options.argument("B", "The image to judge", into(actualFile_)).required();
         declareTolerance(options, tolerance_);
         options.value("--diff", "OUT.png",
-                      "Draw the differences: blue if allowed, else red to yellow", into(diffFile_));
+                      "Draw the differences: blue if allowed, else red to yellow. It may also be "
+                      ".tga, .bmp, .jpg or .hdr",
+                      into(diffFile_));
     }
 
     ExitCode run(Console& console) override {
@@ -42,7 +45,9 @@ public:
         if (!comparison.passed() && comparison.sameSize) {
             mistakes = findMistakes(expected, actual);
             for (const ConventionMistake& mistake : mistakes) console.message(mistake.description);
-            console.message(toleranceAdvice(comparison.maxDiff, comparison.overTolerance));
+            if (mistakes.empty() || mistakes[0].convention != Convention::HiddenColor) {
+                console.message(toleranceAdvice(comparison.maxDiff, comparison.overTolerance));
+            }
         }
         console.json().merge(comparisonJson(comparison, mistakes));
         if (!diffFile_.empty()) {
@@ -66,7 +71,12 @@ private:
         if (areDepthBits) {
             mistakes = findConventionMistakes(depthFromBits(expected), depthFromBits(actual));
         }
-        return mistakes.empty() ? findConventionMistakes(expected, actual) : mistakes;
+        if (mistakes.empty()) mistakes = findConventionMistakes(expected, actual);
+        if (mistakes.empty() &&
+            (hasHiddenColorCleared(expected, actual) || hasHiddenColorCleared(actual, expected))) {
+            mistakes = {hiddenColorMistake()};
+        }
+        return mistakes;
     }
 
     std::filesystem::path expectedFile_;
