@@ -19,8 +19,8 @@ struct SubMesh {
 };
 
 /// An attribute has one entry for each position, or none. A shader reads a missing normal as
-/// (0, 0, 1), a missing tangent as (1, 0, 0, 1), a missing uv0 as (0, 0) and another missing UV
-/// set as uv0.
+/// (0, 0, 1), a missing tangent as (1, 0, 0, 1), a missing uv0 as (0, 0), another missing UV set
+/// as uv0, and a missing colour as white.
 struct Mesh {
     std::vector<Vec3> positions;
     std::vector<Vec3> normals;
@@ -28,6 +28,7 @@ struct Mesh {
     std::array<std::vector<Vec2>, 4> uvs;
     std::vector<std::uint32_t> indices;  ///< Three for each triangle.
     std::vector<SubMesh> subMeshes;      ///< Empty if the mesh is all one.
+    std::vector<Vec4> colors = {};       ///< RGBA, never converted from sRGB.
 
     std::size_t triangleCount() const { return indices.size() / 3; }
 };

@@ -63,6 +63,10 @@ struct Object {
     std::string name = {};   ///< For messages and traces.
 };
 
+/// What Unity would draw into. On Direct3D it draws into a texture upside down, which mirrors
+/// `ddy`, `SV_Position.y` and the fill rule. A Frame is upright either way.
+enum class RenderTarget { BackBuffer, Texture };
+
 struct Scene {
     int width = 512;
     int height = 512;
@@ -74,6 +78,7 @@ struct Scene {
     DirectionalLight light;
     std::map<std::string, Material> materials;
     std::vector<Object> objects;  ///< Drawn in this order.
+    RenderTarget target = RenderTarget::BackBuffer;
 };
 
 }  // namespace plumbline
