@@ -25,43 +25,58 @@ ModelFormat modelFormatOf(const std::filesystem::path& file) {
     throw InputError(toUtf8(file) + ": a mesh file is .fbx, .obj, .gltf or .glb; export it as one");
 }
 
-/// Drops what draws nothing, and puts each material's instances together, in order of first use.
-void arrangeInstances(Model& model) {
-    std::erase_if(model.instances, [&](const ModelInstance& instance) {
-        return model.parts[instance.part].mesh.indices.empty() ||
-               instance.placement.determinant() == 0;
-    });
-    const auto materialOf = [&](std::size_t i) {
-        return model.parts[model.instances[i].part].material;
-    };
-    const auto firstUses = firstWithSameKey(
-        model.instances.size(), [&](std::size_t i) { return std::array{double(materialOf(i))}; });
-    std::vector<std::uint32_t> rank(model.materialNames.size());
-    for (std::size_t i = 0; i < firstUses.size(); ++i) rank[materialOf(i)] = firstUses[i];
-    std::stable_sort(
-        model.instances.begin(), model.instances.end(), [&](const auto& a, const auto& b) {
-            return rank[model.parts[a.part].material] < rank[model.parts[b.part].material];
-        });
+std::string readMeshBytes(const std::filesystem::path& file) {
+    std::string bytes = readFile(file, limits::kAssetFileBytes);
+    if (bytes.empty()) {
+        throw InputError(toUtf8(file) + ": the file is empty; copy or export it again");
+    }
+    if (bytes.starts_with("version https://git-lfs")) {
+        throw InputError(toUtf8(file) +
+                         ": this is a Git LFS pointer, not the mesh; run `git lfs pull`");
+    }
+    return bytes;
 }
 
-void checkTriangleCount(const Model& model) {
-    std::size_t triangles = 0;
+void checkTriangleCount(const Model& model, const ModelReading& reading) {
+    std::int64_t triangles = 0;
     for (const ModelInstance& instance : model.instances) {
-        triangles += model.parts[instance.part].mesh.triangleCount();
+        reading.checkTriangles(model.meshes[instance.mesh].triangleCount);  // The sum cannot wrap.
+        triangles += model.meshes[instance.mesh].triangleCount;
     }
-    if (triangles == 0) {
-        throw InputError("it shows no triangles; points and lines are not drawn, so export faces");
-    }
-    if (triangles > limits::kMeshTriangles) {
-        throw InputError("its " + std::to_string(triangles) + " triangles are over the limit of " +
-                         std::to_string(limits::kMeshTriangles) + "; use a smaller mesh");
+    reading.checkTriangles(triangles);
+    if (triangles > 0) return;
+    throw InputError(
+        "it shows no triangles; points, lines and curved surfaces are not drawn, so export faces");
+}
+
+void checkFinite(const Mesh& mesh) {
+    const auto check = [](const auto& values, const char* what) {
+        for (const auto& value : values) {
+            if (std::all_of(value.begin(), value.end(), [](float x) { return std::isfinite(x); })) {
+                continue;
+            }
+            refuseModel(std::string(what) + " is NaN or infinite");
+        }
+    };
+    check(mesh.positions, "a position");
+    check(mesh.normals, "a normal");
+    check(mesh.tangents, "a tangent");
+    for (const std::vector<Vec2>& uvs : mesh.uvs) check(uvs, "a UV");
+}
+
+/// Few shaders read colours, so bad ones do not cost the mesh.
+void whitenBadColors(Mesh& mesh, ModelReading& reading) {
+    for (Vec4& color : mesh.colors) {
+        if (std::isfinite(double(color[0]) + color[1] + color[2] + color[3])) continue;
+        color = kWhiteVertex;
+        reading.warn("a vertex's colour is not a number, so it is white; export it again");
     }
 }
 
 /// Adds the normals and tangents that the file left out.
 void completePart(Mesh& mesh, ModelFormat format) {
     weld(mesh);
-    // Assimp gives zeros where only some faces of an OBJ have normals.
+    // Where only some faces have normals, the others have zeros.
     if (mesh.normals.empty() || std::count(mesh.normals.begin(), mesh.normals.end(), Vec3{}) > 0) {
         // The glTF specification asks for flat normals.
         std::vector<Vec3> normals =
@@ -75,7 +90,14 @@ void completePart(Mesh& mesh, ModelFormat format) {
     if (mesh.tangents.empty()) setCornerTangents(mesh, cornerTangents(mesh));
 }
 
-void appendPlaced(const Mesh& part, const Placement& placement, std::size_t uvSets, Mesh& whole) {
+/// The optional attributes that any part has.
+struct JoinedLayout {
+    std::size_t uvSets = 0;
+    bool hasColors = false;
+};
+
+void appendPlaced(const Mesh& part, const Placement& placement, const JoinedLayout& layout,
+                  Mesh& whole) {
     // A mirror turns both the winding and the tangent frame inside out.
     const bool mirrored = placement.determinant() < 0;
     const auto first = static_cast<std::uint32_t>(whole.positions.size());
@@ -91,64 +113,116 @@ void appendPlaced(const Mesh& part, const Placement& placement, std::size_t uvSe
         whole.tangents.push_back(placement.direction({tangent[0], tangent[1], tangent[2]})
                                      .normalized()
                                      .toVec4(mirrored ? -tangent[3] : tangent[3]));
-        if (!std::isfinite(Vector3::of(whole.positions.back()).length())) {
+        if (!std::isfinite(Vector3::of(whole.positions.back()).length() +
+                           Vector3::of(whole.normals.back()).length() + whole.tangents.back()[0] +
+                           whole.tangents.back()[1] + whole.tangents.back()[2])) {
             throw InputError("a node's transform makes a position NaN or infinite; correct it");
         }
     }
     // A set that only other parts have is filled in as a shader would read it.
-    for (std::size_t set = 0; set < uvSets; ++set) {
+    for (std::size_t set = 0; set < layout.uvSets; ++set) {
         const std::vector<Vec2>& uvs = part.uvs[part.uvs[set].empty() ? 0 : set];
         whole.uvs[set].insert(whole.uvs[set].end(), uvs.begin(), uvs.end());
         whole.uvs[set].resize(whole.positions.size());
     }
+    if (!layout.hasColors) return;
+    whole.colors.insert(whole.colors.end(), part.colors.begin(), part.colors.end());
+    whole.colors.resize(whole.positions.size(), kWhiteVertex);
 }
 
-Mesh joinModel(Model model, ModelFormat format) {
-    arrangeInstances(model);
-    checkTriangleCount(model);
-    std::size_t uvSets = 0;
-    for (ModelPart& part : model.parts) {
-        completePart(part.mesh, format);
-        for (std::size_t set = uvSets; set < part.mesh.uvs.size(); ++set) {
-            if (!part.mesh.uvs[set].empty()) uvSets = set + 1;
+/// The parts of each mesh that is drawn. The file's contents are let go on the way.
+std::vector<std::vector<ModelPart>> decodeParts(Model& model, ModelReading& reading) {
+    std::vector<std::vector<ModelPart>> parts(model.meshes.size());
+    for (const ModelInstance& instance : model.instances) {
+        ModelMesh& mesh = model.meshes[instance.mesh];
+        if (!mesh.decode) continue;
+        parts[instance.mesh] = std::exchange(mesh.decode, nullptr)();
+        std::erase_if(parts[instance.mesh],
+                      [](const ModelPart& part) { return part.mesh.indices.empty(); });
+        // Compressed data may hold another number than the file has declared.
+        mesh.triangleCount = 0;
+        for (const ModelPart& part : parts[instance.mesh]) {
+            mesh.triangleCount += static_cast<std::int64_t>(part.mesh.triangleCount());
+        }
+    }
+    checkTriangleCount(model, reading);
+    model.meshes.clear();
+    for (std::vector<ModelPart>& partsOfMesh : parts) {
+        for (ModelPart& part : partsOfMesh) {
+            checkFinite(part.mesh);
+            whitenBadColors(part.mesh, reading);
+            completePart(part.mesh, reading.format);
+        }
+    }
+    return parts;
+}
+
+Mesh joinModel(Model model, ModelReading& reading) {
+    chooseInstances(model, reading);
+    checkTriangleCount(model, reading);
+    const std::vector<std::vector<ModelPart>> parts = decodeParts(model, reading);
+
+    std::vector<std::size_t> materials;  // In order of first use.
+    std::vector<std::vector<std::pair<const Mesh*, const Placement*>>> uses(
+        model.materialNames.size());
+    JoinedLayout layout;
+    for (const ModelInstance& instance : model.instances) {
+        for (const ModelPart& part : parts[instance.mesh]) {
+            const std::size_t material = instance.materialOf(part);
+            if (uses[material].empty()) materials.push_back(material);
+            uses[material].emplace_back(&part.mesh, &instance.inScene);
+            layout.hasColors |= !part.mesh.colors.empty();
+            for (std::size_t set = layout.uvSets; set < part.mesh.uvs.size(); ++set) {
+                if (!part.mesh.uvs[set].empty()) layout.uvSets = set + 1;
+            }
         }
     }
 
     Mesh whole;
-    std::size_t material = model.materialNames.size();
-    for (const ModelInstance& instance : model.instances) {
-        const ModelPart& part = model.parts[instance.part];
-        if (std::exchange(material, part.material) != part.material) {
-            whole.subMeshes.push_back({model.materialNames[material], whole.triangleCount(), 0});
+    for (const std::size_t material : materials) {
+        const std::size_t first = whole.triangleCount();
+        for (const auto& [part, placement] : uses[material]) {
+            appendPlaced(*part, kToUnity * *placement, layout, whole);
         }
-        whole.subMeshes.back().triangleCount += part.mesh.triangleCount();
-        appendPlaced(part.mesh, kToUnity * instance.placement, uvSets, whole);
+        whole.subMeshes.push_back(
+            {model.materialNames[material], first, whole.triangleCount() - first});
     }
     return whole;
 }
 
 }  // namespace
 
-Mesh readMesh(const std::filesystem::path& file) {
-    const ModelFormat format = modelFormatOf(file);
-    std::string bytes = readFile(file, limits::kAssetFileBytes);
-    if (bytes.empty()) {
-        throw InputError(toUtf8(file) + ": the file is empty; copy or export it again");
-    }
-    if (bytes.starts_with("version https://git-lfs")) {
-        throw InputError(toUtf8(file) +
-                         ": this is a Git LFS pointer, not the mesh; run `git lfs pull`");
-    }
-    if (format == ModelFormat::Obj) bytes = plainObj(file, decodeText(std::move(bytes)));
+Mesh decodeMeshFile(std::string bytes, ModelReading& reading) {
+    const std::string start = toUtf8(reading.file) + ":";
+    const auto naming = [&](const std::string& message) {
+        return message.starts_with(start) ? message : start + " " + message;
+    };
+    constexpr std::array kReaders = {readFbx, readObj, readGltf};  // In the order of ModelFormat.
     try {
-        if (format == ModelFormat::Gltf) checkGltf(std::exchange(bytes, {}));
-        Model model = importModel(file, format, std::exchange(bytes, {}));
-        return joinModel(std::move(model), format);
+        Model model = kReaders[static_cast<int>(reading.format)](std::move(bytes), reading);
+        Mesh mesh = joinModel(std::move(model), reading);
+        for (std::string& warning : reading.warnings) warning = naming(warning);
+        return mesh;
     } catch (const InputError& error) {
-        throw InputError(toUtf8(file) + ": " + error.what());
+        throw InputError(naming(error.what()));
     } catch (const EnvironmentError& error) {
-        throw EnvironmentError(toUtf8(file) + ": " + error.what());
+        throw EnvironmentError(naming(error.what()));
     }
 }
+
+Mesh readMesh(const std::filesystem::path& file, const MeshFileOptions& options) {
+    ModelReading reading = {file, modelFormatOf(file), options.node};
+    reading.readNeighbour = [&](const std::string& name) {
+        return readMeshBytes(resolvePath(file.parent_path(), name));
+    };
+    Mesh mesh = decodeMeshFile(readMeshBytes(file), reading);
+    if (options.warnings != nullptr) {
+        options.warnings->insert(options.warnings->end(), reading.warnings.begin(),
+                                 reading.warnings.end());
+    }
+    return mesh;
+}
+
+Mesh readMesh(const std::filesystem::path& file) { return readMesh(file, {}); }
 
 }  // namespace plumbline

@@ -1,67 +1,96 @@
-// A mesh file's contents, before they are joined into one Mesh.
+// A mesh file's nodes and meshes, before they are joined into one Mesh.
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "mesh/vector3.h"
+#include "mesh/placement.h"
+#include "plumbline/base/limits.h"
 #include "plumbline/scene/mesh.h"
 
 namespace plumbline {
 
 enum class ModelFormat { Fbx, Obj, Gltf };
 
-/// An affine transform, as the images of the axes and of the origin.
-struct Placement {
-    Vector3 x = {1, 0, 0};
-    Vector3 y = {0, 1, 0};
-    Vector3 z = {0, 0, 1};
-    Vector3 origin = {};
+inline constexpr Vec4 kWhiteVertex = {1, 1, 1, 1};
 
-    Vector3 direction(Vector3 v) const { return x * v.x + y * v.y + z * v.z; }
-    Vector3 point(Vector3 p) const { return direction(p) + origin; }
-    double determinant() const { return dot(x, cross(y, z)); }
-    /// By the inverse transpose, and made unit.
-    Vector3 normal(Vector3 n) const {
-        const Vector3 cofactors = cross(y, z) * n.x + cross(z, x) * n.y + cross(x, y) * n.z;
-        return cofactors.normalized() * (determinant() < 0 ? -1 : 1);
-    }
-
-    /// Applies `inner` first.
-    Placement operator*(const Placement& inner) const {
-        return {direction(inner.x), direction(inner.y), direction(inner.z), point(inner.origin)};
-    }
-};
-
-/// Triangles of one material, in their node's space. They may lack normals and tangents.
+/// Triangles of one material, as the file has them. They may lack normals and tangents.
 struct ModelPart {
     Mesh mesh;
     std::size_t material = 0;
 };
 
+/// It is decoded only if it is drawn, and only once the triangles have been counted.
+struct ModelMesh {
+    std::int64_t triangleCount = 0;
+    std::function<std::vector<ModelPart>()> decode;
+};
+
+inline constexpr std::size_t kNoNode = SIZE_MAX;
+
+struct ModelNode {
+    std::string name;
+    std::size_t parent = kNoNode;
+    bool hidden = false;
+};
+
+/// A mesh on a node. Both placements give metres, in a right-handed space.
 struct ModelInstance {
-    std::size_t part = 0;
-    Placement placement;  ///< Into a right-handed space with +Y up, in metres.
+    std::size_t node = 0;
+    std::size_t mesh = 0;
+    Placement inScene = {};  ///< With +Y up.
+    Placement inNode = {};
+    /// The material for each of the parts' material numbers, where each node binds its own.
+    std::vector<std::size_t> materials = {};
+
+    std::size_t materialOf(const ModelPart& part) const {
+        if (materials.empty()) return part.material;
+        return part.material < materials.size() ? materials[part.material] : 0;
+    }
 };
 
 struct Model {
-    std::vector<std::string> materialNames;
-    std::vector<ModelPart> parts;
+    std::vector<std::string> materialNames;  ///< The first is for faces that have no material.
+    std::vector<ModelMesh> meshes;
+    std::vector<ModelNode> nodes;          ///< A parent comes before its children.
     std::vector<ModelInstance> instances;  ///< Depth first, in the file's order.
 };
 
-/// Throws InputError without the file's name, or EnvironmentError in a build without Assimp.
-/// `bytes` are an FBX file's, or an OBJ's plainObj(). A glTF is read from `file`.
-Model importModel(const std::filesystem::path& file, ModelFormat format, const std::string& bytes);
+/// One reading of one file. It must outlive the Model.
+struct ModelReading {
+    std::filesystem::path file;
+    ModelFormat format = ModelFormat::Obj;
+    std::string node = {};  ///< Empty for the whole file.
+    /// The bytes of a file that this one names, relative to its folder.
+    std::function<std::string(const std::string& name)> readNeighbour = {};
+    std::int64_t triangleLimit = limits::kMeshTriangles;
+    std::vector<std::string> warnings = {};
 
-/// An OBJ's geometry and names, in the one spelling that Assimp is sure to read. Assimp passes over
-/// a line that it does not expect, such as "v .5 0 0", and then every later index is one out.
-/// Refuses a bad number or index, naming its line.
-std::string plainObj(const std::filesystem::path& file, std::string_view text);
+    /// One node's mesh is taken as it is stored, without its skin and blend shapes.
+    bool isPosed() const { return node.empty(); }
+    void warn(const std::string& problem);
+    void checkTriangles(std::int64_t count) const;
+    /// For anything of which each triangle could have three, such as vertices or corners.
+    void checkCorners(std::int64_t count, std::string_view noun) const;
+};
 
-/// Refuses a glTF that Assimp would misread without a word: it takes quantized attributes for
-/// floats, and drops those of the wrong length. Throws InputError without the file's name.
-void checkGltf(std::string_view bytes);
+// These throw InputError, which need not name the file.
+
+Model readObj(std::string bytes, ModelReading& reading);
+Model readFbx(std::string bytes, ModelReading& reading);
+Model readGltf(std::string bytes, ModelReading& reading);
+
+/// Leaves the instances that are to be drawn, each with its final placement as `inScene`.
+void chooseInstances(Model& model, ModelReading& reading);
+
+/// All of readMesh() that comes after opening the file.
+Mesh decodeMeshFile(std::string bytes, ModelReading& reading);
+
+/// For a damaged file.
+[[noreturn]] void refuseModel(const std::string& why);
 
 }  // namespace plumbline

@@ -19,4 +19,8 @@ std::vector<Vec3> cornerNormals(const Mesh& mesh, Smoothing smoothing);
 /// Where the UVs give no direction, it is some unit vector that is perpendicular to the normal.
 std::vector<Vec4> cornerTangents(const Mesh& mesh);
 
+/// Gives a mesh without tangents those of cornerTangents(), and keeps its vertices' numbers.
+/// Missing normals count as the (0, 0, 1) that a shader reads.
+void addTangents(Mesh& mesh);
+
 }  // namespace plumbline

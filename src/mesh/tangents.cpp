@@ -137,4 +137,12 @@ std::vector<Vec4> cornerTangents(const Mesh& mesh) {
     return tangents;
 }
 
+void addTangents(Mesh& mesh) {
+    const bool hasNormals = !mesh.normals.empty();
+    if (!hasNormals) mesh.normals.assign(mesh.positions.size(), {0, 0, 1});
+    const std::vector<Vec4> tangents = cornerTangents(mesh);
+    if (!hasNormals) mesh.normals = std::vector<Vec3>();
+    setCornerTangentsInPlace(mesh, tangents);
+}
+
 }  // namespace plumbline

@@ -36,8 +36,13 @@ std::vector<std::uint32_t> firstWithSameKey(std::size_t count, const KeyOf& keyO
 /// Leaves one of each vertex that the triangles use, in order of first use.
 void weld(Mesh& mesh);
 
+/// Triangles with a vertex of their own for each of `corners`, which are vertices of `mesh`.
+Mesh meshOfCorners(const Mesh& mesh, const std::vector<std::uint32_t>& corners);
+
 /// These take a value for each entry of `mesh.indices`, and add vertices where that needs them.
 void setCornerNormals(Mesh& mesh, const std::vector<Vec3>& normals);
 void setCornerTangents(Mesh& mesh, const std::vector<Vec4>& tangents);
+/// The same, but each vertex keeps its number, and the added ones come last.
+void setCornerTangentsInPlace(Mesh& mesh, const std::vector<Vec4>& tangents);
 
 }  // namespace plumbline

@@ -1,4 +1,4 @@
 plumbline_test_folder(mesh)
-if(PLUMBLINE_WITH_ASSIMP)
-    target_compile_definitions(test_mesh PRIVATE PLUMBLINE_WITH_ASSIMP)
-endif()
+target_compile_definitions(test_mesh PRIVATE
+    PLUMBLINE_WITH_DRACO=$<BOOL:${PLUMBLINE_WITH_DRACO}>
+    PLUMBLINE_WITH_MESHOPT=$<BOOL:${PLUMBLINE_WITH_MESHOPT}>)

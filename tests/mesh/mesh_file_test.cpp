@@ -4,72 +4,17 @@
 #include <numeric>
 
 #include "mesh/mesh_checks.h"
+#include "mesh/mesh_reading.h"
 #include "mesh/model_writers.h"
 #include "plumbline/base/files.h"
 #include "plumbline/raster/render.h"
 #include "plumbline/scene/scene_file.h"
 
-// For LeakSanitizer: Assimp's FBX parser does not free its tokens when it refuses a file.
-extern "C" const char* __lsan_default_suppressions() { return "leak:libassimp"; }
-
 namespace plumbline::test {
-namespace {
-
-Mesh meshFrom(const std::string& name, std::string_view bytes) {
-    static const TempDir folder;
-    return readMesh(folder.write(name, bytes));
-}
-
-std::string refusalOf(const std::string& name, std::string_view bytes) {
-    return errorOf([&] { meshFrom(name, bytes); });
-}
-
-/// The corner of a box with sides 1, 2 and 3: three faces, two materials, and no symmetry. The
-/// first face looks along +z, and the last has mirrored UVs.
-Mesh cornerModel() {
-    Mesh mesh;
-    mesh.positions = {{0, 0, 0}, {1, 0, 0}, {0, 2, 0}, {0, 0, 0}, {0, 2, 0},
-                      {0, 0, 3}, {0, 0, 0}, {0, 0, 3}, {1, 0, 0}};
-    for (const Vec3& normal : {Vec3{0, 0, 1}, Vec3{1, 0, 0}, Vec3{0, 1, 0}}) {
-        mesh.normals.insert(mesh.normals.end(), 3, normal);
-    }
-    mesh.uvs[0] = {{0, 0}, {1, 0}, {0, 0.75}, {0, 0}, {0.5, 0}, {0, 1}, {1, 0}, {0, 0}, {1, 0.25}};
-    mesh.indices = {0, 1, 2, 3, 4, 5, 6, 7, 8};
-    mesh.subMeshes = {{"stone", 0, 2}, {"moss", 2, 1}};
-    return mesh;
-}
-
-}  // namespace
 
 TEST_CASE("a mesh file of another kind is refused by its extension") {
     CHECK(contains(refusalOf("rock.blend", "BLENDER"), "rock.blend: a mesh file is .fbx, .obj"));
 }
-
-#ifdef PLUMBLINE_WITH_ASSIMP
-
-namespace {
-
-bool sameMesh(const Mesh& a, const Mesh& b) {
-    return a.positions == b.positions && a.normals == b.normals && a.tangents == b.tangents &&
-           a.uvs == b.uvs && a.indices == b.indices;
-}
-
-std::vector<std::string> describeSubMeshes(const Mesh& mesh) {
-    std::vector<std::string> parts;
-    parts.reserve(mesh.subMeshes.size());
-    for (const SubMesh& part : mesh.subMeshes) {
-        parts.push_back(part.name + " " +
-                        joined(std::array{part.firstTriangle, part.triangleCount}));
-    }
-    return parts;
-}
-
-bool hasPosition(const Mesh& mesh, Vector3 position) {
-    return std::any_of(mesh.positions.begin(), mesh.positions.end(),
-                       [&](const Vec3& p) { return isNear(p, position); });
-}
-
-}  // namespace
 
 TEST_CASE("a file's x is negated and its winding reversed, as Unity imports it") {
     const Mesh mesh = meshFrom("corner.obj", asObj(cornerModel()));
@@ -125,28 +70,6 @@ TEST_CASE("a glTF's buffer is found by its escaped name, or missed by name") {
     folder.write("my \xe7\x9f\xb3.bin", gltf.buffer);
     CHECK(readMesh(folder.write("a.gltf", gltf.text("my%20%E7%9F%B3.bin"))).triangleCount() == 3);
     CHECK(contains(refusalOf("a.gltf", gltf.text("lost.bin")), "lost.bin"));
-}
-
-TEST_CASE("a glTF that would be misread is refused with its cause") {
-    Mesh model = cornerModel();
-    model.subMeshes[0].name = "\xca\xaf";  // GBK, which must not hide the rest from the check.
-    const auto refusalWith = [&](const std::string& from, const std::string& to) {
-        Gltf gltf = asGltf(model);
-        gltf.json.replace(gltf.json.find(from), from.size(), to);
-        std::string refusal = refusalOf("a.glb", gltf.glb());
-        CHECK(
-            refusalOf("a.gltf", gltf.text("a.bin")).ends_with(refusal.substr(refusal.find(": "))));
-        return refusal;
-    };
-    const std::string uvs = R"(5126,"count":9,"type":"VEC2")";
-    CHECK(contains(refusalWith(uvs, R"(5121,"normalized":true,"count":9,"type":"VEC2")"),
-                   "TEXCOORD_0 is stored as integers"));
-    CHECK(contains(refusalWith("5126", "5122"), "POSITION is stored as integers"));
-    CHECK(
-        contains(refusalWith(uvs, R"(5126,"count":8,"type":"VEC2")"), "8 entries for 9 vertices"));
-    CHECK(contains(refusalWith(R"("scene":0)",
-                               R"("extensionsRequired":["EXT_meshopt_compression"],"scene":0)"),
-                   "EXT_meshopt_compression"));
 }
 
 TEST_CASE("node transforms nest, and mirroring ones keep faces and frames the right way out") {
@@ -305,13 +228,5 @@ TEST_CASE("instances past the triangle limit are refused before they are made") 
     for (std::size_t i = 0; i < children.size(); ++i) nodes += R"(,{"mesh":0})";
     CHECK(contains(refusalOf("a.glb", asGltf(model, nodes).glb()), "50010000 triangles are over"));
 }
-
-#else
-
-TEST_CASE("a build without Assimp says what to install") {
-    CHECK(contains(refusalOf("corner.obj", asObj(cornerModel())), "libassimp-dev"));
-}
-
-#endif
 
 }  // namespace plumbline::test

@@ -1,0 +1,301 @@
+// Wavefront OBJ. Its material library is not needed, since `usemtl` names the materials.
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <map>
+#include <memory>
+
+#include "base/text.h"
+#include "mesh/decimal.h"
+#include "mesh/model.h"
+#include "mesh/polygons.h"
+#include "mesh/weld.h"
+#include "plumbline/base/error.h"
+
+namespace plumbline {
+namespace {
+
+/// `place` is a part of the file's text.
+struct ObjFault {
+    std::string_view place;
+    std::string why;
+};
+
+/// Removes and returns the next word of a statement, or "" at its end.
+std::string_view takeObjWord(std::string_view& rest) {
+    while (rest.starts_with(' ') || rest.starts_with('\t') || rest.starts_with("\\\n")) {
+        rest.remove_prefix(rest[0] == '\\' ? 2 : 1);
+    }
+    const auto endsWord = [&](std::size_t at) {
+        // Old Microsoft runtimes print NaN as "1.#QNAN", which is no comment.
+        if (rest[at] == '#') return at == 0 || rest[at - 1] != '.';
+        return static_cast<unsigned char>(rest[at]) <= ' ' || rest.substr(at).starts_with("\\\n");
+    };
+    std::size_t size = 0;
+    while (size < rest.size() && !endsWord(size)) ++size;
+    const std::string_view word = rest.substr(0, size);
+    rest.remove_prefix(size);
+    return word;
+}
+
+/// Calls visit(keyword, rest) for each line.
+template <class Visit>
+void forEachObjStatement(std::string_view rest, const Visit& visit) {
+    while (!rest.empty()) {
+        const std::string_view keyword = takeObjWord(rest);
+        visit(keyword, rest);
+        rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
+    }
+}
+
+/// In the order of a face's "v/vt/vn".
+constexpr std::array<std::string_view, 3> kObjLists = {"v", "vt", "vn"};
+using ObjCounts = std::array<std::int64_t, 3>;
+
+/// False if `keyword` is none of kObjLists.
+bool countObjStatement(std::string_view keyword, ObjCounts& counts) {
+    const auto* list = std::find(kObjLists.begin(), kObjLists.end(), keyword);
+    if (list != kObjLists.end()) ++counts[list - kObjLists.begin()];
+    return list != kObjLists.end();
+}
+
+/// Takes a decimal comma too.
+float readObjNumber(std::string_view word) {
+    std::optional<float> value = readDecimal(word);
+    if (!value) {
+        std::string number(word);
+        std::replace(number.begin(), number.end(), ',', '.');
+        value = readDecimal(number);
+    }
+    if (!value) throw ObjFault{word, "expected a number, but found " + inQuotes(word)};
+    if (!std::isfinite(*value)) {
+        throw ObjFault{word, inQuotes(word) + " is NaN or infinite as a 32-bit float"};
+    }
+    return *value;
+}
+
+struct ObjLists {
+    std::vector<Vec3> positions;
+    std::vector<Vec2> uvs;
+    std::vector<Vec3> normals;
+    std::vector<Vec4> colors;  ///< It ends at the last position that has one.
+};
+
+/// What follows a position: "r g b", with or without an alpha.
+void readObjColor(std::span<const std::string_view> words, ObjLists& lists, ModelReading& reading) {
+    Vec4 color = kWhiteVertex;
+    try {
+        for (std::size_t i = 0; i < 4 && !words[i].empty(); ++i) color[i] = readObjNumber(words[i]);
+    } catch (const ObjFault&) {
+        return reading.warn("a vertex's colour is not a number, so it is white; export it again");
+    }
+    lists.colors.resize(lists.positions.size(), kWhiteVertex);
+    lists.colors.back() = color;
+}
+
+/// One line of kObjLists. A UV's third number is left out.
+void readObjVector(std::string_view keyword, std::string_view rest, ObjLists& lists,
+                   ModelReading& reading) {
+    std::array<std::string_view, 7> words;
+    for (std::string_view& word : words) word = takeObjWord(rest);
+    const auto number = [&](std::size_t i) {
+        if (!words[i].empty()) return readObjNumber(words[i]);
+        throw ObjFault{keyword, "this line has too few numbers, so the file may be cut off"};
+    };
+    if (keyword == "vt") return lists.uvs.push_back({number(0), words[1].empty() ? 0 : number(1)});
+    Vec3 vector = {number(0), number(1), number(2)};
+    if (keyword == "vn") return lists.normals.push_back(vector);
+
+    if (!words[3].empty() && words[4].empty()) {
+        for (float& part : vector) {
+            part /= number(3);
+            if (!std::isfinite(part)) throw ObjFault{words[3], "this weight is 0, or too near it"};
+        }
+    }
+    lists.positions.push_back(vector);
+    if (!words[5].empty()) readObjColor(std::span(words).subspan(3), lists, reading);
+}
+
+/// The indices of one "v/vt/vn", from 1, with 0 for none. A negative one counts back from the face.
+ObjCounts readObjCorner(std::string_view corner, const ObjCounts& before, const ObjCounts& all) {
+    ObjCounts indices{};
+    std::string_view rest = corner;
+    for (std::size_t list = 0; list < 3 && !rest.empty(); ++list) {
+        const std::string_view word = rest.substr(0, rest.find('/'));
+        rest.remove_prefix(std::min(word.size() + 1, rest.size()));
+        // Some exporters write indices into a list that they leave out altogether.
+        if (list > 0 && (word.empty() || all[list] == 0)) continue;
+        std::int64_t index = 0;
+        const char* end = word.data() + word.size();
+        const bool whole = std::from_chars(word.data(), end, index).ptr == end;
+        if (!whole || index == 0 || index > all[list] || index < -before[list]) {
+            throw ObjFault{corner, "the index " + inQuotes(word) + " is not one of the file's " +
+                                       std::to_string(all[list]) + " " + inQuotes(kObjLists[list]) +
+                                       " lines"};
+        }
+        indices[list] = index > 0 ? index : before[list] + 1 + index;
+    }
+    return indices;
+}
+
+/// Faces that follow one another with one object, group and material.
+struct ObjRun {
+    std::size_t node = 0;
+    std::size_t material = 0;
+    std::vector<std::array<std::uint32_t, 3>> corners = {};  ///< As readObjCorner() gives them.
+    std::vector<std::uint32_t> faceSizes = {};
+
+    std::int64_t triangleCount() const { return std::ssize(corners) - 2 * std::ssize(faceSizes); }
+};
+
+void readObjFace(std::string_view keyword, std::string_view rest, const ObjCounts& before,
+                 const ObjCounts& all, ObjRun& run) {
+    std::uint32_t corners = 0;
+    std::array<bool, 2> firstHas{};
+    for (auto word = takeObjWord(rest); !word.empty(); word = takeObjWord(rest), ++corners) {
+        const auto [position, uv, normal] = readObjCorner(word, before, all);
+        const std::array has = {uv != 0, normal != 0};
+        if (corners == 0) firstHas = has;
+        if (has != firstHas) {
+            throw ObjFault{word, "only some corners of this face have a UV or a normal"};
+        }
+        run.corners.push_back({std::uint32_t(position), std::uint32_t(uv), std::uint32_t(normal)});
+    }
+    if (corners < 3) {
+        throw ObjFault{keyword, "a face needs three corners, so the file may be cut off"};
+    }
+    run.faceSizes.push_back(corners);
+}
+
+/// Where only some faces have UVs or normals, the others get zeros.
+Mesh meshOfObjRun(const ObjRun& run, const ObjLists& lists) {
+    Mesh mesh;
+    mesh.indices.reserve(3 * run.triangleCount());
+    std::vector<Vec3> face;
+    std::uint32_t first = 0;
+    for (const std::uint32_t size : run.faceSizes) {
+        face.clear();
+        for (const auto& corner : std::span(run.corners).subspan(first, size)) {
+            face.push_back(lists.positions[corner[0] - 1]);
+        }
+        splitPolygon(face, first, mesh.indices);
+        first += size;
+    }
+
+    const auto anyHas = [&](std::size_t list) {
+        return std::any_of(run.corners.begin(), run.corners.end(),
+                           [&](const auto& corner) { return corner[list] != 0; });
+    };
+    const bool hasUvs = anyHas(1), hasNormals = anyHas(2);
+    std::vector<std::uint32_t> vertices =
+        firstWithSameKey(run.corners.size(), [&](std::uint32_t i) { return run.corners[i]; });
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+        const bool isNew = vertices[i] == i;
+        vertices[i] = isNew ? std::uint32_t(mesh.positions.size()) : vertices[vertices[i]];
+        if (!isNew) continue;
+        const auto [position, uv, normal] = run.corners[i];
+        mesh.positions.push_back(lists.positions[position - 1]);
+        if (hasUvs) mesh.uvs[0].push_back(uv != 0 ? lists.uvs[uv - 1] : Vec2{});
+        if (hasNormals) mesh.normals.push_back(normal != 0 ? lists.normals[normal - 1] : Vec3{});
+        if (lists.colors.empty()) continue;
+        mesh.colors.push_back(position <= lists.colors.size() ? lists.colors[position - 1]
+                                                              : kWhiteVertex);
+    }
+    for (std::uint32_t& index : mesh.indices) index = vertices[index];
+    return mesh;
+}
+
+/// A name runs to the end of its line: 3ds Max writes "usemtl Material #25".
+std::string readObjName(std::string_view rest) {
+    std::string_view name = rest.substr(0, rest.find('\n'));
+    name = name.substr(0, name.find_last_not_of(" \t\\") + 1);
+    return std::string(name.substr(std::min(name.find_first_not_of(" \t"), name.size())));
+}
+
+/// Follows `o`, `g` and `usemtl`. A name that comes again means the same thing again.
+class ObjNames {
+public:
+    explicit ObjNames(Model& model) : model_(model) { useMaterial("DefaultMaterial"); }
+
+    void read(std::string_view keyword, std::string_view rest) {
+        if (keyword != "o" && keyword != "g" && keyword != "usemtl") return;
+        const std::string name = readObjName(rest);
+        if (keyword == "o" && !name.empty()) node_ = object_ = nodeCalled(name, kNoNode);
+        if (keyword == "g") node_ = name.empty() ? object_ : nodeCalled(name, object_);
+        if (keyword == "usemtl" && !name.empty()) useMaterial(name);
+    }
+
+    std::size_t node() { return node_ != kNoNode ? node_ : node_ = nodeCalled("default", kNoNode); }
+    std::size_t material() const { return material_; }
+
+private:
+    std::size_t nodeCalled(const std::string& name, std::size_t parent) {
+        const auto [entry, isNew] = nodes_.try_emplace({parent, name}, model_.nodes.size());
+        if (isNew) model_.nodes.push_back({name, parent});
+        return entry->second;
+    }
+
+    void useMaterial(const std::string& name) {
+        const auto [entry, isNew] = materials_.try_emplace(name, model_.materialNames.size());
+        if (isNew) model_.materialNames.push_back(name);
+        material_ = entry->second;
+    }
+
+    Model& model_;
+    std::map<std::pair<std::size_t, std::string>, std::size_t> nodes_;
+    std::map<std::string, std::size_t> materials_;
+    std::size_t object_ = kNoNode;
+    std::size_t node_ = kNoNode;
+    std::size_t material_ = 0;
+};
+
+Model modelOfObj(std::string_view text, ModelReading& reading) {
+    // The lists come first, since a face may name a line that follows it.
+    const auto lists = std::make_shared<ObjLists>();
+    ObjCounts all{};
+    forEachObjStatement(text, [&](std::string_view keyword, std::string_view rest) {
+        if (countObjStatement(keyword, all)) readObjVector(keyword, rest, *lists, reading);
+        if (keyword == "surf") reading.warn("its curved surfaces are left out; export polygons");
+    });
+
+    Model model;
+    ObjNames names(model);
+    std::vector<ObjRun> runs;
+    ObjCounts before{};
+    forEachObjStatement(text, [&](std::string_view keyword, std::string_view rest) {
+        countObjStatement(keyword, before);
+        if (keyword != "f") return names.read(keyword, rest);
+        if (runs.empty() || runs.back().node != names.node() ||
+            runs.back().material != names.material()) {
+            runs.push_back({names.node(), names.material()});
+        }
+        readObjFace(keyword, rest, before, all, runs.back());
+        reading.checkTriangles(runs.back().triangleCount());
+    });
+
+    for (ObjRun& run : runs) {
+        model.instances.push_back({run.node, model.meshes.size()});
+        const std::int64_t triangles = run.triangleCount();
+        model.meshes.push_back({triangles, [lists, run = std::move(run)] {
+                                    std::vector<ModelPart> parts;
+                                    parts.push_back({meshOfObjRun(run, *lists), run.material});
+                                    return parts;
+                                }});
+    }
+    return model;
+}
+
+}  // namespace
+
+Model readObj(std::string bytes, ModelReading& reading) {
+    const std::string text = decodeText(std::move(bytes));
+    try {
+        return modelOfObj(text, reading);
+    } catch (const ObjFault& fault) {
+        refuseModel(placeInText(reading.file, text, fault.place.data() - text.data()) + ": " +
+                    fault.why);
+    }
+}
+
+}  // namespace plumbline

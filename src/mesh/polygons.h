@@ -1,0 +1,21 @@
+// Splitting a face of any shape into triangles.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "plumbline/base/types.h"
+
+namespace plumbline {
+
+/// Finding ears is quadratic at worst, so a face that is not convex may have only this many.
+inline constexpr std::size_t kMostConcaveCorners = 32768;
+
+/// Appends `corners.size() - 2` triangles with the face's winding, as indices into `corners` plus
+/// `first`. They cover a flat face exactly, unless its outline crosses itself; it may touch itself,
+/// as one with a hole does. The corners are finite. Throws InputError past the limit.
+void splitPolygon(std::span<const Vec3> corners, std::uint32_t first,
+                  std::vector<std::uint32_t>& indices);
+
+}  // namespace plumbline
