@@ -13,10 +13,11 @@ std::size_t bytesHeldBy(const Texture& texture) {
     return sizeof(Texture) + texelBytes * texture.layout().layerTexels * texture.layers();
 }
 
-std::size_t bytesHeldBy(const Mesh& mesh) {
+std::size_t bytesHeldBy(const DecodedMesh& decoded) {
+    const Mesh& mesh = decoded.mesh;
     const auto bytesOf = [](const auto& list) { return list.capacity() * sizeof(list[0]); };
     std::size_t bytes = sizeof(Mesh) + bytesOf(mesh.positions) + bytesOf(mesh.normals) +
-                        bytesOf(mesh.tangents) + bytesOf(mesh.indices);
+                        bytesOf(mesh.tangents) + bytesOf(mesh.colors) + bytesOf(mesh.indices);
     for (const auto& uvs : mesh.uvs) bytes += bytesOf(uvs);
     return bytes;
 }
@@ -60,10 +61,10 @@ std::shared_ptr<const Texture> AssetCache::texture(const TextureSource& source, 
     return findOrDecode<Texture>(key, [&] { return decodeTexture(source, threads); });
 }
 
-std::shared_ptr<const Mesh> AssetCache::mesh(const MeshSource& source) {
+std::shared_ptr<const DecodedMesh> AssetCache::mesh(const MeshSource& source) {
     Key key = {source, {}};
     key.second.push_back(identify(std::get<MeshSource>(key.first).file));
-    return findOrDecode<Mesh>(key, [&] { return decodeMesh(source); });
+    return findOrDecode<DecodedMesh>(key, [&] { return decodeMesh(source); });
 }
 
 std::shared_ptr<AssetCache::Slot> AssetCache::slotFor(const Key& key) {

@@ -30,7 +30,7 @@ public:
     void checkImage(const std::filesystem::path& file);
 
     std::shared_ptr<const Texture> texture(const TextureSource& source, int threads);
-    std::shared_ptr<const Mesh> mesh(const MeshSource& source);
+    std::shared_ptr<const DecodedMesh> mesh(const MeshSource& source);
     UnityGuidIndex& guids() { return guids_; }
 
 private:

@@ -80,10 +80,12 @@ std::shared_ptr<const Texture> decodeTexture(const TextureSource& source, int th
                                            toUtf8(source.files[0].filename()));
 }
 
-std::shared_ptr<const Mesh> decodeMesh(const MeshSource& source) {
-    return std::make_shared<const Mesh>(
-        source.isHeightmap ? heightmapMesh(readImage(source.file), source.size, source.resolution)
-                           : readMesh(source.file));
+std::shared_ptr<const DecodedMesh> decodeMesh(const MeshSource& source) {
+    auto decoded = std::make_shared<DecodedMesh>();
+    decoded->mesh = source.isHeightmap
+                        ? heightmapMesh(readImage(source.file), source.size, source.resolution)
+                        : readMesh(source.file, {source.node, &decoded->warnings});
+    return decoded;
 }
 
 }  // namespace plumbline

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "plumbline/scene/mesh.h"
@@ -31,13 +32,20 @@ struct MeshSource {
     bool isHeightmap = false;
     Vec3d size = {1, 1, 1};
     int resolution = 128;
+    std::string node = {};  ///< Of a mesh file. Empty for all of it.
 
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 that <=> compares with.
     friend auto operator<=>(const MeshSource&, const MeshSource&) = default;
 };
 
+/// The warnings stay with the mesh, so that each scene that shares it is given them.
+struct DecodedMesh {
+    Mesh mesh;
+    std::vector<std::string> warnings;
+};
+
 /// These throw InputError for a bad file, or one past a limit.
 std::shared_ptr<const Texture> decodeTexture(const TextureSource& source, int threads);
-std::shared_ptr<const Mesh> decodeMesh(const MeshSource& source);
+std::shared_ptr<const DecodedMesh> decodeMesh(const MeshSource& source);
 
 }  // namespace plumbline

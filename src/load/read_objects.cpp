@@ -1,6 +1,7 @@
 // The scene file's objects and their meshes.
 #include "base/text.h"
 #include "load/scene_draft.h"
+#include "mesh/tangent_frames.h"
 #include "plumbline/base/limits.h"
 #include "plumbline/scene/mesh_shapes.h"
 #include "scene/scene_rules.h"
@@ -8,19 +9,25 @@
 namespace plumbline {
 namespace {
 
+/// A colour with a part of this or more was probably typed from 0 to 255.
+constexpr float kColorTypedAsByte = 16;
+
 template <Mesh (*make)()>
 std::shared_ptr<const Mesh> madeOnce() {
     static const auto mesh = std::make_shared<const Mesh>(make());
     return mesh;
 }
 
-std::shared_ptr<const Mesh> readBuiltInMesh(const JsonNode& json) {
+std::shared_ptr<const Mesh> readBuiltInMesh(const JsonNode& json, const SceneDefaults& defaults) {
     if (json.string().find('.') != std::string::npos) {
         json.fail(R"(a mesh file is written {"file": )" + inQuotes(json.string()) + "}");
     }
-    constexpr std::array kMakers = {madeOnce<quadMesh>, madeOnce<planeMesh>, madeOnce<cubeMesh>,
-                                    madeOnce<sphereMesh>};
-    return kMakers[readChoice(json, {"quad", "plane", "cube", "sphere"})]();
+    const auto sphere = defaults.sphereIsUnitys ? madeOnce<unitySphereMesh> : madeOnce<sphereMesh>;
+    const std::array makers = {
+        madeOnce<quadMesh>,    madeOnce<planeMesh>,    madeOnce<cubeMesh>,  sphere,
+        madeOnce<capsuleMesh>, madeOnce<cylinderMesh>, madeOnce<sphereMesh>};
+    return makers[readChoice(
+        json, {"quad", "plane", "cube", "sphere", "capsule", "cylinder", "uv_sphere"})]();
 }
 
 template <std::size_t N>
@@ -33,7 +40,8 @@ void readAttribute(const std::optional<JsonNode>& json, std::vector<std::array<f
     });
 }
 
-std::shared_ptr<const Mesh> readInlineMesh(const JsonFields& fields, const KeyPath& key) {
+std::shared_ptr<const Mesh> readInlineMesh(const JsonFields& fields, const KeyPath& key,
+                                           const SceneDefaults& defaults) {
     const JsonNode positions =
         fields.require("positions", R"(give them, a "file" or a "heightmap")");
     const JsonNode indices = fields.require("indices", "give three for each triangle");
@@ -44,6 +52,9 @@ std::shared_ptr<const Mesh> readInlineMesh(const JsonFields& fields, const KeyPa
     for (std::size_t set = 0; set < mesh.uvs.size(); ++set) {
         readAttribute(fields.find("uv" + std::to_string(set)), mesh.uvs[set]);
     }
+    if (const auto colors = fields.find("colors")) {
+        colors->forEach([&](const JsonNode& color) { mesh.colors.push_back(readColor(color)); });
+    }
     mesh.indices.reserve(indices.size());
     indices.forEach([&](const JsonNode& entry) {
         const int index = entry.integer();
@@ -51,7 +62,53 @@ std::shared_ptr<const Mesh> readInlineMesh(const JsonFields& fields, const KeyPa
         mesh.indices.push_back(index);
     });
     requireMeshData(mesh, key);
+    if (mesh.tangents.empty() && defaults.inlineMeshesGetTangents) addTangents(mesh);
     return std::make_shared<const Mesh>(std::move(mesh));
+}
+
+/// No shader says so, but one that reads a normal map or a relief needs them, and so does one that
+/// passes them on. The two that project their textures make their own.
+bool needsTangents(const std::string& materialName, const SceneDraft& draft) {
+    const std::string& id = draft.scene.materials.at(materialName).shader;
+    if (id == "triplanar" || id == "biplanar") return false;
+    const ShaderInfo* shader = findShader(id);
+    if (const auto textures = draft.textures.find(materialName); textures != draft.textures.end()) {
+        for (const auto& [name, request] : textures->second) {
+            if (request.source.settings.type == TextureType::Normal) return true;
+            const PropertyInfo* property = shader != nullptr ? shader->findProperty(name) : nullptr;
+            if (property != nullptr && property->defaultTexture == "bump") return true;
+        }
+    }
+    if (shader == nullptr) return false;
+    const auto isRelief = [](const PropertyInfo& p) { return p.relief != Relief::None; };
+    const auto isTangent = [](const VaryingInfo& v) { return v.name.starts_with("tangent"); };
+    return std::any_of(shader->properties.begin(), shader->properties.end(), isRelief) ||
+           std::any_of(shader->varyings.begin(), shader->varyings.end(), isTangent);
+}
+
+void warnOfInlineMesh(const JsonFields& fields, const Object& object, SceneDraft& draft) {
+    const auto isByte = [](const Vec4& color) {
+        return *std::max_element(color.begin(), color.end()) >= kColorTypedAsByte;
+    };
+    if (std::any_of(object.mesh->colors.begin(), object.mesh->colors.end(), isByte)) {
+        draft.warn(*fields.find("colors"),
+                   "colours run from 0 to 1; if these are from 0 to 255, divide them by 255");
+    }
+    const auto needsThem = [&](const std::string& name) { return needsTangents(name, draft); };
+    if (!object.mesh->tangents.empty() || object.mesh->indices.empty()) return;
+    if (std::none_of(object.materials.begin(), object.materials.end(), needsThem)) return;
+    draft.warn(fields.object(),
+               R"(its material needs tangents, and in version 1 the missing ones are (1, 0, 0, 1) )"
+               R"(whatever the UVs; give "tangents", or set "version": 2 to have them made)");
+}
+
+MeshRequest readMeshFile(const JsonFields& fields, const JsonNode& file, const SceneDraft& draft) {
+    MeshSource source = {draft.readPath(file)};
+    fields.read("node", source.node);
+    if (const auto node = fields.find("node"); node && source.node.empty()) {
+        node->fail("it is empty; give a node's name, or leave it out for the whole file");
+    }
+    return {source, file};
 }
 
 MeshRequest readHeightmap(const JsonFields& fields, const JsonNode& file, const SceneDraft& draft) {
@@ -84,22 +141,24 @@ void refuseKeysBesides(const JsonNode& mesh, std::string_view form,
 void readObjectMesh(const JsonNode& json, std::size_t index, SceneDraft& draft) {
     std::shared_ptr<const Mesh>& mesh = draft.scene.objects[index].mesh;
     if (json.kind() == JsonNode::Kind::String) {
-        mesh = readBuiltInMesh(json);
+        mesh = readBuiltInMesh(json, draft.defaults);
         return;
     }
     if (json.kind() != JsonNode::Kind::Object) json.failExpecting(R"(a name like "quad", or { })");
-    const JsonFields fields(json, {"file", "heightmap", "size", "resolution", "positions",
-                                   "indices", "normals", "tangents", "uv0", "uv1", "uv2", "uv3"});
+    const JsonFields fields(
+        json, {"file", "node", "heightmap", "size", "resolution", "positions", "indices", "normals",
+               "tangents", "uv0", "uv1", "uv2", "uv3", "colors"});
     if (const auto file = fields.find("file")) {
-        refuseKeysBesides(json, "file", {});
-        draft.meshes.emplace(index, MeshRequest{{draft.readPath(*file)}, *file});
+        refuseKeysBesides(json, "file", {"node"});
+        draft.meshes.emplace(index, readMeshFile(fields, *file, draft));
     } else if (const auto heights = fields.find("heightmap")) {
         refuseKeysBesides(json, "heightmap", {"size", "resolution"});
         draft.meshes.emplace(index, readHeightmap(fields, *heights, draft));
     } else {
-        mesh = readInlineMesh(fields, {"objects", std::to_string(index), "mesh"});
+        mesh = readInlineMesh(fields, {"objects", std::to_string(index), "mesh"}, draft.defaults);
         refuseKeysBesides(json, "positions",
-                          {"indices", "normals", "tangents", "uv0", "uv1", "uv2", "uv3"});
+                          {"indices", "normals", "tangents", "uv0", "uv1", "uv2", "uv3", "colors"});
+        warnOfInlineMesh(fields, draft.scene.objects[index], draft);
     }
 }
 

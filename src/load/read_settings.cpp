@@ -70,6 +70,8 @@ void readSettings(const JsonFields& root, SceneDraft& draft) {
         scene.height = sides[1];
     }
     root.read("color_space", scene.colorSpace, {"linear", "gamma"});
+    scene.target = draft.defaults.target;
+    root.read("target", scene.target, {"back_buffer", "texture"});
     root.read("time", scene.time);
     if (const auto background = root.find("background")) scene.background = readColor(*background);
     readRgb(root, "ambient", scene.ambient);

@@ -33,9 +33,17 @@ struct SubMeshMaterials {
     std::optional<std::string> fallback;
 };
 
+/// All that a scene's `version` decides.
+struct SceneDefaults {
+    RenderTarget target = RenderTarget::BackBuffer;
+    bool sphereIsUnitys = false;
+    bool inlineMeshesGetTangents = false;
+};
+
 struct SceneDraft {
     std::filesystem::path folder;  ///< Of the scene file.
-    Scene scene = {};              ///< Null wherever a request stands below.
+    SceneDefaults defaults = {};
+    Scene scene = {};  ///< Null wherever a request stands below.
     std::vector<std::string> warnings = {};
     std::set<std::filesystem::path> texturesWarnedOf = {};  ///< Materials share textures.
 

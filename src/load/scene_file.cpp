@@ -1,5 +1,6 @@
 #include "plumbline/scene/scene_file.h"
 
+#include <cmath>
 #include <functional>
 #include <set>
 
@@ -15,18 +16,23 @@
 namespace plumbline {
 namespace {
 
-constexpr int kSceneVersion = 1;
+/// From version 1 on.
+constexpr std::array<SceneDefaults, 2> kDefaultsByVersion = {{
+    {},
+    {.target = RenderTarget::Texture, .sphereIsUnitys = true, .inlineMeshesGetTangents = true},
+}};
 
 /// Before any other key: a newer file's other mistakes would only mislead.
-void checkVersion(const JsonNode& root) {
+SceneDefaults readVersion(const JsonNode& root) {
+    constexpr int kNewest = kDefaultsByVersion.size();
     const std::optional<JsonNode> json = root.child("version");
-    if (!json) return;
-    if (json->number() > kSceneVersion) {
-        json->fail("version " + shortestText(json->number()) + " is newer than version " +
-                   std::to_string(kSceneVersion) +
-                   ", which this Plumbline reads; update Plumbline");
+    const double version = json ? json->number() : 1;
+    if (version > kNewest) {
+        json->fail("version " + shortestText(version) + " is newer than version " +
+                   std::to_string(kNewest) + ", which this Plumbline reads; update Plumbline");
     }
-    if (json->number() != kSceneVersion) json->failExpecting(std::to_string(kSceneVersion));
+    if (version < 1 || version != std::floor(version)) json->failExpecting("1 or 2");
+    return kDefaultsByVersion[static_cast<int>(version) - 1];
 }
 
 /// A rule's finding, with the place where its key stands.
@@ -70,12 +76,47 @@ void runAssetJobs(const AssetJobs& jobs, int threads) {
     }
 }
 
+using DecodedMeshes = std::map<MeshSource, std::shared_ptr<const DecodedMesh>>;
+
+/// A terrain's triangles are known before it is made. A mesh file that is not yet read has one.
+void checkSceneTriangles(const SceneDraft& draft, const DecodedMeshes& meshes) {
+    std::int64_t triangles = 0;
+    for (std::size_t index = 0; index < draft.scene.objects.size(); ++index) {
+        const Mesh* mesh = draft.scene.objects[index].mesh.get();
+        if (const auto request = draft.meshes.find(index); request != draft.meshes.end()) {
+            const MeshSource& source = request->second.source;
+            if (const auto& decoded = meshes.at(source)) {
+                mesh = &decoded->mesh;
+            } else {
+                const std::int64_t cells = source.resolution;
+                triangles += source.isHeightmap ? 2 * cells * cells : 1;
+            }
+        }
+        if (mesh != nullptr) triangles += static_cast<std::int64_t>(mesh->triangleCount());
+        if (triangles <= limits::kSceneTriangles) continue;
+        throw BrokenRule({"objects", std::to_string(index)},
+                         "this object takes the scene over the limit of " +
+                             std::to_string(limits::kSceneTriangles) + " triangles");
+    }
+}
+
+void giveObjectsTheirMeshes(SceneDraft& draft, const DecodedMeshes& meshes) {
+    std::set<const DecodedMesh*> warnedOf;
+    for (const auto& [object, request] : draft.meshes) {
+        const std::shared_ptr<const DecodedMesh>& decoded = meshes.at(request.source);
+        draft.scene.objects[object].mesh = {decoded, &decoded->mesh};
+        if (!warnedOf.insert(decoded.get()).second) continue;
+        for (const std::string& warning : decoded->warnings) draft.warn(request.writtenAt, warning);
+    }
+}
+
 /// Decodes each distinct asset once, on all threads. Every size is checked first, so that a refusal
 /// does not wait for the other files.
 void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
     AssetJobs checks;
     AssetJobs jobs;
-    std::map<MeshSource, std::shared_ptr<const Mesh>> meshes;
+    AssetJobs terrainJobs;
+    DecodedMeshes meshes;
     for (const auto& [object, request] : draft.meshes) {
         const auto added = meshes.try_emplace(request.source);
         if (!added.second) continue;
@@ -83,7 +124,8 @@ void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
             if (at->first.isHeightmap) return cache.checkImage(at->first.file);
             checkedFileSize(at->first.file, limits::kAssetFileBytes);
         });
-        jobs.emplace_back(request.writtenAt,
+        (request.source.isHeightmap ? terrainJobs : jobs)
+            .emplace_back(request.writtenAt,
                           [&cache, at = added.first] { at->second = cache.mesh(at->first); });
     }
     std::map<TextureSource, std::shared_ptr<const Texture>> textures;
@@ -99,12 +141,14 @@ void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
             });
         }
     }
+    checkSceneTriangles(draft, meshes);
     runAssetJobs(checks, threads);
     runAssetJobs(jobs, threads);
+    // A few bytes can ask for a terrain of gigabytes, so terrains wait until all else is counted.
+    checkSceneTriangles(draft, meshes);
+    runAssetJobs(terrainJobs, threads);
 
-    for (const auto& [object, request] : draft.meshes) {
-        draft.scene.objects[object].mesh = meshes[request.source];
-    }
+    giveObjectsTheirMeshes(draft, meshes);
     for (const auto& [material, requests] : draft.textures) {
         for (const auto& [property, request] : requests) {
             draft.scene.materials[material].properties[property] = textures[request.source];
@@ -113,14 +157,14 @@ void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
 }
 
 Scene readScene(const JsonDocument& document, const LoadOptions& options) {
-    checkVersion(document.root());
-    const JsonFields root(document.root(),
-                          {"$schema", "version", "size", "color_space", "time", "background",
-                           "ambient", "camera", "light", "textures", "materials", "objects"});
+    const SceneDefaults defaults = readVersion(document.root());
+    const JsonFields root(document.root(), {"$schema", "version", "size", "color_space", "target",
+                                            "time", "background", "ambient", "camera", "light",
+                                            "textures", "materials", "objects"});
     if (const auto schema = root.find("$schema")) schema->string();  // For editors.
 
     const std::shared_ptr<AssetCache> cache = options.cache ? options.cache : makeAssetCache();
-    SceneDraft draft = {document.file().parent_path()};
+    SceneDraft draft = {document.file().parent_path(), defaults};
     readSettings(root, draft);
     readMaterials(root, draft, cache->guids());
     readObjects(root, draft);

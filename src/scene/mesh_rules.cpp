@@ -17,6 +17,7 @@ void forEachAttribute(const Mesh& mesh, Visit visit) {
     visit("normals", mesh.normals);
     visit("tangents", mesh.tangents);
     for (std::size_t set = 0; set < mesh.uvs.size(); ++set) visit(kUvNames[set], mesh.uvs[set]);
+    visit("colors", mesh.colors);
 }
 
 }  // namespace

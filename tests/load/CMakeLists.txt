@@ -1,4 +1,2 @@
 plumbline_test_folder(load)
-target_compile_definitions(test_load PRIVATE
-    PLUMBLINE_WITH_YAML=$<BOOL:${PLUMBLINE_WITH_YAML}>
-    PLUMBLINE_WITH_ASSIMP=$<BOOL:${PLUMBLINE_WITH_ASSIMP}>)
+target_compile_definitions(test_load PRIVATE PLUMBLINE_WITH_YAML=$<BOOL:${PLUMBLINE_WITH_YAML}>)

@@ -136,7 +136,6 @@ TEST_CASE_METHOD(SceneFolder, "the layers of an array keep their order") {
     CHECK(array.level(0, 1).sample(1, 0, 0) == 255);
 }
 
-#if PLUMBLINE_WITH_ASSIMP
 TEST_CASE_METHOD(SceneFolder, "sub-meshes take materials in order, by name, or one for all") {
     write("m.mtl", "newmtl stone\nnewmtl moss\n");
     write("m.obj",
@@ -160,7 +159,6 @@ TEST_CASE_METHOD(SceneFolder, "sub-meshes take materials in order, by name, or o
     checkSays(error(kWallScene, with(R"("materials": ["wall", "wall", "wall"])")),
               {R"(3 materials, but the mesh has 2 sub-meshes, "stone", "moss")"});
 }
-#endif
 
 TEST_CASE_METHOD(SceneFolder, "a scene reads the same however it was saved") {
     writeTexture("贴图/砖 墙.PNG", 3, 5);

@@ -60,7 +60,8 @@ TEST_CASE_METHOD(SceneFolder, "each wrong value is refused by its key") {
     const std::vector<std::pair<std::string, std::string>> cases = {
         {"objects=null", R"(the key "objects" is missing)"},
         {"Objects=[]", R"(did you mean "objects"? Letter case matters)"},
-        {"version=0", "version: expected 1"},
+        {"version=0", "version: expected 1 or 2"},
+        {"version=1.5", "version: expected 1 or 2"},
         {"size=[0,5]", "size: a frame of 0x5 is empty"},
         {"size=[1.5,5]", "size.0: expected a whole number"},
         {"size=512", "size: expected [width, height]"},
@@ -127,7 +128,7 @@ TEST_CASE_METHOD(SceneFolder, "each wrong value is refused by its key") {
 }
 
 TEST_CASE_METHOD(SceneFolder, "a newer version is refused by name, before its new keys") {
-    checkSays(error(R"({"hologram": true, "version": 2})"), {"1:31: version: version 2 is newer"});
+    checkSays(error(R"({"hologram": true, "version": 3})"), {"1:31: version: version 3 is newer"});
 }
 
 TEST_CASE_METHOD(SceneFolder, "input past a limit is refused by name") {
