@@ -94,12 +94,6 @@ public:
             ring_[i] = {points[i], (i + count - 1) % count, (i + 1) % count};
         }
         for (std::uint32_t i = 0; i < count; ++i) classify(i);
-        const auto isConcave = [](const Corner& corner) { return corner.turn < 0; };
-        if (count > kMostConcaveCorners && std::any_of(ring_.begin(), ring_.end(), isConcave)) {
-            throw InputError("a concave face has " + std::to_string(count) +
-                             " corners, over the limit of " + std::to_string(kMostConcaveCorners) +
-                             "; export the mesh as triangles");
-        }
         sortObstacles();
     }
 
@@ -226,6 +220,11 @@ private:
 
 void splitPolygon(std::span<const Vec3> corners, std::uint32_t first,
                   std::vector<std::uint32_t>& indices) {
+    if (corners.size() > kMostFaceCorners) {
+        throw InputError("a face has " + std::to_string(corners.size()) +
+                         " corners, over the limit of " + std::to_string(kMostFaceCorners) +
+                         "; export the mesh as triangles");
+    }
     if (corners.size() == 3) {
         indices.insert(indices.end(), {first, first + 1, first + 2});
     } else if (corners.size() == 4) {

@@ -9,8 +9,8 @@
 
 namespace plumbline {
 
-/// Finding ears is quadratic at worst, so a face that is not convex may have only this many.
-inline constexpr std::size_t kMostConcaveCorners = 32768;
+/// Finding ears is quadratic at worst.
+inline constexpr std::size_t kMostFaceCorners = 32768;
 
 /// Appends `corners.size() - 2` triangles with the face's winding, as indices into `corners` plus
 /// `first`. They cover a flat face exactly, unless its outline crosses itself; it may touch itself,

@@ -122,7 +122,7 @@ TEST_CASE("a convex face is a fan, as release 1.0 made it") {
     CHECK(indices == std::vector<std::uint32_t>{10, 11, 12, 10, 12, 13, 4, 0, 1, 4, 1, 2, 4, 2, 3});
 }
 
-TEST_CASE("a face that crosses itself still ends, and a huge concave one is refused") {
+TEST_CASE("a face that crosses itself still ends, and a huge one is refused") {
     Random random(3);
     std::vector<Vec3> scribble(500);
     for (Vec3& corner : scribble)
