@@ -154,6 +154,7 @@ bool isPole(Vector3 direction) { return direction.x == 0 && direction.z == 0; }
 /// The points of the equator with z >= 0, from +X to -X.
 std::vector<CubePoint> frontHalfOfEquator() {
     std::vector<CubePoint> points;
+    points.reserve(4 * kCubeReach + 1);
     for (int z = 0; z < kCubeReach; ++z) points.push_back({kCubeReach, 0, z});
     for (int x = kCubeReach; x > -kCubeReach; --x) points.push_back({x, 0, kCubeReach});
     for (int z = kCubeReach; z >= 0; --z) points.push_back({-kCubeReach, 0, z});
