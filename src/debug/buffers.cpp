@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/text.h"
+#include "debug/amplified_sine.h"
 #include "debug/buffer_names.h"
 #include "debug/hazards.h"
 #include "debug/mesh_point.h"
@@ -88,14 +89,18 @@ PlaneValue valueOf(const Layer& layer, const InspectedFragment& fragment, const 
 /// Fills the planes, fragment by fragment.
 class Collector {
 public:
-    Collector(const Scene& scene, const std::vector<std::string>& names) {
+    Collector(const Scene& scene, const std::vector<std::string>& names)
+        : colorSpace_(scene.colorSpace), quadsPerRow_((scene.width + 1) / 2) {
         const std::size_t pixels = std::size_t(scene.width) * scene.height;
         for (const std::string& given : names) {
             const std::string name = checkedBufferName(given);
             const BufferKind kind = bufferKindOf(name);
             layers_.push_back(
                 {name, kind, {scene.width, scene.height, std::vector<PlaneValue>(pixels)}});
-            if (kind == BufferKind::Hazards) hazardDepths_.assign(pixels, noHazards());
+            if (kind == BufferKind::Hazards) {
+                hazardDepths_.assign(pixels, noHazards());
+                sineTests_.resize(quadsPerRow_ * ((scene.height + 1) / 2));
+            }
             wantsNames_ = wantsNames_ || kind == BufferKind::Watched;
         }
     }
@@ -106,6 +111,7 @@ public:
         if (written || wantsNames_ || !hazardDepths_.empty()) {
             fragment.runner.replay(fragment.lane, fragment.draw.fragment.stage, &tally);
         }
+        if (!sineTests_.empty()) tally.hazards[kAmplifiedSine] = amplifiesSine(fragment);
         for (Layer& layer : layers_) {
             PlaneValue& value = layer.plane.at(fragment.pixel);
             if (layer.kind == BufferKind::Overdraw) {
@@ -156,6 +162,24 @@ private:
     /// For each hazard, the nearest depth at which a fragment met it.
     using HazardDepths = std::array<float, kHazards.size()>;
 
+    /// The last test in one quad. A triangle's pixels there arrive together, on one thread.
+    struct SineTest {
+        const PassDraw* draw = nullptr;
+        const Triangle* triangle = nullptr;
+        std::uint32_t index = 0;
+        unsigned lanes = 0;
+    };
+
+    bool amplifiesSine(const InspectedFragment& fragment) {
+        SineTest& test = sineTests_[fragment.pixel.y / 2 * quadsPerRow_ + fragment.pixel.x / 2];
+        if (test.draw != &fragment.draw || test.triangle != &fragment.triangle ||
+            test.index != fragment.triangle.index) {
+            test = {&fragment.draw, &fragment.triangle, fragment.triangle.index,
+                    lanesThatAmplifySine(fragment, colorSpace_)};
+        }
+        return (test.lanes >> fragment.lane & 1) != 0;
+    }
+
     static HazardDepths noHazards() {
         HazardDepths depths;
         depths.fill(-1);
@@ -180,7 +204,10 @@ private:
         return PlaneValue(static_cast<float>(flags));
     }
 
+    ColorSpace colorSpace_;
+    std::size_t quadsPerRow_;
     std::vector<Layer> layers_;
+    std::vector<SineTest> sineTests_;
     std::vector<HazardDepths> hazardDepths_;
     bool wantsNames_ = false;
     std::mutex mutex_;

@@ -45,7 +45,8 @@ RaySection::RaySection(const TracedFragment& fragment)
     : steps_(pointsNamed(fragment, "ray")), relief_(marchSample(fragment)) {
     if (steps_.empty() || relief_ == nullptr) {
         throw InputError("the shader " + inQuotes(fragment.draw.shader) +
-                         " marched no ray here; to be plotted, a shader calls watch(\"ray\", "
+                         " marched no ray here; follow another fragment with --object or "
+                         "--fragment. To be plotted, a shader calls watch(\"ray\", "
                          "float3(uv, depth)) and samples a texture that it declares with "
                          "Relief::Height or Relief::Depth");
     }

@@ -6,6 +6,7 @@
 #include "base/system.h"
 #include "base/text.h"
 #include "base/wording.h"
+#include "debug/amplified_sine.h"
 #include "debug/mesh_point.h"
 #include "debug/step_recorder.h"
 #include "hlsl/invocation_scope.h"
@@ -82,6 +83,8 @@ TracedFragment replayFragment(const Scene& scene, const DrawList& list,
     traced.color = shaded.color;
     traced.depth = shaded.depth;
     traced.depthBefore = fragment.depthBefore;
+    traced.amplifiesSine =
+        (lanesThatAmplifySine(fragment, list.colorSpace) >> fragment.lane & 1) != 0;
     if (fragment.outcome != FragmentOutcome::Written) {
         traced.fate = shaded.discarded ? FragmentFate::Discarded : FragmentFate::FailedDepthTest;
     }

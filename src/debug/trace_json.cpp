@@ -83,6 +83,7 @@ Json fragmentJson(const TracedFragment& fragment) {
         .set("color", Json::array(fragment.color))
         .set("depth", fragment.depth)
         .set("depth_before", fragment.depthBefore)
+        .set(kHazards[kAmplifiedSine].id, fragment.amplifiesSine)
         .set("varyings", valuesJson(fragment.varyings))
         .set("steps", jsonList(fragment.steps, stepJson));
 }

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "base/wording.h"
+#include "debug/hazards.h"
 #include "debug/mesh_point.h"
 #include "debug/step_text.h"
 
@@ -55,6 +56,9 @@ std::string fragmentText(const PixelTrace& trace, std::size_t index) {
         text += "  colour    " + floatsText(fragment.color) + "\n";
         text += "  depth     " + numberOf(fragment.depth) + ", tested against " +
                 numberOf(fragment.depthBefore) + "\n";
+    }
+    if (fragment.amplifiesSine) {
+        text.append("  hazard    ").append(kHazards[kAmplifiedSine].meaning).append("\n");
     }
     return text + hazardsText(fragment.steps) + tableText("varyings", fragment.varyings);
 }

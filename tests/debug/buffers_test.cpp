@@ -1,6 +1,7 @@
 #include "plumbline/debug/buffers.h"
 
 #include "debug/board.h"
+#include "plumbline/debug/trace.h"
 #include "plumbline/scene/scene_file.h"
 #include "support/catch.h"
 #include "support/helpers.h"
@@ -54,7 +55,7 @@ TEST_CASE("each hazard marks the columns where u causes it, and no others") {
         CAPTURE(test.mode);
         const DebugBuffer buffer = bufferOf(boardWith(troubleIn(test.mode)), "hazards");
         const auto index = static_cast<std::size_t>(test.hazard);
-        std::vector<std::int64_t> expected(5);
+        std::vector<std::int64_t> expected(6);
         expected[index] = std::int64_t{8} * test.columns;
         CHECK(legendCounts(buffer) == expected);
         CHECK(buffer.legend[index].first == Pixel{test.firstColumn, 4});
@@ -65,16 +66,26 @@ TEST_CASE("each hazard marks the columns where u causes it, and no others") {
     }
 }
 
+TEST_CASE("a sine is a hazard where a hash amplifies it, though it is within its range") {
+    const Scene scene = boardWith(troubleIn(9));
+    const DebugBuffer buffer = bufferOf(scene, "hazards");
+    CHECK(legendCounts(buffer) == std::vector<std::int64_t>{0, 0, 0, 0, 0, 24});
+    CHECK(buffer.legend[5].label == "amplified_sine");
+    CHECK(buffer.legend[5].first == Pixel{9, 4});  // u > 0.625, which cuts a quad.
+    CHECK(tracePixel(scene, {9, 8}).fragments.at(0).amplifiesSine);
+    CHECK_FALSE(tracePixel(scene, {8, 8}).fragments.at(0).amplifiesSine);
+}
+
 TEST_CASE("pow of a negative counts, and so does the NaN that it outputs") {
     CHECK(legendCounts(bufferOf(boardWith(troubleIn(2)), "hazards")) ==
-          std::vector<std::int64_t>{32, 32, 0, 0, 0});
+          std::vector<std::int64_t>{32, 32, 0, 0, 0, 0});
 }
 
 TEST_CASE("a sample in a loop is a hazard only with mips, and hides no rarer one") {
     Material material = troubleIn(4);
     material.properties["_MainTex"] = rampTexture(32);
     const DebugBuffer buffer = bufferOf(boardWith(material), "hazards");
-    CHECK(legendCounts(buffer) == std::vector<std::int64_t>{0, 0, 64, 40, 0});
+    CHECK(legendCounts(buffer) == std::vector<std::int64_t>{0, 0, 64, 40, 0, 0});
     CHECK(rgbAt(buffer, 4, 8) == buffer.legend[2].color);
     CHECK(rgbAt(buffer, 11, 8) == buffer.legend[3].color);
 }

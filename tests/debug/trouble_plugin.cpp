@@ -48,6 +48,7 @@ struct Trouble : Discards {
         PL_FOR (int i = 0, _Mode == 8 && i < 2, ++i) {
             value += climb(input.uv);
         }
+        if (_Mode == 9) value = u > 0.625f ? frac(sin(u) * 43758.5453f) : sin(u);
         watch("depth", u);
         watch("two words", input.uv);
         return {value, 0.0f, 0.0f, 1.0f};

@@ -69,6 +69,8 @@ struct TracedFragment {
     float depth = 0;        ///< The shader's, or else the rasterizer's. Not clamped.
     float depthBefore = 0;  ///< What it was tested against.
     FragmentFate fate = FragmentFate::Won;
+    /// A hazard of the whole run: a GPU's legal error in a sine can change the result visibly.
+    bool amplifiesSine = false;
 };
 
 /// A triangle that covers the pixel, but shows it the side that its shader culls.
