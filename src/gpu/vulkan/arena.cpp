@@ -56,6 +56,20 @@ DeviceBuffer Arena::hostBuffer(std::size_t bytes, VkBufferUsageFlags usage) {
     return buffer(bytes, usage, true);
 }
 
+VkBuffer Arena::filledBuffer(std::size_t bytes, VkBufferUsageFlags usage,
+                             const std::function<void(std::byte*)>& fill) {
+    VkBuffer target = buffer(bytes, usage | VK_BUFFER_USAGE_TRANSFER_DST_BIT, false).handle;
+    if (bytes == 0) return target;
+    Arena transfer(device_);
+    const DeviceBuffer staging = transfer.hostBuffer(bytes, VK_BUFFER_USAGE_TRANSFER_SRC_BIT);
+    fill(staging.memory);
+    const VkBufferCopy all = {.size = bytes};
+    device_.runOnce([&](VkCommandBuffer commands) {
+        device_.api().CmdCopyBuffer(commands, staging.handle, target, 1, &all);
+    });
+    return target;
+}
+
 DeviceBuffer Arena::scratchBuffer(std::size_t bytes) {
     return buffer(bytes, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, false);
 }

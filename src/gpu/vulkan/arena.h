@@ -39,6 +39,9 @@ public:
     Lifetime& lifetime() { return lifetime_; }
 
     DeviceBuffer hostBuffer(std::size_t bytes, VkBufferUsageFlags usage);
+    /// In the device's own memory. `fill` writes its `bytes`, which are then copied there.
+    VkBuffer filledBuffer(std::size_t bytes, VkBufferUsageFlags usage,
+                          const std::function<void(std::byte*)>& fill);
     /// A storage buffer that only shaders touch.
     DeviceBuffer scratchBuffer(std::size_t bytes);
     /// Throws EnvironmentError, naming it as `what`, if it is too big for the device.

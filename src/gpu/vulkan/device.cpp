@@ -1,5 +1,7 @@
 #include "gpu/vulkan/device.h"
 
+#include <cstdlib>
+
 #include "base/text.h"
 #include "plumbline/base/error.h"
 
@@ -22,6 +24,10 @@ PhysicalDevice chooseDevice(const std::vector<PhysicalDevice>& devices, const st
 
 Device::Device(const std::string& name, bool validate)
     : instance_(validate), physical_(chooseDevice(instance_.devices(), name)) {
+    // The switch gives a software driver the limits of hardware, so that their code can be tested.
+    const char* asHardware = std::getenv("PLUMBLINE_VULKAN_AS_HARDWARE");
+    playsHardware_ = asHardware != nullptr && std::string_view(asHardware) == "1";
+
     const float priority = 1;
     const VkDeviceQueueCreateInfo queue = {.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
                                            .queueFamilyIndex = physical_.queueFamily,
@@ -29,7 +35,11 @@ Device::Device(const std::string& name, bool validate)
                                            .pQueuePriorities = &priority};
     VkPhysicalDeviceFeatures features = {};
     features.geometryShader = physical_.info.geometryShaders ? VK_TRUE : VK_FALSE;
+    const VkPhysicalDevicePortabilitySubsetFeaturesKHR subset = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR,
+        .mutableComparisonSamplers = physical_.hasComparisonSamplers ? VK_TRUE : VK_FALSE};
     const VkDeviceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+                                     .pNext = physical_.isPortabilitySubset ? &subset : nullptr,
                                      .queueCreateInfoCount = 1,
                                      .pQueueCreateInfos = &queue,
                                      .enabledExtensionCount = countOf(physical_.extensions),
@@ -40,35 +50,54 @@ Device::Device(const std::string& name, bool validate)
     api().GetDeviceQueue(handle_, physical_.queueFamily, 0, &queue_);
 }
 
-VkCommandBuffer Device::record(Lifetime& lifetime,
-                               const std::function<void(VkCommandBuffer)>& commands) const {
-    const VkCommandPoolCreateInfo pool = {.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
-                                          .queueFamilyIndex = physical_.queueFamily};
-    const VkCommandBufferAllocateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
-        .commandPool = create(lifetime, pool, api().CreateCommandPool, api().DestroyCommandPool),
-        .commandBufferCount = 1};
-    VkCommandBuffer buffer = VK_NULL_HANDLE;
-    check(api().AllocateCommandBuffers(handle_, &info, &buffer), "record commands");
-    const VkCommandBufferBeginInfo begin = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
-    check(api().BeginCommandBuffer(buffer, &begin), "record commands");
-    commands(buffer);
-    barrier(buffer);
-    check(api().EndCommandBuffer(buffer), "record commands");
-    return buffer;
+bool Device::canFilter(VkFormat format) const {
+    if (playsHardware_ && format == VK_FORMAT_R32G32B32A32_SFLOAT) return false;
+    VkFormatProperties properties;
+    api().GetPhysicalDeviceFormatProperties(physical_.handle, format, &properties);
+    return (properties.optimalTilingFeatures & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT) !=
+           0;
 }
 
-void Device::run(VkCommandBuffer commands) const {
-    const VkSubmitInfo submit = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-                                 .commandBufferCount = 1,
-                                 .pCommandBuffers = &commands};
-    check(api().QueueSubmit(queue_, 1, &submit, VK_NULL_HANDLE), "start drawing");
-    check(api().QueueWaitIdle(queue_), "finish drawing");
+VkCommandPool Device::makeCommandPool(Lifetime& lifetime) const {
+    const VkCommandPoolCreateInfo pool = {.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
+                                          .queueFamilyIndex = physical_.queueFamily};
+    return create(lifetime, pool, api().CreateCommandPool, api().DestroyCommandPool);
+}
+
+VkCommandBuffer Device::beginCommands(VkCommandPool pool) const {
+    const VkCommandBufferAllocateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
+        .commandPool = pool,
+        .commandBufferCount = 1};
+    VkCommandBuffer commands = VK_NULL_HANDLE;
+    check(api().AllocateCommandBuffers(handle_, &info, &commands), "record commands");
+    const VkCommandBufferBeginInfo begin = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
+    check(api().BeginCommandBuffer(commands, &begin), "record commands");
+    return commands;
+}
+
+void Device::endCommands(VkCommandBuffer commands) const {
+    barrier(commands);
+    check(api().EndCommandBuffer(commands), "record commands");
+}
+
+void Device::run(const Submissions& submissions) const {
+    // A driver may join submissions that wait in its queue, so each is finished before the next.
+    for (VkCommandBuffer commands : submissions) {
+        const VkSubmitInfo submit = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+                                     .commandBufferCount = 1,
+                                     .pCommandBuffers = &commands};
+        check(api().QueueSubmit(queue_, 1, &submit, VK_NULL_HANDLE), "start drawing");
+        check(api().QueueWaitIdle(queue_), "finish drawing");
+    }
 }
 
 void Device::runOnce(const std::function<void(VkCommandBuffer)>& commands) const {
     Lifetime lifetime;
-    run(record(lifetime, commands));
+    VkCommandBuffer buffer = beginCommands(makeCommandPool(lifetime));
+    commands(buffer);
+    endCommands(buffer);
+    run({buffer});
 }
 
 void Device::barrier(VkCommandBuffer commands) const {

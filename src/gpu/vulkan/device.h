@@ -2,10 +2,14 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "gpu/vulkan/instance.h"
 
 namespace plumbline::gpu {
+
+/// Each is submitted on its own, in order. They can be run any number of times.
+using Submissions = std::vector<VkCommandBuffer>;
 
 class Device {
 public:
@@ -28,11 +32,16 @@ public:
         return object;
     }
 
-    /// A command buffer that holds what `commands` records, and can be run any number of times.
-    VkCommandBuffer record(Lifetime& lifetime,
-                           const std::function<void(VkCommandBuffer)>& commands) const;
+    /// Whether the system may reset it during a long submission. Software drivers are not watched.
+    bool hasWatchdog() const { return playsHardware_ || !physical_.info.software; }
+    bool canFilter(VkFormat format) const;
+
+    /// Its command buffers last until `lifetime` ends.
+    VkCommandPool makeCommandPool(Lifetime& lifetime) const;
+    VkCommandBuffer beginCommands(VkCommandPool pool) const;
+    void endCommands(VkCommandBuffer commands) const;
     /// Returns when the device has finished.
-    void run(VkCommandBuffer commands) const;
+    void run(const Submissions& submissions) const;
     void runOnce(const std::function<void(VkCommandBuffer)>& commands) const;
 
     /// Makes all that came before visible to all that follows, and to the host.
@@ -46,6 +55,7 @@ private:
     PhysicalDevice physical_;
     VkDevice handle_ = VK_NULL_HANDLE;
     VkQueue queue_ = VK_NULL_HANDLE;
+    bool playsHardware_ = false;
     Lifetime lifetime_;
 };
 

@@ -5,7 +5,8 @@
 
 namespace plumbline::gpu {
 
-/// Records every pass, from its clear on. The commands last as long as the scene.
-VkCommandBuffer recordScene(DeviceScene& scene, Pipelines& pipelines);
+/// Records every pass, from its clear on, in submissions that are too short for a watchdog to stop.
+/// They last as long as the scene.
+Submissions recordScene(DeviceScene& scene, Pipelines& pipelines);
 
 }  // namespace plumbline::gpu

@@ -1,6 +1,7 @@
 #include "gpu/vulkan/instance.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <cstring>
 #include <optional>
 #include <utility>
@@ -16,13 +17,27 @@ constexpr const char* kValidationLayer = "VK_LAYER_KHRONOS_validation";
 constexpr const char* kPortableInstance = "VK_KHR_portability_enumeration";
 constexpr const char* kPortableDevice = "VK_KHR_portability_subset";
 constexpr VkInstanceCreateFlags kListPortableDevices = 1;
+
+#if defined(__APPLE__)
+constexpr const char* kInstallAdvice =
+    "; install the Vulkan SDK, or MoltenVK (brew install vulkan-loader molten-vk). If "
+    "VK_ICD_FILENAMES is set, it must name a driver's .json file";
+
+std::vector<std::string> loaderPaths() {
+    const char* sdk = std::getenv("VULKAN_SDK");
+    return macOsLoaderPaths(sdk == nullptr ? "" : sdk);
+}
+#else
 constexpr const char* kInstallAdvice =
     "; install your GPU's driver, or lavapipe, which needs no GPU (apt install libvulkan1 "
     "mesa-vulkan-drivers). If VK_ICD_FILENAMES is set, it must name a driver's .json file";
 
+std::vector<std::string> loaderPaths() { return {"libvulkan.so.1", "vulkan-1.dll"}; }
+#endif
+
 PFN_vkGetInstanceProcAddr findLoader() {
-    for (const char* library : {"libvulkan.so.1", "vulkan-1.dll", "libvulkan.1.dylib"}) {
-        if (void* symbol = system::findSymbol(library, "vkGetInstanceProcAddr")) {
+    for (const std::string& library : loaderPaths()) {
+        if (void* symbol = system::findSymbol(library.c_str(), "vkGetInstanceProcAddr")) {
             return reinterpret_cast<PFN_vkGetInstanceProcAddr>(symbol);
         }
     }
@@ -110,16 +125,25 @@ void readProperties(const Api& api, PhysicalDevice& device) {
         floats.pNext = std::exchange(all.pNext, &floats);
         device.extensions.push_back(VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME);
     }
-    if (lists(extensions, kPortableDevice)) device.extensions.push_back(kPortableDevice);
+    VkPhysicalDevicePortabilitySubsetFeaturesKHR subset = {
+        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR};
+    VkPhysicalDeviceFeatures2 features = {VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2};
+    device.isPortabilitySubset = lists(extensions, kPortableDevice);
+    if (device.isPortabilitySubset) {
+        features.pNext = &subset;
+        device.extensions.push_back(kPortableDevice);
+    }
     api.GetPhysicalDeviceProperties2(device.handle, &all);
-    VkPhysicalDeviceFeatures features;
-    api.GetPhysicalDeviceFeatures(device.handle, &features);
+    api.GetPhysicalDeviceFeatures2(device.handle, &features);
 
+    device.type = all.properties.deviceType;
+    device.hasComparisonSamplers =
+        !device.isPortabilitySubset || subset.mutableComparisonSamplers == VK_TRUE;
     device.limits = all.properties.limits;
     device.traits.roundsToNearestEven = floats.shaderRoundingModeRTEFloat32 == VK_TRUE;
     device.traits.preservesSpecialValues = floats.shaderSignedZeroInfNanPreserveFloat32 == VK_TRUE;
     device.traits.flushesDenormals = floats.shaderDenormFlushToZeroFloat32 == VK_TRUE;
-    device.traits.hasGeometryShaders = features.geometryShader == VK_TRUE;
+    device.traits.hasGeometryShaders = features.features.geometryShader == VK_TRUE;
     device.hasFragmentBallots =
         (subgroups.supportedStages & VK_SHADER_STAGE_FRAGMENT_BIT) != 0 &&
         (subgroups.supportedOperations & VK_SUBGROUP_FEATURE_BALLOT_BIT) != 0 &&
@@ -131,6 +155,29 @@ void readProperties(const Api& api, PhysicalDevice& device) {
 }
 
 }  // namespace
+
+void sortByPreference(std::vector<PhysicalDevice>& devices) {
+    const auto rankOf = [](const PhysicalDevice& device) {
+        switch (device.type) {
+            case VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU: return 0;
+            case VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU: return 1;
+            case VK_PHYSICAL_DEVICE_TYPE_CPU: return 3;
+            default: return 2;
+        }
+    };
+    std::stable_sort(devices.begin(), devices.end(),
+                     [&](const auto& a, const auto& b) { return rankOf(a) < rankOf(b); });
+}
+
+std::vector<std::string> macOsLoaderPaths(const std::string& sdk) {
+    const std::string name = "libvulkan.1.dylib";
+    std::vector<std::string> paths = {name};
+    if (!sdk.empty()) paths.push_back(sdk + "/lib/" + name);
+    // A bare name finds neither: the SDK's system-wide copy, which is also Homebrew's place on
+    // Intel, and Homebrew's on Apple silicon.
+    paths.insert(paths.end(), {"/usr/local/lib/" + name, "/opt/homebrew/lib/" + name});
+    return paths;
+}
 
 void check(VkResult result, const char* action) {
     if (result >= VK_SUCCESS) return;
@@ -230,8 +277,7 @@ std::vector<PhysicalDevice> Instance::devices() const {
         throw EnvironmentError(std::string("no Vulkan device: none has Vulkan 1.1") +
                                kInstallAdvice);
     }
-    std::stable_partition(devices.begin(), devices.end(),
-                          [](const PhysicalDevice& device) { return !device.info.software; });
+    sortByPreference(devices);
     return devices;
 }
 

@@ -17,9 +17,19 @@ struct PhysicalDevice {
     VkPhysicalDeviceLimits limits = {};
     std::uint32_t queueFamily = 0;
     std::vector<const char*> extensions;  ///< Those to turn on.
+    VkPhysicalDeviceType type = VK_PHYSICAL_DEVICE_TYPE_OTHER;
     bool hasFragmentBallots = false;
+    /// It is layered on another API, as MoltenVK is, so some of Vulkan is optional.
+    bool isPortabilitySubset = false;
+    bool hasComparisonSamplers = true;
     DeviceTraits traits;
 };
+
+/// Discrete GPUs, then integrated ones, then other hardware, then software drivers.
+void sortByPreference(std::vector<PhysicalDevice>& devices);
+
+/// Where macOS may have Vulkan's loader, in the order to try. `sdk` is $VULKAN_SDK, or empty.
+std::vector<std::string> macOsLoaderPaths(const std::string& sdk);
 
 class Instance {
 public:
@@ -27,7 +37,7 @@ public:
     explicit Instance(bool validate);
 
     const Api& api() const { return api_; }
-    /// Those with Vulkan 1.1 and a queue for both graphics and compute, hardware first. Throws
+    /// Those with Vulkan 1.1 and a queue for both graphics and compute, the preferred first. Throws
     /// EnvironmentError if there is none.
     std::vector<PhysicalDevice> devices() const;
     /// Throws EnvironmentError with what the validation layer has said since the last call.

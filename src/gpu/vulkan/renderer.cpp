@@ -80,7 +80,7 @@ public:
         {
             DeviceScene prepared(list, mode == Mode::Exact, device, caches_->compiler,
                                  caches_->pipelines);
-            VkCommandBuffer commands = recordScene(prepared, caches_->pipelines);
+            const Submissions commands = recordScene(prepared, caches_->pipelines);
             device.checkValidation();
             use(prepared, commands);
         }
@@ -115,7 +115,7 @@ const DeviceInfo& Renderer::device() const { return impl_->device.physical().inf
 
 Frame Renderer::render(const Scene& scene, Mode mode, std::vector<std::string>* warnings) {
     Frame frame;
-    impl_->withScene(scene, mode, [&](DeviceScene& prepared, VkCommandBuffer commands) {
+    impl_->withScene(scene, mode, [&](DeviceScene& prepared, const Submissions& commands) {
         impl_->device.run(commands);
         frame = readFrame(prepared);
         if (warnings != nullptr) appendNotes(prepared, mode, device(), *warnings);
@@ -126,7 +126,7 @@ Frame Renderer::render(const Scene& scene, Mode mode, std::vector<std::string>* 
 std::vector<double> Renderer::timeNativeDraws(const Scene& scene, int repeats) {
     using Clock = std::chrono::steady_clock;
     std::vector<double> times;
-    impl_->withScene(scene, Mode::Native, [&](DeviceScene&, VkCommandBuffer commands) {
+    impl_->withScene(scene, Mode::Native, [&](DeviceScene&, const Submissions& commands) {
         impl_->device.run(commands);
         for (int i = 0; i < repeats; ++i) {
             const Clock::time_point start = Clock::now();

@@ -1,5 +1,6 @@
 #include "gpu/vulkan/scene_assets.h"
 
+#include <cmath>
 #include <cstring>
 
 #include "base/text.h"
@@ -35,20 +36,47 @@ VkFormat formatOf(const Texture& texture) {
     return keepsCodes ? VK_FORMAT_R16G16B16A16_UNORM : VK_FORMAT_R32G32B32A32_SFLOAT;
 }
 
-void requireFiltering(const Device& device, VkFormat format, const Texture& texture) {
-    VkFormatProperties properties;
-    device.api().GetPhysicalDeviceFormatProperties(device.physical().handle, format, &properties);
-    if ((properties.optimalTilingFeatures & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT) ==
-        0) {
-        throw EnvironmentError("the Vulkan device cannot filter the format of the texture " +
-                               inQuotes(texture.name()) + "; use exact mode or an 8-bit image");
+/// Such as an unset texture. 16-bit floats hold it to a sixteenth of an 8-bit code.
+bool isOnePlainTexel(const Texture& texture) {
+    if (texture.sampleType() != SampleType::Float32) return false;
+    if (texture.width() != 1 || texture.height() != 1 || texture.layers() != 1) return false;
+    for (const float value : texture.level(0, 0).rgba(0, 0)) {
+        if (!(value >= 0 && value <= 1)) return false;
     }
+    return true;
+}
+
+/// Every device filters 8-bit textures and 16-bit floats. The other formats are optional.
+VkFormat filterableFormatOf(const Texture& texture, const Device& device) {
+    if (device.canFilter(formatOf(texture))) return formatOf(texture);
+    if (isOnePlainTexel(texture)) return VK_FORMAT_R16G16B16A16_SFLOAT;
+    throw EnvironmentError("the Vulkan device cannot filter the format of the texture " +
+                           inQuotes(texture.name()) + "; use exact mode or an 8-bit image");
+}
+
+/// The nearest 16-bit float to a value from 0 to 1.
+std::uint16_t halfBitsOf(float value) {
+    int exponent = 0;
+    std::frexp(std::max(value, 0x1p-14f), &exponent);
+    // The leading bit of a normal number carries into the exponent's field.
+    const long steps = std::lrint(std::ldexp(value, 11 - exponent));
+    return static_cast<std::uint16_t>(((exponent + 13) << 10) + steps);
+}
+
+void uploadHalfTexel(const Device& device, const DeviceImage& image, const Vec4& texel) {
+    const std::array bits = {halfBitsOf(texel[0]), halfBitsOf(texel[1]), halfBitsOf(texel[2]),
+                             halfBitsOf(texel[3])};
+    uploadRows(device, image, {}, sizeof bits,
+               [&](std::byte* rows) { std::memcpy(rows, bits.data(), sizeof bits); });
 }
 
 // Images run from the top down, and v from the bottom up.
 void uploadTextureLevel(const Device& device, const DeviceImage& image, const Texture& texture,
                         int level, int layer) {
     const Image source = texture.level(level, layer);
+    if (image.shape.format == VK_FORMAT_R16G16B16A16_SFLOAT) {
+        return uploadHalfTexel(device, image, source.rgba(0, 0));
+    }
     const bool decodes = source.type() == SampleType::Unorm16 && texture.isSrgb();
     const std::size_t rowBytes = decodes ? source.width() * sizeof(Vec4) : source.rowBytes();
     const ImageRows all = {std::uint32_t(level), std::uint32_t(layer), 0,
@@ -71,16 +99,17 @@ void uploadTextureLevel(const Device& device, const DeviceImage& image, const Te
 VkBuffer SceneAssets::vertices(const Mesh& mesh, const std::vector<MeshAttribute>& attributes) {
     VkBuffer& handle = vertices_[{&mesh, attributes}];
     if (handle != VK_NULL_HANDLE) return handle;
-    const DeviceBuffer buffer =
-        arena_.hostBuffer(mesh.positions.size() * attributes.size() * sizeof(Vec4),
-                          VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT);
-    auto* next = reinterpret_cast<Vec4*>(buffer.memory);
-    for (std::size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
-        for (const MeshAttribute attribute : attributes) {
-            *next++ = attributeOf(mesh, attribute, vertex);
+    const auto fill = [&](std::byte* memory) {
+        auto* next = reinterpret_cast<Vec4*>(memory);
+        for (std::size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+            for (const MeshAttribute attribute : attributes) {
+                *next++ = attributeOf(mesh, attribute, vertex);
+            }
         }
-    }
-    return handle = buffer.handle;
+    };
+    return handle = arena_.filledBuffer(
+               mesh.positions.size() * attributes.size() * sizeof(Vec4),
+               VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, fill);
 }
 
 VkBuffer SceneAssets::indices(const Mesh& mesh) {
@@ -88,23 +117,19 @@ VkBuffer SceneAssets::indices(const Mesh& mesh) {
     if (handle != VK_NULL_HANDLE) return handle;
     checkMesh(mesh);  // A device does not check indices.
     const std::size_t bytes = mesh.indices.size() * sizeof(std::uint32_t);
-    const DeviceBuffer buffer = arena_.hostBuffer(
-        bytes, VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT);
-    std::memcpy(buffer.memory, mesh.indices.data(), bytes);
-    return handle = buffer.handle;
+    return handle = arena_.filledBuffer(
+               bytes, VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
+               [&](std::byte* memory) { std::memcpy(memory, mesh.indices.data(), bytes); });
 }
 
 VkImageView SceneAssets::texture(const Texture& texture, bool asArray) {
     VkImageView& view = textures_[{&texture, asArray}];
     if (view != VK_NULL_HANDLE) return view;
     const int layers = asArray ? texture.layers() : 1;
-    const ImageShape shape = {formatOf(texture),
-                              static_cast<std::uint32_t>(texture.width()),
-                              static_cast<std::uint32_t>(texture.height()),
-                              static_cast<std::uint32_t>(texture.levels()),
-                              static_cast<std::uint32_t>(layers),
-                              asArray};
-    requireFiltering(arena_.device(), shape.format, texture);
+    const ImageShape shape = {
+        filterableFormatOf(texture, arena_.device()), static_cast<std::uint32_t>(texture.width()),
+        static_cast<std::uint32_t>(texture.height()), static_cast<std::uint32_t>(texture.levels()),
+        static_cast<std::uint32_t>(layers),           asArray};
     const DeviceImage image =
         arena_.image("the texture " + inQuotes(texture.name()), shape,
                      VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
@@ -138,6 +163,11 @@ VkSampler SceneAssets::sampler(const SamplerSettings& settings) {
 
 VkSampler SceneAssets::shadowSampler() {
     if (shadowSampler_ != VK_NULL_HANDLE) return shadowSampler_;
+    if (!arena_.device().physical().hasComparisonSamplers) {
+        throw EnvironmentError(
+            "the Vulkan device has no comparison samplers (mutableComparisonSamplers), which a "
+            "shader that reads shadows needs in native mode; use exact mode, or another device");
+    }
     return shadowSampler_ = makeSampler({.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
                                          .magFilter = VK_FILTER_LINEAR,
                                          .minFilter = VK_FILTER_LINEAR,
