@@ -50,6 +50,23 @@ const char* samplerName(SamplerKind kind) {
     return kind == SamplerKind::Precise ? "precise" : "eight_bit";
 }
 
+Json detectionLimitJson(const std::optional<DetectionLimit>& limit) {
+    const auto spreadJson = [](const std::optional<DetectionLimit::Spread>& spread) {
+        if (!spread) return Json();
+        return Json::object({{"median", spread->median}, {"widest_tenth", spread->widestTenth}});
+    };
+    if (!limit) return {};
+    return Json::object({{"color", spreadJson(limit->color)}, {"depth", spreadJson(limit->depth)}});
+}
+
+Json diagnosesJson(const std::vector<Diagnosis>& diagnoses) {
+    Json list = Json::array();
+    for (const auto& [name, description] : diagnoses) {
+        list.push(Json::object({{"name", name}, {"description", description}}));
+    }
+    return list;
+}
+
 class VerifyCommand : public Command {
 public:
     About about() const override {
@@ -58,8 +75,8 @@ public:
             "Check the C++ shaders against their HLSL on a GPU, or against a capture",
             "Exact mode makes a Vulkan device do the CPU's arithmetic, and any differing bit "
             "fails. Native mode lets it draw as a game would and finds a cause for each "
-            "difference; it fails if over 0.1% of the drawn pixels have none. A capture from an "
-            "engine is judged as native mode is, and needs no device.",
+            "difference; it fails if over 0.1% of the drawn pixels have none or cannot be checked. "
+            "A capture from an engine is judged as native mode is, and needs no device.",
             {{"The same logic, bit for bit", "verify scenes --mode exact"},
              {"Why a real GPU differs", "verify wall.json --mode native --report report"},
              {"A frame from Unity", "verify wall.json --capture wall.png --capture-depth z.exr"}}};
@@ -77,7 +94,7 @@ public:
         options.value("--capture-depth", "IMAGE",
                       "Its depth: EXR with reversed Z, or either of the PNGs that render writes",
                       into(depthFile_));
-        options.flag("--allow-unbounded", "Pass pixels that a sine hash leaves impossible to check",
+        options.flag("--allow-unbounded", "Pass pixels that a NaN or a sine hash leaves unchecked",
                      allowUnbounded_);
         options.value("--report", "DIR", "Write DIR/index.html, with each pixel's cause in colour",
                       into(reportFolder_));
@@ -141,7 +158,9 @@ private:
             result.warnings.push_back(report.name + ": " + warning);
         }
         result.json.merge(PixelTally().add(checked).json())
-            .set("conventions", conventionsJson(checked.mistakes));
+            .set("conventions", conventionsJson(checked.mistakes))
+            .set("diagnoses", diagnosesJson(checked.diagnoses))
+            .set("detection_limit", detectionLimitJson(checked.detectionLimit));
         result.json.set("sampler", samplerName(checked.actual.precision.sampler));
         if (const std::optional<Pixel> worst = checked.worst) {
             report.command = sceneOptions_.traceCommand(console, result.file, *worst);

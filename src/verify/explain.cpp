@@ -4,12 +4,9 @@
 #include "verify/explain.h"
 
 #include <algorithm>
-#include <cstring>
 
 #include "base/parallel.h"
 #include "base/system.h"
-#include "raster/pass.h"
-#include "verify/quad_case.h"
 #include "verify/rasterizers.h"
 #include "verify/shadow_bounds.h"
 
@@ -17,89 +14,56 @@ namespace plumbline::verification {
 namespace {
 
 /// The budget is one pixel in this many of those that the scene covers, rounded up.
-constexpr std::int64_t kPixelsPerExcuse = 1000;
+constexpr std::int64_t kDrawnPerBudgetPixel = 1000;
 /// A prime, so that a block does not fall into columns.
 constexpr std::size_t kSampleStride = 17;
 constexpr std::size_t kLodRuleQuads = 256;
 constexpr std::size_t kMostBlockQuads = 1 << 16;
 
-PixelValue valueAt(const Frame& frame, Pixel pixel) {
-    const auto [r, g, b, a] = frame.colorAt(pixel.x, pixel.y);
-    return {r, g, b, a, frame.depthAt(pixel.x, pixel.y)};
-}
-
-/// Writes down causes, and keeps the numbers in step.
-class Ledger {
-public:
-    Ledger(const Frame& frame, Verification& result) : result_(result) {
-        result.pixels = std::int64_t{frame.width} * frame.height;
-        result.causes = Image(frame.width, frame.height, 1, SampleType::Unorm8);
-        std::memset(result.causes.row<std::uint8_t>(0), 0, static_cast<std::size_t>(result.pixels));
-    }
-
-    void note(Pixel pixel, PixelCause cause) {
-        result_.causes.row<std::uint8_t>(pixel.y)[pixel.x] = static_cast<std::uint8_t>(cause);
-        ++result_.differing;
-    }
-
-    /// Withdraws the cause that the pixel was given.
-    void overrule(Pixel pixel, float gap) {
-        --result_.differing;
-        note(pixel, PixelCause::Unexplained);
-        charge(pixel, gap);
-    }
-
-    void charge(Pixel pixel, float gap) {
-        ++result_.charged;
-        if (result_.worst && gap <= worstGap_) return;
-        result_.worst = pixel;
-        worstGap_ = gap;
-    }
-
-private:
-    Verification& result_;
-    float worstGap_ = 0;
-};
-
 class Explainer {
 public:
-    Explainer(const Scene& scene, const Frame& reference, const Observation& observation,
-              const VerifyOptions& options, Verification& result)
-        : list_(makeDrawList(scene)),
-          reference_(reference),
-          observation_(observation),
-          options_(options),
+    Explainer(JudgedFrame& frame, CauseRecorder& recorder, Verification& result)
+        : frame_(frame),
+          list_(frame.list),
+          reference_(frame.reference),
+          observation_(frame.observation),
+          options_(frame.options),
           result_(result),
-          ledger_(reference, result),
-          hearing_{{result.actual.precision}, list_.colorPass, list_.background, list_.colorSpace} {
-    }
+          recorder_(recorder),
+          settings_(frame.settings) {}
 
     void run() {
         const auto drawn = std::count_if(reference_.depth.begin(), reference_.depth.end(),
                                          [](float depth) { return depth > 0; });
-        result_.budget = (drawn + kPixelsPerExcuse - 1) / kPixelsPerExcuse;
+        result_.budget = (drawn + kDrawnPerBudgetPixel - 1) / kDrawnPerBudgetPixel;
 
         const std::vector<Pixel> quads = findOpenQuads();
         if (quads.empty()) return;
-        shadowMap_ = drawShadowMap(list_, options_.render.isa, options_.render.threads, nullptr);
-        if (!shadowMap_.empty()) hearing_.pass.shadow.map = shadowMap_.data();
-        hearing_.model.lodRule = findLodRule(quads);
+        frame_.settings.model.lodRule = settings_.model.lodRule = findLodRule(quads);
 
         std::size_t size = quads.size() / kSampleStride + 1;
         for (std::size_t done = 0; done < quads.size(); done += size, size *= 3) {
             size = std::min({size, kMostBlockQuads, quads.size() - done});
             const auto block = std::span(quads).subspan(done, size);
-            hearing_.thorough = result_.passed() && !result_.tooManyAtypical();
+            settings_.thorough =
+                result_.passed() && !result_.tooManyAtypical() && !tooManyChaotic();
             explainBlock(block);
             if (const Progress& progress = options_.render.progress) {
                 progress(static_cast<double>(done + size) / static_cast<double>(quads.size()));
             }
         }
+        if (tooManyChaotic()) {
+            for (const auto& [pixel, gap] : chaotic_) recorder_.charge(pixel, gap);
+        }
         if (!result_.tooManyAtypical()) return;
-        for (const auto& [pixel, gap] : atypical_) ledger_.overrule(pixel, gap);
+        for (const auto& [pixel, gap] : atypical_) recorder_.overrule(pixel, gap);
     }
 
 private:
+    /// Where a march ends, an honest GPU's mip levels can bring a divisor near zero in a few pixels
+    /// of each thousand. So these have a limit of their own.
+    bool tooManyChaotic() const { return std::ssize(chaotic_) > 10 * result_.budget; }
+
     /// Records the others. Any stretch of the result is spread over the frame.
     std::vector<Pixel> findOpenQuads() {
         std::vector<Pixel> inRows;
@@ -147,14 +111,17 @@ private:
             if (pixel.cause == PixelCause::None) continue;
             const Pixel at = pixelOfLane(quad.quad, lane);
             const bool isOpen = hasLane(quad.open, lane);
-            ledger_.note(at, isOpen ? PixelCause::Unexplained : pixel.cause);
+            recorder_.note(at, isOpen ? PixelCause::Unexplained : pixel.cause);
             if (pixel.unbounded) ++result_.unbounded;
             if (pixel.atypicalGap > 0 && !isOpen && !pixel.unbounded) {
                 ++result_.atypical;
                 atypical_.emplace_back(at, pixel.atypicalGap);
             }
-            if (isOpen || (pixel.unbounded && !options_.allowUnbounded)) {
-                ledger_.charge(at, pixel.gap);
+            const bool isUnchecked = pixel.unbounded && !options_.allowUnbounded;
+            if (isUnchecked && pixel.chaotic) {
+                chaotic_.emplace_back(at, pixel.gap);
+            } else if (isOpen || isUnchecked) {
+                recorder_.charge(at, pixel.gap);
             }
         }
     }
@@ -166,7 +133,7 @@ private:
         for (std::size_t i = 0; i < open.size(); i += open.size() / kLodRuleQuads + 1) {
             quads.push_back(open[i]);
         }
-        const QuadFragments fragments(list_, hearing_.pass, nullptr, quads, threads());
+        const QuadFragments fragments(list_, settings_.pass, nullptr, quads, threads());
         LodRule best = LodRule::Length;
         double leastError = errorUnder(best, quads, fragments) / 2;
         for (const LodRule rule :
@@ -187,12 +154,12 @@ private:
         double error = 0;
         for (std::size_t i = 0; i < quads.size(); ++i) {
             const QuadCase quad = openCase(quads[i]);
-            QuadPainter painter(quad.quad, hearing_.background, hearing_.pass);
+            QuadPainter painter(quad.quad, settings_.background, settings_.pass);
             painter.paint(fragments.of(i), quad.open, &gpu);
             for (int lane = 0; lane < 4; ++lane) {
                 if (!hasLane(quad.open, lane)) continue;
                 const ValueRange value = ValueRange::of(painter.lane(lane).value);
-                error += std::min(value.gapTo(quad.pixels[lane].observed, hearing_.colorSpace),
+                error += std::min(value.gapTo(quad.pixels[lane].observed, settings_.colorSpace),
                                   kOutlier);
             }
         }
@@ -202,9 +169,9 @@ private:
     void explainBlock(std::span<const Pixel> quads) {
         cases_.clear();
         for (const Pixel corner : quads) cases_.push_back(openCase(corner));
-        const QuadFragments own(list_, hearing_.pass, nullptr, quads, threads());
-        SamplerKind& sampler = hearing_.model.precision.sampler;
-        sampler = result_.actual.precision.sampler;
+        const QuadFragments own(list_, settings_.pass, nullptr, quads, threads());
+        SamplerKind& sampler = settings_.model.precision.sampler;
+        sampler = frame_.settings.model.precision.sampler;
         tryEverything(own);
         if (sampler != SamplerKind::Unknown) {
             sampler = SamplerKind::Unknown;
@@ -223,12 +190,12 @@ private:
     void tryEverything(const QuadFragments& own) {
         tryEachOpenQuad(own, [](QuadTrials& trials) { trials.tryPrecision(); });
         tryOtherRasterizers(own);
-        if (!shadowMap_.empty()) tryOtherShadowMaps(own);
+        if (!frame_.shadowMap.empty()) tryOtherShadowMaps(own);
         tryEachOpenQuad(own, [](QuadTrials& trials) { trials.tryUndefined(); });
     }
 
     void tryOtherRasterizers(const QuadFragments& own) {
-        for (const Deviation& rasterizer : strayRasterizers(hearing_.model.precision)) {
+        for (const Deviation& rasterizer : strayRasterizers(settings_.model.precision)) {
             std::vector<std::size_t> open;
             std::vector<Pixel> quads;
             for (std::size_t i = 0; i < cases_.size(); ++i) {
@@ -237,12 +204,12 @@ private:
                 quads.push_back(cases_[i].quad);
             }
             if (open.empty()) return;
-            const QuadFragments other(list_, hearing_.pass, &rasterizer, quads, threads());
+            const QuadFragments other(list_, settings_.pass, &rasterizer, quads, threads());
             parallelFor(open.size(), threads(), [&](std::size_t i, int) {
                 const bool differs = !sameCoverage(other.of(i), own.of(open[i]));
                 if (!differs && !rasterizer.snappedInterpolation) return;
                 const system::ShaderFloatMode floatMode;
-                QuadTrials(hearing_, cases_[open[i]], other.of(i)).tryCoverage(differs);
+                QuadTrials(settings_, cases_[open[i]], other.of(i)).tryCoverage(differs);
             });
         }
     }
@@ -256,9 +223,9 @@ private:
         }
         // Each pixel costs hundreds of texels, which a frame that has failed anyway is not worth.
         constexpr std::size_t kMostInFailedFrame = 256;
-        if (pixels.empty() || (!hearing_.thorough && pixels.size() > kMostInFailedFrame)) return;
+        if (pixels.empty() || (!settings_.thorough && pixels.size() > kMostInFailedFrame)) return;
         const ShadowBounds bounds =
-            boundShadowMap(list_, shadowMap_, reference_, pixels, hearing_.model, threads());
+            boundShadowMap(list_, frame_.shadowMap, reference_, pixels, settings_.model, threads());
         tryEachOpenQuad(own, [&](QuadTrials& trials) {
             trials.tryShadowMap(bounds.nearest.data());
             trials.tryShadowMap(bounds.furthest.data());
@@ -270,44 +237,43 @@ private:
         parallelFor(cases_.size(), threads(), [&](std::size_t i, int) {
             if (cases_[i].open == 0) return;
             const system::ShaderFloatMode floatMode;
-            QuadTrials trials(hearing_, cases_[i], fragments.of(i));
+            QuadTrials trials(settings_, cases_[i], fragments.of(i));
             attempt(trials);
         });
     }
 
     int threads() const { return options_.render.threads; }
 
-    const DrawList list_;
+    JudgedFrame& frame_;
+    const DrawList& list_;
     const Frame& reference_;
     const Observation& observation_;
     const VerifyOptions& options_;
     Verification& result_;
-    Ledger ledger_;
+    CauseRecorder& recorder_;
 
-    Hearing hearing_;
-    Buffer<float> shadowMap_;
+    TrialSettings settings_;
     std::vector<QuadCase> cases_;                    ///< Of the current block.
     std::vector<std::pair<Pixel, float>> atypical_;  ///< With their gaps.
+    std::vector<std::pair<Pixel, float>> chaotic_;   ///< Likewise.
 };
 
 }  // namespace
 
-void judgeExactly(const Frame& reference, const Observation& observation, Verification& result) {
-    Ledger ledger(reference, result);
+void judgeExactly(const Frame& reference, const Observation& observation, CauseRecorder& recorder) {
     for (int y = 0; y < reference.height; ++y) {
         for (int x = 0; x < reference.width; ++x) {
             if (!observation.differs({x, y})) continue;
             const ValueRange expected = ValueRange::of(valueAt(reference, {x, y}));
-            ledger.note({x, y}, PixelCause::Unexplained);
-            ledger.charge({x, y},
-                          expected.gapTo(observation.rangeAt({x, y}), reference.colorSpace));
+            recorder.note({x, y}, PixelCause::Unexplained);
+            recorder.charge({x, y},
+                            expected.gapTo(observation.rangeAt({x, y}), reference.colorSpace));
         }
     }
 }
 
-void judgeByRanges(const Scene& scene, const Frame& reference, const Observation& observation,
-                   const VerifyOptions& options, Verification& result) {
-    Explainer(scene, reference, observation, options, result).run();
+void judgeByRanges(JudgedFrame& frame, CauseRecorder& recorder, Verification& result) {
+    Explainer(frame, recorder, result).run();
 }
 
 }  // namespace plumbline::verification

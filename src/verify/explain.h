@@ -1,14 +1,15 @@
 // Gives each differing pixel its cause.
 #pragma once
 
-#include "plumbline/validate/verify.h"
-#include "verify/observation.h"
+#include "verify/cause_recorder.h"
+#include "verify/judged_frame.h"
 
 namespace plumbline::verification {
 
-/// Both set `causes`, `worst` and the numbers of `result`. `reference` is the CPU's frame.
-void judgeExactly(const Frame& reference, const Observation& observation, Verification& result);
-void judgeByRanges(const Scene& scene, const Frame& reference, const Observation& observation,
-                   const VerifyOptions& options, Verification& result);
+/// Every differing pixel is unexplained. `reference` is the CPU's frame.
+void judgeExactly(const Frame& reference, const Observation& observation, CauseRecorder& recorder);
+
+/// `recorder` writes to `result`. Leaves the GPU's rule for levels of detail in `frame.settings`.
+void judgeByRanges(JudgedFrame& frame, CauseRecorder& recorder, Verification& result);
 
 }  // namespace plumbline::verification

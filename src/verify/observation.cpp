@@ -1,5 +1,6 @@
 #include "verify/observation.h"
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <limits>
@@ -99,12 +100,38 @@ bool Observation::differs(Pixel pixel) const {
 }
 
 ValueRange Observation::rangeAt(Pixel pixel) const {
+    ValueRange range = colorRangeAt(pixel);
+    if (hasDepth()) readDepth(pixel, range);
+    return range;
+}
+
+ValueRange Observation::colorRangeAt(Pixel pixel) const {
     ValueRange range;
     range.low.fill(-kInfinity);
     range.high.fill(kInfinity);
     if (colorChannels_ > 0) readColor(pixel, range);
-    if (!isEmpty(actual_.depth)) readDepth(pixel, range);
     return range;
+}
+
+float Observation::colorSlack() const {
+    return actual_.color.type() == SampleType::Unorm8 ? float{kCodeSlack} : kColorSlack;
+}
+
+Vec4 Observation::colorAt(Pixel pixel) const {
+    Vec4 color = actual_.color.rgba(pixel.x, pixel.y);
+    for (int c = 0; c < 3 && linear_ && !isFloat(actual_.color); ++c) {
+        color[c] = static_cast<float>(portable::srgbToLinear(color[c]));
+    }
+    return color;
+}
+
+float Observation::codesBetween(float from, float to) const {
+    if (!isFloat(actual_.color)) {
+        from = std::clamp(from, 0.0f, 1.0f);
+        to = std::clamp(to, 0.0f, 1.0f);
+    }
+    const float codes = (to - from) / (linear_ ? srgbStep((from + to) / 2) : 1.0f / 255);
+    return std::isnan(codes) ? 0 : codes;
 }
 
 void Observation::readColor(Pixel pixel, ValueRange& range) const {
@@ -120,7 +147,7 @@ void Observation::readColor(Pixel pixel, ValueRange& range) const {
             continue;
         }
         // The first and last codes also stand for all that was clamped to them.
-        const double slack = (type == SampleType::Unorm8 ? kCodeSlack : kColorSlack) / 255;
+        const double slack = colorSlack() / 255.0;
         const auto decode = [&](double value) {
             return static_cast<float>(isSrgb ? portable::srgbToLinear(value) : value);
         };

@@ -1,6 +1,7 @@
 #include "verify/presentation.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/wording.h"
 
@@ -73,6 +74,25 @@ std::string causesText(const Verification& result) {
     return text;
 }
 
+std::string codesText(float codes) { return roundedText(codes, 2) + "/255"; }
+std::string shareText(float share) { return roundedText(100.0 * share, 2) + "%"; }
+
+std::string detectionLimitText(const DetectionLimit& limit) {
+    const auto spreadText = [](const DetectionLimit::Spread& spread, const auto& text) {
+        const std::string typical = text(spread.median);
+        const std::string wide = text(spread.widestTenth);
+        return typical + (wide == typical ? "" : " (" + wide + " in a tenth of the pixels)");
+    };
+    const auto partText = [&](const std::optional<DetectionLimit::Spread>& spread, const auto& text,
+                              const std::string& image) {
+        if (!spread) return "any error in " + image + ", which was not captured";
+        if (spread->widestTenth == 0) return "no error in " + image;
+        return "a " + image + " error of " + spreadText(*spread, text);
+    };
+    return "could have missed " + partText(limit.color, codesText, "colour") + ", and " +
+           partText(limit.depth, shareText, "depth");
+}
+
 double fullScaleOf(const Image& image) {
     if (image.type() == SampleType::Float32) return 1;
     return image.type() == SampleType::Unorm8 ? 255 : 65535;
@@ -86,12 +106,34 @@ Display displayOfColor(const Verification& result) {
 
 }  // namespace
 
+std::string roundedText(double value, int digits) {
+    if (value == 0 || !std::isfinite(value)) return shortestText(value);
+    const double least = std::pow(10.0, digits - 1);
+    double scale = 1;
+    while (std::abs(value) * scale < least) scale *= 10;
+    return shortestText(std::round(value * scale) / scale);
+}
+
+std::optional<std::string> weakPassWarning(const DetectionLimit& limit) {
+    constexpr float kVisibleCodes = 8;
+    constexpr float kVisibleDepthShare = 0.01f;
+    const bool inColor = limit.color && limit.color->widestTenth > kVisibleCodes;
+    const bool inDepth = limit.depth && limit.depth->widestTenth > kVisibleDepthShare;
+    if (!inColor && !inDepth) return std::nullopt;
+    return "this pass is weak: in a tenth of the drawn pixels, a " +
+           (inColor ? "colour error of " + codesText(limit.color->widestTenth)
+                    : "depth error of " + shareText(limit.depth->widestTenth)) +
+           " cannot be told from legal rounding; exact mode on a device misses none";
+}
+
 std::vector<std::string> findingsOf(const Verification& result, gpu::Mode mode) {
     std::vector<std::string> findings = {verdictText(result, mode)};
     if (mode == gpu::Mode::Native && result.differing > 0) findings.push_back(causesText(result));
     for (const ConventionMistake& mistake : result.mistakes) {
         findings.push_back(mistake.description);
     }
+    for (const Diagnosis& diagnosis : result.diagnoses) findings.push_back(diagnosis.description);
+    if (result.detectionLimit) findings.push_back(detectionLimitText(*result.detectionLimit));
     if (result.passed() || !result.worst) return findings;
 
     if (result.tooManyAtypical()) {
@@ -101,9 +143,9 @@ std::vector<std::string> findingsOf(const Verification& result, gpu::Mode mode) 
     }
     if (result.charged > result.count(PixelCause::Unexplained)) {
         findings.emplace_back(
-            "unbounded pixels went through a sine hash that this GPU may have computed "
-            "differently, so no value can be ruled out; use exact mode, or accept them unchecked "
-            "with --allow-unbounded");
+            "unbounded pixels could not be checked: they depend on a NaN, a sine hash or an "
+            "undefined mip level, so no value can be ruled out; remove the hazard, use exact "
+            "mode, or accept them unchecked with --allow-unbounded");
     }
     findings.push_back("the worst pixel is " + pixelText(*result.worst) + ": the CPU has " +
                        valuesText(result.expected, *result.worst) + ", and the GPU " +

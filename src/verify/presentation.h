@@ -6,6 +6,12 @@
 
 namespace plumbline::verification {
 
+/// Without the decimals that lie beyond `digits` significant digits.
+std::string roundedText(double value, int digits);
+
+/// Says what is large about the detection limit of a pass, if anything is.
+std::optional<std::string> weakPassWarning(const DetectionLimit& limit);
+
 /// The sentences of `Verification::findings`.
 std::vector<std::string> findingsOf(const Verification& result, gpu::Mode mode);
 

@@ -2,17 +2,27 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
+
+#include "debug/amplified_sine.h"
 
 namespace plumbline::verification {
 namespace {
 
 constexpr Liberties kAllDefined = {.filter = true, .lod = true, .snapping = true};
 
-/// In 8-bit codes. A rough sine that widens a pixel's range by more has been amplified.
-constexpr float kMostSineRounding = 4;
-/// Likewise. No number of trials finds all the values of a pixel that an undefined operation can
-/// move this far.
+/// In 8-bit codes. No number of trials finds all the values of a pixel that an undefined operation
+/// can move this far.
 constexpr float kChaoticRange = 16;
+
+/// Random trials stop short of a range's true ends, so these shares of its width are added to each.
+constexpr float kMargin = 0.25f;
+constexpr float kUndefinedLodMargin = 0.5f;
+constexpr float kChaoticMargin = 1;
+
+/// Of 8 trials each. A chaotic pixel gets more, since its rare values take longer to come up.
+constexpr int kUndefinedLodRounds = 12;
+constexpr int kChaoticRounds = 48;
 
 bool isFinite(const PixelValue& value) {
     return std::all_of(value.begin(), value.end(), [](float v) { return std::isfinite(v); });
@@ -24,24 +34,25 @@ std::uint64_t orderOf(const KeptTriangle* triangle) {
 
 }  // namespace
 
-QuadTrials::QuadTrials(const Hearing& hearing, QuadCase& quad, std::span<const Fragment> fragments)
-    : hearing_(hearing),
+QuadTrials::QuadTrials(const TrialSettings& settings, QuadCase& quad,
+                       std::span<const Fragment> fragments)
+    : settings_(settings),
       quad_(quad),
       fragments_(fragments),
-      pass_(hearing.pass),
-      painter_(quad.quad, hearing.background, pass_) {}
+      pass_(settings.pass),
+      painter_(quad.quad, settings.background, pass_) {}
 
 void QuadTrials::tryPrecision() {
     survey();
     // The likeliest first. One liberty at a time names the cause; then they add up. A known sampler
     // errs in just one way, so it needs fewer trials and stays on for the next liberty.
-    const bool known = hearing_.model.precision.sampler != SamplerKind::Unknown;
+    const bool known = settings_.model.precision.sampler != SamplerKind::Unknown;
     if (quad_.usage.texture) run({{.filter = true}, 2, known ? 2 : 4, PixelCause::FilterPrecision});
     if (quad_.usage.mipmaps) run({{.filter = known, .lod = true}, 2, 2, PixelCause::Lod});
     run({{.snapping = true}, 2, 4, PixelCause::Rounding});
     const int many = known || quad_.usage.undefinedLod ? 16 : 64;
     run({.liberties = kAllDefined, .quickTrials = 4, .thoroughTrials = many, .firstTrial = 2});
-    allowMargin(0.25f, PixelCause::None);
+    allowMargin(kMargin, PixelCause::None);
 }
 
 void QuadTrials::tryCoverage(bool differs) { run({kAllDefined, 2, differs ? 16 : 4}); }
@@ -53,21 +64,60 @@ void QuadTrials::tryShadowMap(const float* map) {
 
 void QuadTrials::tryUndefined() {
     for (int lane = 0; lane < 4; ++lane) {
-        if (quad_.pixels[lane].trail.metNan) close(lane, PixelCause::Undefined);
+        if (quad_.pixels[lane].trail.metNan) closeUnchecked(lane);
     }
     if (quad_.usage.undefinedLod) tryUndefinedLod();
-    if (quad_.usage.sine && !hearing_.model.precision.preciseSine) tryRoughSine();
+    if (quad_.usage.sine && !settings_.model.precision.preciseSine) tryRoughSine();
+}
+
+std::array<ValueRange, 4> QuadTrials::widestRanges() {
+    // No range reaches a NaN, so no pixel closes and every trial runs.
+    PixelValue unreachable;
+    unreachable.fill(std::numeric_limits<float>::quiet_NaN());
+    for (PixelCase& pixel : quad_.pixels) pixel.observed = ValueRange::of(unreachable);
+    tryPrecision();
+    if (quad_.usage.undefinedLod) runUndefinedLod(0, kUndefinedLodRounds);
+    std::array<ValueRange, 4> ranges;
+    for (int lane = 0; lane < 4; ++lane) {
+        const float margin = !quad_.usage.undefinedLod       ? kMargin
+                             : hasLane(chaoticLanes(), lane) ? kChaoticMargin
+                                                             : kUndefinedLodMargin;
+        ranges[lane] = quad_.pixels[lane].allowed.widened(margin);
+    }
+    return ranges;
+}
+
+void QuadTrials::runUndefinedLod(int firstRound, int endRound) {
+    Liberties liberties = kAllDefined;
+    liberties.undefinedLod = true;
+    for (int round = firstRound; round < endRound; ++round) {
+        run({liberties, 8, 8, PixelCause::Undefined, 8 * round});
+        allowMargin(kUndefinedLodMargin, PixelCause::Undefined);
+    }
+}
+
+unsigned QuadTrials::chaoticLanes() const {
+    unsigned lanes = 0;
+    for (int lane = 0; lane < 4; ++lane) {
+        const float width = quad_.pixels[lane].allowed.width(settings_.colorSpace);
+        lanes |= unsigned{width > kChaoticRange} << lane;
+    }
+    return lanes & quad_.open;
 }
 
 void QuadTrials::tryUndefinedLod() {
-    Liberties liberties = kAllDefined;
-    liberties.undefinedLod = true;
-    for (int round = 0; round < (hearing_.thorough ? 12 : 1); ++round) {
-        run({liberties, 8, 8, PixelCause::Undefined, 8 * round});
-        allowMargin(0.5f, PixelCause::Undefined);
-        for (int lane = 0; lane < 4; ++lane) {
-            const float width = quad_.pixels[lane].allowed.width(hearing_.colorSpace);
-            if (width > kChaoticRange) close(lane, PixelCause::Undefined);
+    runUndefinedLod(0, settings_.thorough ? kUndefinedLodRounds : 1);
+    if (settings_.thorough && chaoticLanes() != 0) {
+        runUndefinedLod(kUndefinedLodRounds, kChaoticRounds);
+    }
+    const unsigned chaotic = chaoticLanes();
+    for (int lane = 0; lane < 4; ++lane) {
+        if (!hasLane(chaotic, lane)) continue;
+        if (fitsWithMargin(lane, kChaoticMargin)) {
+            close(lane, PixelCause::Undefined);
+        } else {
+            quad_.pixels[lane].chaotic = true;
+            closeUnchecked(lane);
         }
     }
 }
@@ -77,12 +127,12 @@ void QuadTrials::tryRoughSine() {
     Liberties liberties = kAllDefined;
     liberties.roughSine = true;
     run({liberties, 24, 48, PixelCause::Undefined});
-    allowMargin(0.25f, PixelCause::Undefined);
+    allowMargin(kMargin, PixelCause::Undefined);
     for (int lane = 0; lane < 4; ++lane) {
         if (!hasLane(before.open, lane)) continue;
         PixelCase& pixel = quad_.pixels[lane];
-        const float growth = pixel.allowed.width(hearing_.colorSpace) -
-                             before.pixels[lane].allowed.width(hearing_.colorSpace);
+        const float growth = pixel.allowed.width(settings_.colorSpace) -
+                             before.pixels[lane].allowed.width(settings_.colorSpace);
         pixel.gap = before.pixels[lane].gap;
         pixel.unbounded = growth > kMostSineRounding;
         if (pixel.unbounded) quad_.open &= ~(1U << lane);
@@ -100,9 +150,9 @@ void QuadTrials::survey() {
 }
 
 void QuadTrials::run(const Series& series) {
-    const int trials = hearing_.thorough ? series.thoroughTrials : series.quickTrials;
+    const int trials = settings_.thorough ? series.thoroughTrials : series.quickTrials;
     for (int trial = 0; trial < trials && quad_.open != 0; ++trial) {
-        const StrayGpu gpu(hearing_.model, series.liberties, series.firstTrial + trial);
+        const StrayGpu gpu(settings_.model, series.liberties, series.firstTrial + trial);
         painter_.paint(fragments_, quad_.open, gpu);
         for (int lane = 0; lane < 4; ++lane) {
             if (hasLane(quad_.open, lane)) weigh(lane, series.cause);
@@ -116,7 +166,7 @@ void QuadTrials::weigh(int lane, PixelCause cause) {
     pixel.allowed.include(result.value);
     // A trial's NaN excuses a NaN, and nothing else.
     pixel.trail.metNan |= !isFinite(result.value) && std::isinf(pixel.gap);
-    const float gap = pixel.allowed.gapTo(pixel.observed, hearing_.colorSpace);
+    const float gap = pixel.allowed.gapTo(pixel.observed, settings_.colorSpace);
     const float gain = pixel.gap - gap;
     pixel.gap = gap;
     if (cause != PixelCause::None && gain > pixel.bestGain) {
@@ -132,12 +182,22 @@ void QuadTrials::weigh(int lane, PixelCause cause) {
     close(lane, tookAnotherStep ? PixelCause::MarchStep : pixel.cause);
 }
 
+bool QuadTrials::fitsWithMargin(int lane, float share) const {
+    const PixelCase& pixel = quad_.pixels[lane];
+    return pixel.allowed.widened(share).gapTo(pixel.observed, settings_.colorSpace) == 0;
+}
+
 void QuadTrials::allowMargin(float share, PixelCause cause) {
     for (int lane = 0; lane < 4; ++lane) {
-        const PixelCase& pixel = quad_.pixels[lane];
-        if (pixel.allowed.widened(share).gapTo(pixel.observed, hearing_.colorSpace) > 0) continue;
-        close(lane, cause == PixelCause::None ? pixel.cause : cause);
+        if (!fitsWithMargin(lane, share)) continue;
+        close(lane, cause == PixelCause::None ? quad_.pixels[lane].cause : cause);
     }
+}
+
+void QuadTrials::closeUnchecked(int lane) {
+    if (!hasLane(quad_.open, lane)) return;
+    quad_.pixels[lane].unbounded = true;
+    close(lane, PixelCause::Undefined);
 }
 
 void QuadTrials::close(int lane, PixelCause cause) {

@@ -13,8 +13,9 @@ struct PixelCase {
     /// While the pixel is open, the cause of the trial that has done most to close the gap.
     PixelCause cause = PixelCause::Rounding;
     float bestGain = 0;
-    bool unbounded = false;
-    float atypicalGap = 0;  ///< What the GPU's own kind of sampler left of the gap.
+    bool unbounded = false;  ///< No value could be ruled out, so it was not checked.
+    bool chaotic = false;    ///< It is unbounded because of an undefined level of detail.
+    float atypicalGap = 0;   ///< What the GPU's own kind of sampler left of the gap.
 
     std::uint64_t triangle = 0;  ///< The CPU's winner, or 0.
     Trail trail;                 ///< The CPU's.
@@ -28,7 +29,7 @@ struct QuadCase {
 };
 
 /// What all quads of one frame share.
-struct Hearing {
+struct TrialSettings {
     GpuModel model;
     PassUniforms pass;
     Vec4 background = {};
@@ -41,7 +42,7 @@ struct Hearing {
 /// as its range reaches the observed value.
 class QuadTrials {
 public:
-    QuadTrials(const Hearing& hearing, QuadCase& quad, std::span<const Fragment> fragments);
+    QuadTrials(const TrialSettings& settings, QuadCase& quad, std::span<const Fragment> fragments);
 
     /// Comes first: the CPU's own run, and then all that a GPU may do within one triangle.
     void tryPrecision();
@@ -50,6 +51,9 @@ public:
     void tryShadowMap(const float* map);
     /// Comes last, since it may explain anything.
     void tryUndefined();
+
+    /// In place of all the above: what the open lanes would be allowed within their own triangles.
+    std::array<ValueRange, 4> widestRanges();
 
 private:
     struct Series {
@@ -64,13 +68,18 @@ private:
     void survey();
     void run(const Series& series);
     void weigh(int lane, PixelCause cause);
-    /// Random trials stop short of a range's true ends. This adds `share` of its width to each.
+    /// Whether its range would do with `share` of its width added at each end.
+    bool fitsWithMargin(int lane, float share) const;
+    /// Closes each pixel that fits so.
     void allowMargin(float share, PixelCause cause);
+    void runUndefinedLod(int firstRound, int endRound);
+    unsigned chaoticLanes() const;
     void tryUndefinedLod();
     void tryRoughSine();
+    void closeUnchecked(int lane);
     void close(int lane, PixelCause cause);
 
-    const Hearing& hearing_;
+    const TrialSettings& settings_;
     QuadCase& quad_;
     std::span<const Fragment> fragments_;
     PassUniforms pass_;

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 
+#include "debug/amplified_sine.h"
 #include "hlsl/quad_record.h"
 #include "hlsl/transcendental.h"
 #include "plumbline/texture/texture.h"
@@ -21,8 +22,6 @@ constexpr float kPlaneError = 0x1p-11f;
 constexpr float kLinearLogError = 0.044f;
 /// In steps of its fixed point: for the float arithmetic that leads up to a modelled sampler.
 constexpr float kModelError = 0.125f;
-/// Absolute (D3D11.3 section 22.10.20).
-constexpr float kRoughSineError = 0.0008f;
 /// A lane that has left a loop lags by some steps of the march. This allows 64 pixels' worth.
 constexpr float kMostUndefinedLevels = 6;
 

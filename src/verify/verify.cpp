@@ -3,8 +3,11 @@
 #include <algorithm>
 
 #include "base/wording.h"
+#include "verify/capture_diagnoses.h"
+#include "verify/detection_limit.h"
 #include "verify/explain.h"
 #include "verify/presentation.h"
+#include "verify/systematic_error.h"
 #include "verify/test_cards.h"
 
 namespace plumbline {
@@ -27,9 +30,39 @@ Capture drawCard(gpu::Renderer& device, const Scene& card) {
             .precision = reportedPrecision(device)};
 }
 
+/// Pixel by pixel, which is all that a test card needs.
+bool passesCard(const Scene& card, Capture capture) {
+    clampBits(capture.precision);
+    const Frame reference = render(card);
+    const Capture expected = verification::captureLike(capture, reference, 0);
+    const verification::Observation observation(expected, capture, reference);
+    const VerifyOptions options;
+    verification::JudgedFrame frame(card, reference, observation, options, capture.precision);
+    Verification result;
+    verification::CauseRecorder recorder(reference, result);
+    verification::judgeByRanges(frame, recorder, result);
+    return result.passed();
+}
+
 bool hasPreciseSine(gpu::Renderer& device) {
     const Scene card = verification::sineTestCard();
-    return verifyCapture(card, drawCard(device, card)).passed();
+    return passesCard(card, drawCard(device, card));
+}
+
+void judgeNatively(verification::JudgedFrame& frame, verification::CauseRecorder& recorder,
+                   Verification& result) {
+    verification::judgeByRanges(frame, recorder, result);
+    if (!result.passed()) {
+        result.diagnoses = verification::diagnoseCapture(frame, result);
+        return;
+    }
+    const std::optional<Diagnosis> systematic =
+        verification::chargeSystematicError(frame, recorder, result);
+    if (result.passed()) {
+        result.detectionLimit = verification::measureDetectionLimit(frame);
+    } else if (systematic) {
+        result.diagnoses.push_back(*systematic);
+    }
 }
 
 /// The convention finder knows depth as a grey image, but a captured EXR may repeat it in RGB.
@@ -58,7 +91,8 @@ void findMistakes(Verification& result) {
 void addWarnings(const Frame& reference, const verification::Observation& observation,
                  Verification& result) {
     const auto isDrawn = [](float depth) { return depth > 0; };
-    if (result.passed() && std::none_of(reference.depth.begin(), reference.depth.end(), isDrawn)) {
+    if (result.passed() && result.unbounded == 0 &&
+        std::none_of(reference.depth.begin(), reference.depth.end(), isDrawn)) {
         result.warnings.emplace_back(
             "no object is in view, so only the background was checked; look at the camera, and at "
             "which way the faces point");
@@ -73,6 +107,16 @@ void addWarnings(const Frame& reference, const verification::Observation& observ
             percentText(undefined, result.pixels) +
             "), so they prove little; render --buffers hazards shows which operation");
     }
+    if (result.passed() && result.unbounded > 0) {
+        result.warnings.push_back("this pass left " + countText(result.unbounded, "pixel") + " (" +
+                                  percentText(result.unbounded, result.pixels) +
+                                  ") unchecked, and could have missed any error there");
+    }
+    if (!result.detectionLimit) return;
+    if (std::optional<std::string> warning =
+            verification::weakPassWarning(*result.detectionLimit)) {
+        result.warnings.push_back(std::move(*warning));
+    }
 }
 
 }  // namespace
@@ -82,7 +126,7 @@ GpuPrecision measurePrecision(gpu::Renderer& device, const Scene& scene) {
         Capture capture = drawCard(device, *card);
         for (const SamplerKind kind : {SamplerKind::Precise, SamplerKind::EightBit}) {
             capture.precision.sampler = kind;
-            if (verifyCapture(*card, capture).passed()) return capture.precision;
+            if (passesCard(*card, capture)) return capture.precision;
         }
     }
     return reportedPrecision(device);
@@ -105,10 +149,22 @@ Verification verifyCapture(const Scene& scene, Capture capture, gpu::Mode mode,
     result.actual = std::move(capture);
     result.colorSpace = scene.colorSpace;
     const verification::Observation observation(result.expected, result.actual, reference);
-    if (mode == gpu::Mode::Exact) {
-        verification::judgeExactly(reference, observation, result);
+    verification::CauseRecorder recorder(reference, result);
+    const auto judgedFrame = [&] {
+        return verification::JudgedFrame(scene, reference, observation, options,
+                                         result.actual.precision);
+    };
+    if (mode == gpu::Mode::Native) {
+        verification::JudgedFrame frame = judgedFrame();
+        judgeNatively(frame, recorder, result);
     } else {
-        verification::judgeByRanges(scene, reference, observation, options, result);
+        verification::judgeExactly(reference, observation, recorder);
+        if (result.passed()) {
+            result.detectionLimit =
+                verification::detectionLimitOfFormats(reference, observation, result.actual);
+        } else {
+            result.diagnoses = verification::diagnoseCapture(judgedFrame(), result);
+        }
     }
     if (!result.passed()) findMistakes(result);
     result.findings = verification::findingsOf(result, mode);

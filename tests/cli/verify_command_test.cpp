@@ -15,6 +15,8 @@ TEST_CASE("verify passes a right capture and fails a wrong one, with its trace c
     CHECK(right.status == 0);
     CHECK(right.number({"pixels"}) == 256);
     CHECK(right.number({"differing"}) == 0);
+    CHECK(contains(right.out, R"("detection_limit":{"color":{"median":1.5)"));
+    CHECK(contains(right.err, "could have missed a colour error of 1.5/255"));
 
     const ProgramRun wrong =
         here.run("verify red.json --capture out/dull.color.png --report report --json");

@@ -152,6 +152,15 @@ TEST_CASE("an undefined level of detail does not excuse a wrong colour") {
     CHECK_FALSE(verifyCapture(withMipmappedHeights(), floatCapture(render(darker))).passed());
 }
 
+TEST_CASE("pixels that an undefined level of detail makes chaotic are charged, if they are many") {
+    const Scene scene = withMipmappedHeights();
+    Frame frame = render(scene);
+    for (Vec4& color : frame.color) color = {1, 0, 1, 1};
+    const Verification result = verifyCapture(scene, floatCapture(frame));
+    CHECK(result.unbounded > 0);
+    CHECK(result.charged == result.pixels);
+}
+
 TEST_CASE("a sine hash on a rough sine is unbounded, and passes only if that is allowed") {
     PlayedGpu gpu;
     gpu.sineError = 2e-4f;
@@ -166,7 +175,7 @@ TEST_CASE("a sine hash on a rough sine is unbounded, and passes only if that is 
     CHECK(notHashed.count(PixelCause::Undefined) == 0);
 }
 
-TEST_CASE("a pixel that met NaN is undefined, whatever the GPU made of it") {
+TEST_CASE("a pixel that met NaN cannot be checked, and passes only if that is allowed") {
     Scene scene = minifiedNoise();
     // Its normal is NaN wherever the view is along the surface's.
     scene.materials.begin()->second = {.shader = "stylized_rock"};
@@ -178,7 +187,13 @@ TEST_CASE("a pixel that met NaN is undefined, whatever the GPU made of it") {
     }
     const Verification result = verifyCapture(scene, floatCapture(frame));
     CHECK(result.count(PixelCause::Undefined) == std::int64_t{36} * 36);
-    CHECK(result.warnings.size() == 1);
+    CHECK(result.unbounded == std::int64_t{36} * 36);
+    CHECK_FALSE(result.passed());
+
+    const Verification allowed =
+        verifyCapture(scene, floatCapture(frame), gpu::Mode::Native, {.allowUnbounded = true});
+    CHECK(allowed.passed());
+    CHECK(contains(linesOf(allowed.warnings), "left 1296 pixels (56.25%) unchecked"));
 }
 
 TEST_CASE("causes do not depend on the number of threads") {

@@ -46,32 +46,48 @@ TEST_CASE("exact mode catches every change, and native mode those that move 2% o
           "[.][mutations]") {
     if (testRenderer() == nullptr) return;
     gpu::Renderer& device = *testRenderer();
-    int large = 0;
-    int smallButCaught = 0;
-    std::printf(" moved   exact  native  budget\n");
+    // By whether the change moves 2% of the pixels: how many there are, and how many each verdict
+    // catches.
+    std::array<std::array<int, 4>, 2> tally = {};
+    std::printf(" moved   exact  native   float   8-bit  budget\n");
     for (const Mutation& mutation : kMutations) {
         INFO(mutation.file << ": " << mutation.from << " -> " << mutation.to);
         const TempDir folder;
         const Scene scene = changedScene(mutation, folder);
         const Verification exact = verify(scene, device, gpu::Mode::Exact);
         const Verification native = verify(scene, device, gpu::Mode::Native);
+        const Frame drawn = device.render(scene, gpu::Mode::Native);
+        const Verification floats = verifyCapture(scene, floatCapture(drawn));
+        const Verification codes = verifyCapture(scene, {colorImage(drawn)});
         // By the device's own pictures, so that the measure owes nothing to what it tests.
         const double moved =
             shareMoved(colorImage(device.render(unchangedScene(mutation), gpu::Mode::Native)),
-                       colorImage(device.render(scene, gpu::Mode::Native)));
+                       colorImage(drawn));
 
         CHECK_FALSE(exact.passed());
         CHECK(native.unbounded == 0);
         if (moved >= 0.02) CHECK_FALSE(native.passed());
-        large += moved >= 0.02 ? 1 : 0;
-        smallButCaught += moved < 0.02 && !native.passed() ? 1 : 0;
-        std::printf("%5.1f%% %7d %7d %7d  %s: %s\n", 100 * moved, static_cast<int>(exact.differing),
-                    static_cast<int>(native.charged), static_cast<int>(native.budget),
-                    mutation.file, mutation.to);
+        if (moved >= 0.02) CHECK_FALSE(floats.passed());
+        if (moved >= 0.05) CHECK_FALSE(codes.passed());
+        std::array<int, 4>& counts = tally[moved >= 0.02 ? 1 : 0];
+        ++counts[0];
+        std::printf("%5.1f%% %7d", 100 * moved, static_cast<int>(exact.differing));
+        int column = 1;
+        for (const Verification* verdict : {&native, &floats, &codes}) {
+            counts[column++] += verdict->passed() ? 0 : 1;
+            std::printf(" %7d", static_cast<int>(verdict->charged));
+            // None of these changes is anti-aliasing or a half.
+            for (const Diagnosis& found : verdict->diagnoses)
+                CHECK(found.name == "systematic_error");
+        }
+        std::printf(" %7d  %s: %s\n", static_cast<int>(native.budget), mutation.file, mutation.to);
     }
-    std::printf("%d changes; %d move 2%% of the pixels; native mode also caught %d of the rest\n",
-                static_cast<int>(kMutations.size()), large, smallButCaught);
-    CHECK(large >= 30);
+    for (const int large : {1, 0}) {
+        const auto [changes, native, floats, codes] = tally[large];
+        std::printf("%d changes move %s pixels; caught: native %d, float capture %d, 8-bit %d\n",
+                    changes, large == 1 ? "2% of the" : "fewer", native, floats, codes);
+    }
+    CHECK(tally[1][0] >= 30);
 }
 
 TEST_CASE("a change that alters no bit passes in both modes", "[.][mutations]") {

@@ -45,6 +45,17 @@ TEST_CASE("a mipmapped height map in a loop leaves most pixels defined", "[.][na
     CHECK(result.count(PixelCause::Undefined) < result.differing / 2);
 }
 
+TEST_CASE("a deep march through mips passes with no option, though a few pixels are chaotic",
+          "[.][native]") {
+    if (testRenderer() == nullptr) return;
+    const Scene scene = smallScene(
+        "pom_depth",
+        {"textures.height.mipmaps=true", "materials.main.properties._ParallaxIntensity=0.15"});
+    const Verification result = verify(scene, *testRenderer(), gpu::Mode::Native);
+    INFO(linesOf(result.findings));
+    CHECK(result.passed());
+}
+
 TEST_CASE("a UV that is exactly on a tile's border may fall either way in each lane",
           "[.][native]") {
     if (testRenderer() == nullptr) return;

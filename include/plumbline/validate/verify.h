@@ -66,8 +66,25 @@ struct Capture {
 
 struct VerifyOptions {
     RenderOptions render = {};
-    /// Lets `Verification::unbounded` pixels pass.
+    /// Lets `Verification::unbounded` pixels pass, though they were not checked.
     bool allowUnbounded = false;
+};
+
+/// A fault of the frame as a whole.
+struct Diagnosis {
+    std::string name;  ///< For scripts: "systematic_error", "anti_aliasing" or "half_varyings".
+    std::string description;  ///< For people, with the way out.
+};
+
+/// How far from the CPU's value a drawn pixel could have been, and still have passed.
+struct DetectionLimit {
+    struct Spread {
+        float median = 0;
+        float widestTenth = 0;  ///< A tenth of the pixels could have been this far off, or further.
+    };
+    /// Each is empty if that image was not checked.
+    std::optional<Spread> color;  ///< In 8-bit codes of the colour PNG.
+    std::optional<Spread> depth;  ///< As a share of the distance from the near plane.
 };
 
 struct Verification {
@@ -78,8 +95,10 @@ struct Verification {
     Image causes;  ///< 8-bit grey: a PixelCause for each pixel.
     std::int64_t pixels = 0;
     std::int64_t differing = 0;  ///< In any bit of colour or depth.
-    /// Undefined pixels that went through a sine hash, where any value at all is legal. Since they
-    /// could hide any fault, they are charged to the budget along with the unexplained ones.
+    /// Undefined pixels that could not be checked, such as those that met a NaN or a sine hash.
+    /// Since they could hide any fault, they are charged to the budget with the unexplained ones.
+    /// Those of an undefined level of detail are charged only if they are over ten times the
+    /// budget.
     std::int64_t unbounded = 0;
     /// Pixels that the specifications allow, but not the GPU's own kind of sampler.
     std::int64_t atypical = 0;
@@ -90,6 +109,8 @@ struct Verification {
     std::vector<ConventionMistake> mistakes;  ///< Looked for only on failure.
     std::vector<std::string> findings;        ///< All of the above in sentences, the verdict first.
     std::vector<std::string> warnings;        ///< What a pass does not cover.
+    std::vector<Diagnosis> diagnoses = {};    ///< Only on failure.
+    std::optional<DetectionLimit> detectionLimit = {};  ///< Only on a pass.
 
     bool passed() const { return charged <= budget; }
     /// If so, all of them count as unexplained. The limit is loose, since it rests on a model.

@@ -1,0 +1,47 @@
+// Writes down each pixel's cause, and keeps a verification's numbers in step.
+#pragma once
+
+#include <cstring>
+
+#include "plumbline/validate/verify.h"
+
+namespace plumbline::verification {
+
+inline PixelCause causeAt(const Verification& result, Pixel pixel) {
+    return static_cast<PixelCause>(result.causes.row<std::uint8_t>(pixel.y)[pixel.x]);
+}
+
+class CauseRecorder {
+public:
+    CauseRecorder(const Frame& frame, Verification& result) : result_(result) {
+        result.pixels = std::int64_t{frame.width} * frame.height;
+        result.causes = Image(frame.width, frame.height, 1, SampleType::Unorm8);
+        std::memset(result.causes.row<std::uint8_t>(0), 0, static_cast<std::size_t>(result.pixels));
+    }
+
+    void note(Pixel pixel, PixelCause cause) {
+        result_.causes.row<std::uint8_t>(pixel.y)[pixel.x] = static_cast<std::uint8_t>(cause);
+        ++result_.differing;
+    }
+
+    /// Withdraws the cause that the pixel was given.
+    void overrule(Pixel pixel, float gap) {
+        --result_.differing;
+        note(pixel, PixelCause::Unexplained);
+        charge(pixel, gap);
+    }
+
+    /// Counts the pixel against the budget.
+    void charge(Pixel pixel, float gap) {
+        ++result_.charged;
+        if (result_.worst && gap <= worstGap_) return;
+        result_.worst = pixel;
+        worstGap_ = gap;
+    }
+
+private:
+    Verification& result_;
+    float worstGap_ = 0;
+};
+
+}  // namespace plumbline::verification

@@ -1,0 +1,43 @@
+// What all the checks of one frame share.
+#pragma once
+
+#include <vector>
+
+#include "verify/observation.h"
+#include "verify/quad_case.h"
+
+namespace plumbline::verification {
+
+/// The arguments must outlive it.
+struct JudgedFrame {
+    JudgedFrame(const Scene& inScene, const Frame& inReference, const Observation& inObservation,
+                const VerifyOptions& inOptions, const GpuPrecision& precision);
+    JudgedFrame(const JudgedFrame&) = delete;
+    JudgedFrame& operator=(const JudgedFrame&) = delete;
+
+    int threads() const { return options.render.threads; }
+    bool holds(Pixel pixel) const {
+        return pixel.x < reference.width && pixel.y < reference.height;
+    }
+    /// Whether the CPU drew an object there. False outside the frame.
+    bool isDrawn(Pixel pixel) const {
+        return holds(pixel) && reference.depthAt(pixel.x, pixel.y) > 0;
+    }
+    /// The top-left pixels of the quads that hold a drawn pixel, row by row.
+    std::vector<Pixel> drawnQuads() const;
+
+    const Scene& scene;
+    const Frame& reference;  ///< The CPU's.
+    const Observation& observation;
+    const VerifyOptions& options;
+    const DrawList list;
+    const Buffer<float> shadowMap;
+    TrialSettings settings;
+};
+
+PixelValue valueAt(const Frame& frame, Pixel pixel);
+
+/// At most `most` of them, spread evenly but in no regular pattern, and always the same ones.
+std::vector<Pixel> sampleOf(std::vector<Pixel> pixels, std::size_t most);
+
+}  // namespace plumbline::verification
