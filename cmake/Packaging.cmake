@@ -11,9 +11,21 @@ set_target_properties(plumbline_cli PROPERTIES
 
 install(TARGETS plumbline plumbline_cli EXPORT plumbline)
 install(DIRECTORY include/plumbline TYPE INCLUDE)
-install(DIRECTORY schema/ DESTINATION ${CMAKE_INSTALL_DATADIR}/plumbline)
-install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
-install(FILES README.md TYPE DOC OPTIONAL)
+
+set(data_folder ${CMAKE_INSTALL_DATADIR}/plumbline)
+install(DIRECTORY schema/ scenes DESTINATION ${data_folder})
+# For a debugger to show.
+install(DIRECTORY src/shaders DESTINATION ${data_folder}/src PATTERN CMakeLists.txt EXCLUDE)
+
+install(DIRECTORY examples TYPE DOC PATTERN build EXCLUDE)
+install(DIRECTORY docs TYPE DOC PATTERN *.md EXCLUDE)
+install(CODE "
+    set(SOURCE_DIR [[${PROJECT_SOURCE_DIR}]])
+    set(WORK_DIR [[${PROJECT_BINARY_DIR}/manual]])
+    set(DOC_DIR [[${CMAKE_INSTALL_DOCDIR}]])
+    set(DATA_DIR [[${data_folder}]])
+    set(INCLUDE_DIR [[${CMAKE_INSTALL_INCLUDEDIR}]])
+    include([[${CMAKE_CURRENT_LIST_DIR}/InstallManual.cmake]])")
 
 install(EXPORT plumbline NAMESPACE plumbline:: FILE plumbline-targets.cmake
         DESTINATION ${package_folder})
@@ -42,8 +54,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
     set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
     # Found at run time, so dpkg-shlibdeps cannot see them. Only the GPU commands need them.
-    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-        "libvulkan1, mesa-vulkan-drivers | vulkan-icd, glslang-tools")
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libvulkan1, mesa-vulkan-drivers | vulkan-icd")
     set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, g++, gdb, libhwy-dev")
     include(CPack)
 endif()
