@@ -83,6 +83,9 @@ std::string detectionLimitText(const DetectionLimit& limit) {
         const std::string wide = text(spread.widestTenth);
         return typical + (wide == typical ? "" : " (" + wide + " in a tenth of the pixels)");
     };
+    if (limit.color && limit.depth && limit.color->widestTenth + limit.depth->widestTenth == 0) {
+        return "every bit was compared, so no error could have been missed";
+    }
     const auto partText = [&](const std::optional<DetectionLimit::Spread>& spread, const auto& text,
                               const std::string& image) {
         if (!spread) return "any error in " + image + ", which was not captured";

@@ -22,7 +22,7 @@ void addBrightness(std::vector<SceneSetting>& settings, const std::string& key, 
                    const Write& write) {
     const bool isBlack = color[0] == 0 && color[1] == 0 && color[2] == 0;
     const float value = isBlack ? 0 : 1;
-    settings.push_back({key, value, stepFor(value), Interval{0, 4}, [=](Scene& scene, float scale) {
+    settings.push_back({key, value, stepFor(value), Interval{0, 2}, [=](Scene& scene, float scale) {
                             Vector changed = color;
                             for (int c = 0; c < 3; ++c)
                                 changed[c] = isBlack ? scale : color[c] * scale;

@@ -11,6 +11,7 @@
 
 #include "base/parallel.h"
 #include "base/system.h"
+#include "plumbline/base/error.h"
 #include "verify/scene_settings.h"
 
 namespace plumbline::verification {
@@ -79,7 +80,12 @@ public:
         settings.resize(std::min(settings.size(), kMostSettings));
         std::optional<SettingFit> best;
         for (const SceneSetting& setting : settings) {
-            std::optional<SettingFit> fit = fitSetting(setting);
+            std::optional<SettingFit> fit;
+            try {
+                fit = fitSetting(setting);
+            } catch (const InputError&) {
+                continue;  // The scene's rules refuse that value, so no GPU drew it.
+            }
             if (!fit || (best && best->removed >= fit->removed)) continue;
             if (!couldBeLegal(fit->change, fragments)) best = std::move(fit);
         }
@@ -164,9 +170,14 @@ private:
     }
 
     std::optional<SettingFit> fitSetting(const SceneSetting& setting) {
-        const auto limited = [&](double value) {
-            const Interval limit = setting.limit.value_or(Interval{-0x1p100f, 0x1p100f});
-            return static_cast<float>(std::clamp<double>(value, limit.min, limit.max));
+        // A larger error does not hide inside the pixels' ranges, and could make a loop very long.
+        constexpr double kMostSteps = 8;
+        const auto limited = [&](double wanted) {
+            const double reach = kMostSteps * std::abs(setting.step);
+            const auto nearby = static_cast<float>(
+                std::clamp(wanted, setting.value - reach, setting.value + reach));
+            return setting.limit ? std::clamp(nearby, setting.limit->min, setting.limit->max)
+                                 : nearby;
         };
         float value = limited(setting.value + setting.step);
         if (value == setting.value) value = limited(setting.value - setting.step);

@@ -109,7 +109,7 @@ TEST_CASE("a pass says how large an error it could have missed, and warns of a l
     CHECK(contains(codes.findings.back(), "could have missed a colour error of 1.5/255"));
     CHECK(contains(codes.findings.back(), "any error in depth"));
     CHECK(contains(verifyCapture(flat, floatCapture(frame), gpu::Mode::Exact).findings.back(),
-                   "no error in colour"));
+                   "no error could have been missed"));
     CHECK(contains(verifyCapture(flat, {colorImage(frame)}, gpu::Mode::Exact).findings.back(),
                    "a colour error of 1/255"));
 
