@@ -8,6 +8,7 @@
 #include "cli/command.h"
 #include "cli/frame_time.h"
 #include "cli/shared_options.h"
+#include "debug/installed_sources.h"
 #include "debug/trace_report.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -187,6 +188,10 @@ private:
     void announceStop(const std::string& stage, const std::string& subject,
                       Console& console) const {
         if (!system::debuggerIsAttached()) throw InputError(howToStartDebugger(console));
+        if (const auto sources = installedShaderSources(console.program())) {
+            console.message("if gdb shows no source, type: directory \"" + sources->installedIn +
+                            "\"");
+        }
         if (system::canBreakInNextFunction()) {
             console.message("stopping in " + stage + " for " + subject);
         } else {
@@ -198,13 +203,19 @@ private:
     std::string howToStartDebugger(const Console& console) const {
         const std::string pattern(kStepOver);
         const std::string program = " " + ownCommand(console);
-        return "--break needs a debugger; start one with either of\n    " +
-               shellCommand({"gdb", "-q", "-ex", "skip -rfu " + pattern, "-ex", "run", "--args"}) +
-               program + "\n    " +
-               shellCommand({"lldb", "-o",
-                             "settings set target.process.thread.step-avoid-regexp " + pattern,
-                             "-o", "run", "--"}) +
-               program;
+        std::vector<std::string> gdb = {"gdb", "-q", "-ex", "skip -rfu " + pattern};
+        std::vector<std::string> lldb = {
+            "lldb", "-o", "settings set target.process.thread.step-avoid-regexp " + pattern};
+        if (const auto sources = installedShaderSources(console.program())) {
+            gdb.insert(gdb.end(), {"-d", sources->installedIn});
+            lldb.insert(lldb.end(),
+                        {"-o", "settings set target.source-map \"" + sources->compiledIn + "\" \"" +
+                                   sources->installedIn + "\""});
+        }
+        gdb.insert(gdb.end(), {"-ex", "run", "--args"});
+        lldb.insert(lldb.end(), {"-o", "run", "--"});
+        return "--break needs a debugger; start one with either of\n    " + shellCommand(gdb) +
+               program + "\n    " + shellCommand(lldb) + program;
     }
 
     /// The shell command that repeats this run.
