@@ -4,6 +4,7 @@
 
 #include "base/json_node.h"
 #include "base/json_source.h"
+#include "base/printable.h"
 #include "base/text.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -89,7 +90,7 @@ JsonNode JsonDocument::nearest(const KeyPath& path) const {
 void JsonDocument::applyOverride(const std::string& assignment) {
     const std::string text = decodeText(assignment);
     const auto refuse = [&](const std::string& why) {
-        return InputError(toUtf8(file_) + ", --set " + inQuotes(text) + ": " + why);
+        return InputError(pathText(file_) + ", --set " + inQuotes(text) + ": " + why);
     };
     const std::size_t equals = text.find('=');
     const std::string path = withoutBrackets(text.substr(0, equals));

@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "base/json_source.h"
+#include "base/printable.h"
 #include "base/text.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -15,7 +16,7 @@ namespace plumbline {
 
 std::string JsonSource::place(std::size_t offset) const {
     if (assignment.empty()) return placeInText(document->file(), text, offset);
-    return toUtf8(document->file()) + ", --set " + inQuotes(assignment);
+    return pathText(document->file()) + ", --set " + inQuotes(assignment);
 }
 
 JsonScanner JsonNode::scanner() const { return {source_->text, offset_, source_->extents}; }

@@ -1,5 +1,6 @@
 #include <map>
 
+#include "base/printable.h"
 #include "cli/batch.h"
 #include "cli/command.h"
 #include "cli/comparison_json.h"
@@ -155,7 +156,7 @@ private:
         report.verdict = checked.passed() ? Verdict::Passed : Verdict::Failed;
         report.findings = checked.findings;
         for (const std::string& warning : checked.warnings) {
-            result.warnings.push_back(report.name + ": " + warning);
+            result.warnings.push_back(printable(report.name) + ": " + warning);
         }
         result.json.merge(PixelTally().add(checked).json())
             .set("conventions", conventionsJson(checked.mistakes))

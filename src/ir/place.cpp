@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "base/printable.h"
 #include "base/text.h"
 
 namespace plumbline {
@@ -22,7 +23,7 @@ std::string_view lineOf(std::string_view text, int line) {
 }
 
 /// A control character becomes a space, so that the mark lines up and a terminal obeys nothing.
-std::string_view printable(std::string_view character) {
+std::string_view harmless(std::string_view character) {
     const auto first = static_cast<unsigned char>(character[0]);
     const bool isControl = first < ' ' || first == 0x7f ||
                            (first == 0xc2 && static_cast<unsigned char>(character.back()) < 0xa0);
@@ -40,9 +41,9 @@ std::string markedLine(std::string_view line, int column) {
             shown += "...";
             break;
         }
-        const bool isIndent = shown.empty() && at < column && printable(character) == " ";
+        const bool isIndent = shown.empty() && at < column && harmless(character) == " ";
         if (isIndent || at < column - kShownBefore) continue;
-        shown += printable(character);
+        shown += harmless(character);
         // Most characters of three bytes or more are East Asian, and take two columns.
         if (at < column) mark += character.size() > 2 ? "  " : " ";
     }
@@ -52,7 +53,7 @@ std::string markedLine(std::string_view line, int column) {
 }  // namespace
 
 std::string Place::text() const {
-    return (source ? source->path : "shader") + ":" + std::to_string(line) + ":" +
+    return (source ? printable(source->path) : "shader") + ":" + std::to_string(line) + ":" +
            std::to_string(column);
 }
 

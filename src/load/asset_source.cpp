@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/parallel.h"
+#include "base/printable.h"
 #include "base/wording.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -21,9 +22,9 @@ void checkLayerSizes(const std::vector<std::filesystem::path>& files) {
     for (const std::filesystem::path& file : files) {
         const ImageSize size = readImageSize(file);
         if (size == first) continue;
-        throw InputError("the layer " + toUtf8(file) + " is " + sizeText(size.width, size.height) +
-                         ", but " + toUtf8(files[0]) + " is " +
-                         sizeText(first.width, first.height) +
+        throw InputError("the layer " + pathText(file) + " is " +
+                         sizeText(size.width, size.height) + ", but " + pathText(files[0]) +
+                         " is " + sizeText(first.width, first.height) +
                          "; the layers of an array must be of one size");
     }
     if (std::int64_t{first.width} * first.height * std::ssize(files) > limits::kTextureTexels) {

@@ -106,8 +106,8 @@ std::filesystem::path readGpuSource(const JsonNode& json, SceneDraft& draft) {
 void readMaterial(const JsonMember& entry, const NamedTextures& textures, SceneDraft& draft,
                   UnityGuidIndex& guids) {
     const std::string& name = entry.key;
-    const JsonFields fields(entry.value, {"shader", "variant", "keywords", "properties",
-                                          "unity_material", "gpu_source"});
+    const JsonFields fields(entry.value, {"shader", "variant", "properties", "unity_material",
+                                          "gpu_source", "keywords"});
     if (entry.keyText.isFromOverride() && !fields.find("shader")) {
         // The override made this material on its way to a key: most likely by a slip.
         requireMaterial(draft.scene, name, {"materials", name});

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/parallel.h"
+#include "base/printable.h"
 #include "base/text.h"
 #include "base/wording.h"
 #include "load/asset_cache.h"
@@ -217,7 +218,7 @@ Scene loadScene(const std::filesystem::path& file, const LoadOptions& options) {
 Scene parseScene(std::string_view text, const std::filesystem::path& file,
                  const LoadOptions& options) {
     if (text.size() > limits::kTextFileBytes) {
-        throw InputError(toUtf8(file) + ": the text is over the limit of " +
+        throw InputError(pathText(file) + ": the text is over the limit of " +
                          std::to_string(limits::kTextFileBytes) + " bytes");
     }
     return readSceneText(decodeText(std::string(text)), file, options);

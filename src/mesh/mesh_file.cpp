@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/printable.h"
 #include "base/text.h"
 #include "mesh/model.h"
 #include "mesh/tangent_frames.h"
@@ -22,16 +23,17 @@ ModelFormat modelFormatOf(const std::filesystem::path& file) {
     if (extension == ".fbx") return ModelFormat::Fbx;
     if (extension == ".obj") return ModelFormat::Obj;
     if (extension == ".gltf" || extension == ".glb") return ModelFormat::Gltf;
-    throw InputError(toUtf8(file) + ": a mesh file is .fbx, .obj, .gltf or .glb; export it as one");
+    throw InputError(pathText(file) +
+                     ": a mesh file is .fbx, .obj, .gltf or .glb; export it as one");
 }
 
 std::string readMeshBytes(const std::filesystem::path& file) {
     std::string bytes = readFile(file, limits::kAssetFileBytes);
     if (bytes.empty()) {
-        throw InputError(toUtf8(file) + ": the file is empty; copy or export it again");
+        throw InputError(pathText(file) + ": the file is empty; copy or export it again");
     }
     if (bytes.starts_with("version https://git-lfs")) {
-        throw InputError(toUtf8(file) +
+        throw InputError(pathText(file) +
                          ": this is a Git LFS pointer, not the mesh; run `git lfs pull`");
     }
     return bytes;

@@ -1,64 +1,16 @@
 #include "plumbline/scene/draw_list.h"
 
-#include <algorithm>
-#include <cmath>
 #include <map>
 
 #include "base/system.h"
-#include "plumbline/base/error.h"
-#include "plumbline/base/portable_math.h"
 #include "plumbline/scene/scene_check.h"
-#include "plumbline/shader/default_texture.h"
+#include "scene/property_values.h"
 #include "scene/scene_rules.h"
 #include "scene/shadow_frustum.h"
 #include "scene/transforms.h"
 
 namespace plumbline {
 namespace {
-
-/// An Inspector colour as shaders get it. Alpha, if there is one, is not converted.
-template <std::size_t Channels>
-std::array<float, Channels> shaderColor(std::array<float, Channels> color, ColorSpace space,
-                                        double intensity = 1) {
-    for (int i = 0; i < 3; ++i) {
-        const double value =
-            space == ColorSpace::Linear ? portable::srgbToLinear(color[i]) : color[i];
-        color[i] = toShaderFloat(value * intensity);
-    }
-    return color;
-}
-
-template <class Value>
-const Value* givenValue(const Material& material, const std::string& name, const char* kind) {
-    const auto found = material.properties.find(name);
-    if (found == material.properties.end()) return nullptr;
-    if (const auto* value = std::get_if<Value>(&found->second)) return value;
-    throw InputError("the shader declares \"" + name + "\" as " + kind + "; give it " + kind);
-}
-
-PropertyBinding bindTexture(const PropertyInfo& property, const Material& material) {
-    const auto* given =
-        givenValue<std::shared_ptr<const Texture>>(material, property.name, "a texture");
-    const auto* tiling = givenValue<Vec4>(material, property.name + "_ST", "four numbers");
-    const Texture& texture =
-        given != nullptr && *given ? **given : defaultTexture(property.defaultTexture);
-    return {tiling != nullptr ? *tiling : Vec4{1, 1, 0, 0}, &texture, &texture.layout()};
-}
-
-Vec4 valueOf(const PropertyInfo& property, const Material& material, ColorSpace colorSpace) {
-    const PropertyType type = property.type;
-    if (type == PropertyType::Float || type == PropertyType::Int || type == PropertyType::Toggle) {
-        const auto* given = givenValue<float>(material, property.name, "a number");
-        const float number = given != nullptr ? *given : property.defaultValue[0];
-        constexpr float kLargestInt = 0x1.fffffep30f;
-        return {type == PropertyType::Int
-                    ? std::trunc(std::clamp(number, -kLargestInt, kLargestInt))
-                    : number};
-    }
-    const auto* given = givenValue<Vec4>(material, property.name, "four numbers");
-    const Vec4 vector = given != nullptr ? *given : property.defaultValue;
-    return type == PropertyType::Color ? shaderColor(vector, colorSpace) : vector;
-}
 
 PassUniforms colorPassOf(const Scene& scene) {
     const double t = scene.time;
@@ -80,15 +32,6 @@ ObjectUniforms objectUniformsOf(const Object& object, double time) {
 }
 
 }  // namespace
-
-PropertyBinding bindProperty(const PropertyInfo& property, const Material& material,
-                             ColorSpace colorSpace) {
-    PropertyBinding binding = property.isTexture()
-                                  ? bindTexture(property, material)
-                                  : PropertyBinding{valueOf(property, material, colorSpace)};
-    for (float& value : binding.value) value = std::copysign(toShaderFloat(value), value);
-    return binding;
-}
 
 BoundMaterial bindMaterial(const Scene& scene, const std::string& name) {
     const Material& material = scene.materials.at(name);

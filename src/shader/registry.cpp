@@ -4,6 +4,7 @@
 #include <mutex>
 #include <utility>
 
+#include "base/printable.h"
 #include "base/system.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -113,7 +114,7 @@ std::vector<std::string> loadPlugin(const std::filesystem::path& file) {
     const std::scoped_lock lock(known.mutex);
     admitLinkedShaders(known);
 
-    const std::string name = toUtf8(file);
+    const std::string name = pathText(file);
     std::error_code error;
     const std::filesystem::path library = std::filesystem::canonical(file, error);
     if (error) throw InputError(name + ": no such plug-in; check the path");

@@ -28,6 +28,7 @@ std::optional<Mat4> engineUniform(const std::string& name, const PassUniforms& p
     const auto height = static_cast<float>(view.height);
     const auto mapSize = static_cast<float>(shadow.size);
     const float farOverNear = view.farPlane / view.nearPlane;
+    const float ySign = view.projection[1][1] < 0 ? -1 : 1;
     const Mat4 screen = inFirstRow({width, height, 1 + 1 / width, 1 + 1 / height});
 
     const std::map<std::string_view, Mat4> values = {
@@ -35,10 +36,11 @@ std::optional<Mat4> engineUniform(const std::string& name, const PassUniforms& p
         {"unity_MatrixInvV", cameraToWorld(view)},
         {"unity_MatrixVP", view.viewProjection},
         {"glstate_matrix_projection", view.projection},
-        {"unity_OrthoParams", inFirstRow({1 / view.projection[0][0], 1 / view.projection[1][1], 0,
-                                          view.orthographic ? 1.0f : 0.0f})},
+        {"unity_OrthoParams", inFirstRow({1 / view.projection[0][0], ySign / view.projection[1][1],
+                                          0, view.orthographic ? 1.0f : 0.0f})},
         {"_WorldSpaceCameraPos", inFirstRow(view.position, 1)},
-        {"_ProjectionParams", inFirstRow({1, view.nearPlane, view.farPlane, 1 / view.farPlane})},
+        {"_ProjectionParams",
+         inFirstRow({ySign, view.nearPlane, view.farPlane, 1 / view.farPlane})},
         {"_ZBufferParams",
          inFirstRow({farOverNear - 1, 1, (farOverNear - 1) / view.farPlane, 1 / view.farPlane})},
         {"_ScreenParams", screen},

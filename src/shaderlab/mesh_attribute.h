@@ -16,7 +16,8 @@ inline Vec4 attributeOf(const Mesh& mesh, MeshAttribute attribute, std::size_t v
             return point(mesh.normals.empty() ? Vec3{0, 0, 1} : mesh.normals[vertex]);
         case MeshAttribute::Tangent:
             return mesh.tangents.empty() ? Vec4{1, 0, 0, 1} : mesh.tangents[vertex];
-        case MeshAttribute::Color: return {1, 1, 1, 1};
+        case MeshAttribute::Color:
+            return mesh.colors.empty() ? Vec4{1, 1, 1, 1} : mesh.colors[vertex];
         default: break;
     }
     const auto& own = mesh.uvs[static_cast<int>(attribute) - static_cast<int>(MeshAttribute::Uv0)];

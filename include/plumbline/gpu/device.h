@@ -23,8 +23,8 @@ struct DeviceInfo {
     std::vector<std::string> exactGaps;
 };
 
-/// Hardware first. Never empty: throws EnvironmentError, saying what to install, if there is no
-/// device or the build has no Vulkan.
+/// Discrete GPUs first. Never empty: throws EnvironmentError, saying what to install, if there is
+/// no device or the build has no Vulkan.
 std::vector<DeviceInfo> listDevices();
 
 }  // namespace plumbline::gpu
