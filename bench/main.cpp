@@ -17,12 +17,13 @@ namespace plumbline::bench {
 namespace {
 
 constexpr const char* kUsage =
-    "usage: plumbline_bench [command] [scale] [lanes] [peer] [--only NAME] [--rounds N] [--threads "
-    "N]\n"
-    "  command  whole commands: scene file to PNGs, and a hundred golden tests\n"
-    "  scale    time and memory at ten times the pixels and ten times the triangles\n"
-    "  lanes    pom_depth on each instruction set, on one thread and on several\n"
-    "  peer     every shader and the stress scenes, beside lavapipe\n"
+    "usage: plumbline_bench [command] [scale] [lanes] [interpreter] [peer]\n"
+    "                       [--only NAME] [--rounds N] [--threads N]\n"
+    "  command      whole commands: scene file to PNGs, and a hundred golden tests\n"
+    "  scale        time and memory at ten times the pixels and ten times the triangles\n"
+    "  lanes        pom_depth on each instruction set, on one thread and on several\n"
+    "  interpreter  every shader as a .shader file, beside its C++, and its time to compile\n"
+    "  peer         every shader and the stress scenes, beside lavapipe\n"
     "With no section named, all are run.\n";
 
 struct Settings {
@@ -51,7 +52,8 @@ std::optional<Settings> parseArguments(const std::vector<std::string>& arguments
         } else if ((word == "--rounds" || word == "--threads") && hasValue) {
             (word == "--rounds" ? settings.rounds : settings.threads) =
                 std::max(1, std::atoi(arguments[++i].c_str()));
-        } else if (word == "command" || word == "scale" || word == "lanes" || word == "peer") {
+        } else if (word == "command" || word == "scale" || word == "lanes" ||
+                   word == "interpreter" || word == "peer") {
             settings.sections.insert(word);
         } else {
             return std::nullopt;
@@ -161,6 +163,44 @@ void timeLanes(const Workshop& workshop, const Settings& settings) {
     }
 }
 
+/// The widest, and AVX2 too if that is narrower.
+std::vector<Isa> timedIsas() {
+    return widestIsa() == Isa::Avx512 ? std::vector{Isa::Avx512, Isa::Avx2}
+                                      : std::vector{widestIsa()};
+}
+
+void timeInterpreter(const Workshop& workshop, const Settings& settings) {
+    const std::vector<Isa> isas = timedIsas();
+    std::printf("\n| Shader | Compile, ms |");
+    for (const Isa isa : isas)
+        std::printf(" %s C++, ms | .shader, ms | Ratio |", std::string(isaName(isa)).c_str());
+    std::printf("\n|---|--:|--:|--:|--:|%s\n", isas.size() == 2 ? "--:|--:|--:|" : "");
+    std::vector<double> logSums(isas.size());
+    int count = 0;
+    for (const Workload& workload : workshop.shaders()) {
+        if (!settings.wants(workload)) continue;
+        const Scene inCpp = loadScene(workload.scene);
+        const std::filesystem::path file = workshop.shaderFile(workload.name);
+        Scene inHlsl = inCpp;
+        inHlsl.materials.begin()->second.shader = toUtf8(file);
+        std::printf("| %s | %.0f |", workload.name.c_str(),
+                    bestOf(settings.rounds, {compileTrial(file, settings.folder)})[0]);
+        for (std::size_t i = 0; i < isas.size(); ++i) {
+            const RenderOptions options = {settings.threads, isas[i]};
+            const std::vector<double> times = bestOf(
+                settings.rounds, {renderTrial(inCpp, options), renderTrial(inHlsl, options)});
+            std::printf(" %.1f | %.1f | %.2f |", times[0], times[1], times[1] / times[0]);
+            logSums[i] += std::log(times[1] / times[0]);
+        }
+        std::puts("");
+        ++count;
+    }
+    std::printf("| **Geometric mean** | |");
+    for (const double sum : logSums)
+        std::printf(" | | **%.2f** |", std::exp(sum / std::max(count, 1)));
+    std::puts("");
+}
+
 /// Prints a row for each workload, and returns the geometric mean of each instruction set's ratios.
 std::vector<double> race(const std::vector<Workload>& workloads, const std::vector<Isa>& isas,
                          gpu::Renderer& lavapipe, const Settings& settings) {
@@ -187,8 +227,7 @@ std::vector<double> race(const std::vector<Workload>& workloads, const std::vect
 void timePeer(const Workshop& workshop, const Settings& settings) {
     setenv("LP_NUM_THREADS", std::to_string(settings.threads).c_str(), 1);
     gpu::Renderer lavapipe({.device = "llvmpipe"});
-    std::vector<Isa> isas = {widestIsa()};
-    if (widestIsa() == Isa::Avx512) isas.push_back(Isa::Avx2);
+    const std::vector<Isa> isas = timedIsas();
 
     std::printf("\n%s\n\n| Scene | lavapipe, ms |", lavapipe.device().name.c_str());
     for (const Isa isa : isas) std::printf(" %s, ms | Ratio |", std::string(isaName(isa)).c_str());
@@ -216,6 +255,7 @@ int main(int argc, char** argv) try {
     if (settings->runs("command")) timeCommands(workshop, *settings);
     if (settings->runs("scale")) timeScaling(workshop, *settings);
     if (settings->runs("lanes")) timeLanes(workshop, *settings);
+    if (settings->runs("interpreter")) timeInterpreter(workshop, *settings);
     if (settings->runs("peer")) timePeer(workshop, *settings);
     return 0;
 } catch (const std::exception& error) {

@@ -40,6 +40,17 @@ Trial renderTrial(const Scene& scene, const RenderOptions& options) {
     };
 }
 
+Trial compileTrial(const std::filesystem::path& file, const std::filesystem::path& scratch) {
+    return [=] {
+        const auto describe = [&](const std::string& shader) {
+            return bestOf(3, {[&] {
+                              return runPlumbline({"shaders", shader}, scratch).milliseconds;
+                          }})[0];
+        };
+        return describe(toUtf8(file)) - describe("unlit");
+    };
+}
+
 CommandCost runPlumbline(const std::vector<std::string>& arguments,
                          const std::filesystem::path& scratch) {
     std::vector<char*> argv = {const_cast<char*>(PLUMBLINE_PROGRAM)};

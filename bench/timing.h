@@ -20,6 +20,9 @@ std::vector<double> bestOf(int rounds, const std::vector<Trial>& trials);
 /// One steady-state render of a scene, which must outlive the trial, into a frame that it reuses.
 Trial renderTrial(const Scene& scene, const RenderOptions& options);
 
+/// What a new process takes to read and compile a .shader file, beyond what it takes to start.
+Trial compileTrial(const std::filesystem::path& file, const std::filesystem::path& scratch);
+
 struct CommandCost {
     double milliseconds = 0;
     double peakMegabytes = 0;

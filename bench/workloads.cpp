@@ -8,6 +8,7 @@
 #include "base/json.h"
 #include "base/wording.h"
 #include "plumbline/base/files.h"
+#include "plumbline/gpu/twins.h"
 #include "plumbline/image/image_file.h"
 #include "plumbline/shader/shader_info.h"
 #include "plumbline/texture/cone_map.h"
@@ -159,6 +160,11 @@ Workshop::Workshop(std::filesystem::path folder) : folder_(std::move(folder)) {
         writeImage(folder_ / (std::string(name) + ".png"), enlarged(name, channels));
     }
     writeImage(folder_ / "cones.png", bakeConeMap(readImage(folder_ / "cobbles_height.png")));
+}
+
+std::filesystem::path Workshop::shaderFile(const std::string& shader) const {
+    for (const auto& [name, text] : gpu::twinFiles()) writeFile(folder_ / "shaders" / name, text);
+    return folder_ / "shaders" / (shader + ".shader");
 }
 
 Workload Workshop::floor(const std::string& shader, int width, int height) const {

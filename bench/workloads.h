@@ -23,6 +23,9 @@ public:
     /// Small triangles, overdraw, many objects and shadows, at 1920x1080.
     std::vector<Workload> stress() const;
 
+    /// Writes a bundled shader's ShaderLab form, with what it includes.
+    std::filesystem::path shaderFile(const std::string& shader) const;
+
     Workload floor(const std::string& shader, int width, int height) const;
     /// A terrain of 2 cells^2 triangles that fills the frame.
     Workload terrain(int cells, int width, int height) const;

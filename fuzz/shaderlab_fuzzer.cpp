@@ -1,50 +1,93 @@
-// A .shader file, through everything that comes before the HLSL compiler. It must give the text of
-// each stage or throw InputError.
+// A .shader file, through the compiler, the interpreter and the SPIR-V emitter. It must throw
+// InputError, or give the same bits on plain floats and on lanes. An input without "Shader" in it
+// is taken for a file of tests/language/cases.
 //
-// Instruments: src/compiler/*.cpp src/shaderlab/*.cpp src/gpu/program/stage_*.cpp
-// Instruments: src/gpu/program/code_rewrite.cpp src/gpu/program/loop_caps.cpp
-// Instruments: src/gpu/program/entry_points.cpp
+// Instruments: src/compiler/*.cpp src/ir/*.cpp src/interpreter/*.cpp src/shaderlab/[a-s]*.cpp
+// Instruments: src/raster/interpreted_draw.cpp
 #include <cstdint>
+#include <cstdlib>
+#include <cstring>
+#include <regex>
 
 #include "base/text.h"
-#include "gpu/program/stage_source.h"
-#include "plumbline/base/error.h"
-#include "shaderlab/shader_file.h"
+#include "gpu/program/program.h"
+#include "plumbline/scene/mesh_shapes.h"
+#include "raster/pass.h"
 
-namespace plumbline::gpu {
+namespace plumbline {
 namespace {
 
-void writeStages(const ShaderPass& pass) {
-    static const Tokens prelude = tokenize("#define sampler2D PlSampler2D", {"prelude"});
-    // No file is opened: "self" is the pass again, and any other include is empty.
-    const auto readInclude = [&](const std::string& path, const Place&) {
-        return std::make_shared<const Tokens>(path == "self" ? pass.code : Tokens());
-    };
-    const Preprocessed code = preprocess(prelude, pass.code, {"ON"}, readInclude);
-    const Declarations declarations(code.tokens);
-    const StageLinks links = linkStages(declarations, code.entries, pass.place);
+constexpr int kSide = 4;
 
-    std::vector entries = {nativeVertexEntry(links, {0, 2}), nativeFragmentEntry(links, true, true),
-                           prepassEntry(links), exactFragmentEntry(links, true)};
-    if (links.geometry) entries.push_back(nativeGeometryEntry(links, {0, 1}));
-    for (const bool exact : {false, true}) {
-        ProgramInputs inputs(exact);
-        for (const EntryPoint& entry : entries) {
-            writeStageSource(declarations, entry, pass.place, exact, inputs);
-        }
+std::string asShader(const std::string& text) {
+    if (text.find("Shader") != std::string::npos) return text;
+    return R"(Shader "A" { Properties { _Chart ("", 2D) = "bump" {} _Layers ("", 2DArray) = "" {} }
+        SubShader { Pass { HLSLPROGRAM
+        #pragma vertex vert
+        #pragma fragment frag
+        #define V(x) (pixel.x > 1 ? (x) : 0)
+        #define SHOW(x) shown.x += dot(saturate(x), 1)
+        static float2 pixel;
+        static float4 shown;
+        void cases();
+        float4 vert(float4 p : POSITION) : SV_Position { return float4(p.xy * 2, 0.5, 1); }
+        float4 frag(float4 p : SV_Position) : SV_Target { pixel = p.xy; cases(); return shown; }
+        )" +
+           text + "\nENDHLSL } } }";
+}
+
+/// No file is opened, so only the stand-ins may be included.
+bool includesFiles(const std::string& text) {
+    static const std::regex other(R"re(include(?! "Packages/com\.unity\.[\w./-]{0,80}"))re");
+    return std::regex_search(text, other);
+}
+
+/// A loop's full 16,384 turns would be taken for a hang.
+void shortenLoops(const ir::Module& module) {
+    for (const ir::Statement& statement : module.statements) {
+        if (const auto* loop = statement.as<ir::Loop>())
+            const_cast<int&>(loop->cap) = std::min(loop->cap, 5);
     }
 }
 
+std::vector<Vec4> draw(const std::shared_ptr<const LoadedShader>& shader, Isa isa) {
+    Scene scene;
+    scene.width = scene.height = kSide;
+    scene.materials["m"] = {"unlit"};
+    scene.objects.push_back({std::make_shared<const Mesh>(quadMesh()), {"m"}});
+    DrawList list = makeDrawList(scene);
+    list.materials[0].file = shader;
+    list.materials[0].shader = &shader->info();
+    std::vector<Vec4> color(std::size_t{kSide} * kSide);
+    std::vector<float> depth(color.size());
+    runPass(prepareDraws(list, list.colorPass, isa, nullptr),
+            {kSide, kSide, color.data(), depth.data()}, {1});
+    return color;
+}
+
+void exercise(const std::string& text) {
+    const auto shader =
+        std::make_shared<const LoadedShader>(text, SourceName{"a.shader"}, SourceFiles());
+    const CompiledPass& pass = shader->compiled({});
+    shortenLoops(*pass.module);
+    const std::vector<Vec4> onPlainFloats = draw(shader, Isa::Scalar);
+    const std::vector<Vec4> onLanes = draw(shader, widestIsa());
+    if (std::memcmp(onPlainFloats.data(), onLanes.data(), onLanes.size() * sizeof(Vec4)) != 0)
+        std::abort();
+    gpu::compileProgram(pass, false, {.hasGeometryShaders = text.size() % 2 == 0});
+    if (text.size() % 16 == 0) gpu::compileProgram(pass, true, {});
+    if (shader->pass(true) != nullptr)
+        shader->cpuProgram({.isShadowPass = true, .isLenient = true});
+}
+
 }  // namespace
-}  // namespace plumbline::gpu
+}  // namespace plumbline
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace plumbline;
     try {
         const std::string text = decodeText({reinterpret_cast<const char*>(data), size});
-        const ShaderFile file = readShaderLab(text, {"a.shader"});
-        gpu::writeStages(file.forward);
-        if (file.shadowCaster) gpu::writeStages(*file.shadowCaster);
+        if (!includesFiles(text)) exercise(asShader(text));
     } catch (const InputError&) {
     }
     return 0;

@@ -24,6 +24,26 @@ function(plumbline_test_folder name)
     add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
+find_file(PLUMBLINE_SWIFTSHADER_ICD vk_swiftshader_icd.json
+    PATHS /usr/lib/chromium /usr/lib/chromium-browser /opt/google/chrome)
+
+# plumbline_device_test(NAME DRIVER PROGRAM [ARGUMENTS argument...] [ENVIRONMENT NAME=VALUE...])
+# Has CTest run PROGRAM with that software driver as its device, in a build with Vulkan.
+function(plumbline_device_test name driver program)
+    if(NOT PLUMBLINE_WITH_VULKAN)
+        return()
+    endif()
+    cmake_parse_arguments(ARG "" "" "ARGUMENTS;ENVIRONMENT" ${ARGN})
+    # The drivers leak, and are unloaded before LeakSanitizer can name them.
+    list(APPEND ARG_ENVIRONMENT PLUMBLINE_TEST_DEVICE=${driver} ASAN_OPTIONS=detect_leaks=0)
+    if(driver STREQUAL swiftshader AND PLUMBLINE_SWIFTSHADER_ICD)
+        list(APPEND ARG_ENVIRONMENT VK_ICD_FILENAMES=${PLUMBLINE_SWIFTSHADER_ICD})
+    endif()
+    add_test(NAME ${name} COMMAND ${program} ${ARG_ARGUMENTS})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${ARG_ENVIRONMENT}" LABELS gpu
+        SKIP_REGULAR_EXPRESSION "Skipped: no device to test on")
+endfunction()
+
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(folder ${folders})
     get_filename_component(folder ${folder} DIRECTORY)

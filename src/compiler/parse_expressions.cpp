@@ -165,7 +165,7 @@ Node Parser::parsePrimary() {
     if (!type) return parseName();
     const Nodes parts = parseArguments();
     if (!type->isNumeric()) {
-        failAt(first.place, "only a numeric type has a constructor; give a " + type->text() +
+        failAt(first.place, "only a numeric type has a constructor; give " + type->described() +
                                 " its values in braces");
     }
     return typer_.construct(*type, parts, first.place);

@@ -125,7 +125,7 @@ ir::Function& Parser::declareFunction(const Token& name, ir::Function function) 
         if (own.initializer == nullptr) own.initializer = before.initializer;
     }
     if (!(function.result == earlier.result)) {
-        failAt(name.place, name.described() + " returns a " + earlier.result.text() + " at " +
+        failAt(name.place, name.described() + " returns " + earlier.result.described() + " at " +
                                earlier.place.text());
     }
     if (function.semantic.empty()) function.semantic = earlier.semantic;
@@ -152,8 +152,8 @@ void Parser::parseFunctionBody(ir::Function& function) {
         if (!function.result.is(ir::Type::Kind::Void) && !dialect_.isLenient &&
             mayComplete(*block)) {
             failAt(body.back().place, inQuotes(function.name) +
-                                          " can reach its end without returning a " +
-                                          function.result.text());
+                                          " can reach its end without returning " +
+                                          function.result.described());
         }
         function.body = block;
     } catch (const InputError& error) {

@@ -216,7 +216,7 @@ const ir::Statement* Parser::parseJump() {
         if (hasValue == result.is(ir::Type::Kind::Void)) {
             failAt(word.place,
                    inQuotes(function_->name) + (hasValue ? " is void, and returns no value"
-                                                         : " must return a " + result.text()));
+                                                         : " must return " + result.described()));
         }
         if (hasValue) jump.value = typer_.convert(parseExpression(), result);
         for (ir::Loop* loop : loops_) loop->hasExit = true;

@@ -174,7 +174,7 @@ Type Parser::parseTypeArguments(const Token& name, Type type) {
         type.parts = std::make_shared<const ir::Aggregate>(ir::Aggregate{.element = argument});
     } else if (!argument.is(Type::Kind::Scalar) &&
                (isGeneric || !argument.is(Type::Kind::Vector))) {
-        failAt(place, name.described() + " cannot hold a " + argument.text());
+        failAt(place, name.described() + " cannot hold " + argument.described());
     } else {
         type.scalar = argument.scalar;
         if (name.is("matrix")) type.rows = parseSize();

@@ -175,6 +175,8 @@ TokenSpan TokenCursor::takeBracketed() {
     const std::size_t start = next_;
     while (!open.empty()) {
         if (atEnd()) failAt(open.back()->place, open.back()->described() + " is never closed");
+        if (peek().is("}") && !open.back()->is("{"))
+            failAt(open.back()->place, open.back()->described() + " is never closed");
         if (peek().closes()) {
             expect(partnerOf(*open.back()));
             open.pop_back();

@@ -94,7 +94,9 @@ Node Typer::literal(const Token& token) {
     };
     if (const std::optional<std::int64_t> whole = integerValue(token)) {
         bits = static_cast<std::uint32_t>(*whole);
-        scalar = hasSuffix("uU") || bits > INT32_MAX ? Scalar::Uint : Scalar::Int;
+        // FXC lets a decimal number wrap round.
+        scalar =
+            hasSuffix("uU") || (bits > INT32_MAX && hasSuffix("xX")) ? Scalar::Uint : Scalar::Int;
         isUntyped = !hasSuffix("uUlL");
     } else if (const std::optional<float> value = floatValue(token)) {
         if (!hasSuffix(".eEfFhH"))
@@ -116,7 +118,7 @@ Node Typer::literal(const Token& token) {
 
 Node Typer::name(ir::Variable& variable, const Place& place) {
     if (variable.type.is(ir::Object::Opaque)) {
-        refuseAt(place, inQuotes(variable.name) + " is a " + variable.type.text() +
+        refuseAt(place, inQuotes(variable.name) + " is " + variable.type.described() +
                             ", which is not supported; a shader here reads textures and uniforms");
     }
     return make(ir::Name{&variable}, variable.type, place);
@@ -149,7 +151,8 @@ Node Typer::swizzle(Node whole, const Token& name) {
     if (scalars.empty() || scalars.size() > 4) {
         const std::string letters = std::string("xyzw").substr(0, type.columns);
         failAt(name.place,
-               name.described() + " is not a swizzle of a " + type.text() + "; use up to four of " +
+               name.described() + " is not a swizzle of " + type.described() +
+                   "; use up to four of " +
                    (type.is(Type::Kind::Matrix)
                         ? "_m00 to _m" + std::to_string(type.rows - 1) +
                               std::to_string(type.columns - 1)
@@ -166,17 +169,17 @@ Node Typer::index(Node whole, Node index, const Place& place) {
     }
     if (!type.is(Type::Kind::Array) && !type.is(Type::Kind::Matrix) &&
         !type.is(Type::Kind::Vector)) {
-        failAt(place, "a " + type.text() + " cannot be indexed");
+        failAt(place, type.described() + " cannot be indexed");
     }
     if (!index->type.is(Type::Kind::Scalar)) {
-        failAt(index->place, "an index must be a scalar, not a " + index->type.text());
+        failAt(index->place, "an index must be a scalar, not " + index->type.described());
     }
     if (!isInteger(index->type.scalar)) index = convert(index, Type::scalarOf(Scalar::Uint));
     if (const std::optional<ir::Constant> known = fold(index)) {
         if (known->front() >= static_cast<std::uint32_t>(type.length())) {
             failAt(index->place, "the index " +
                                      std::to_string(static_cast<std::int32_t>(known->front())) +
-                                     " is outside a " + type.text() + "; use 0 to " +
+                                     " is outside " + type.described() + "; use 0 to " +
                                      std::to_string(type.length() - 1));
         }
     } else if (ir::Variable* root = whole->root(); root != nullptr && type.is(Type::Kind::Array)) {
@@ -187,7 +190,7 @@ Node Typer::index(Node whole, Node index, const Place& place) {
 
 Node Typer::convert(Node value, const Type& type) {
     if (!convertsImplicitly(value->type, type)) {
-        failAt(value->place, "a " + value->type.text() + " does not convert to a " + type.text() +
+        failAt(value->place, value->type.described() + " does not convert to " + type.described() +
                                  (convertsByCast(value->type, type) ? " without a cast" : ""));
     }
     return value->type == type ? value : make(ir::Convert{false}, type, value->place, {value});
@@ -196,14 +199,14 @@ Node Typer::convert(Node value, const Type& type) {
 Node Typer::cast(Node value, const Type& type, const Place& place) {
     const bool takesHandle = place.isMachinery() && value->type.is(Type::Kind::Object);
     if (!takesHandle && !convertsByCast(value->type, type)) {
-        failAt(place, "a " + value->type.text() + " cannot be cast to a " + type.text());
+        failAt(place, value->type.described() + " cannot be cast to " + type.described());
     }
     return make(ir::Convert{true}, type, place, {value});
 }
 
 Node Typer::condition(Node value) {
     if (!value->type.isSingle()) {
-        failAt(value->place, "a condition must be a scalar, not a " + value->type.text() +
+        failAt(value->place, "a condition must be a scalar, not " + value->type.described() +
                                  (value->type.isNumeric() ? "; use any() or all()" : ""));
     }
     return convert(value, Type::scalarOf(Scalar::Bool));
@@ -218,7 +221,7 @@ Node Typer::construct(const Type& type, const Nodes& parts, const Place& place) 
         hasObjects |= part->type.holdsObjects();
     }
     if (given != type.size()) {
-        failAt(place, "a " + type.text() + " needs " + std::to_string(type.size()) +
+        failAt(place, type.described() + " needs " + std::to_string(type.size()) +
                           " scalars, but this gives it " + std::to_string(given));
     }
     if (hasObjects) {
@@ -229,7 +232,7 @@ Node Typer::construct(const Type& type, const Nodes& parts, const Place& place) 
             for (const Scalar scalar : part->type.scalars()) {
                 if ((scalar == Scalar::Handle) == (*next++ == Scalar::Handle)) continue;
                 failAt(part->place,
-                       "a " + part->type.text() + " does not fit this part of a " + type.text());
+                       part->type.described() + " does not fit this part of " + type.described());
             }
         }
     }
@@ -258,7 +261,7 @@ void Typer::requireAssignable(Node target, bool isArgument) {
                      inner.size() == part->type.size();
         if ((retypes && !mayRetype) || (isCast && inner.size() < part->type.size())) {
             failAt(part->place,
-                   "a " + inner.text() + " cannot be assigned to as a " + part->type.text());
+                   inner.described() + " cannot be assigned to as " + part->type.described());
         }
     }
     root->isAssigned = true;
@@ -272,7 +275,7 @@ Node Typer::assign(const Token& sign, Node target, Node value, bool givesOldValu
     const ir::Intrinsic& combine = *ir::findIntrinsic(sign.text.substr(0, sign.text.size() - 1));
     const Type common = commonType(combine, std::array{target, value}, sign.place);
     if (common.size() != target->type.size() && !target->type.isSingle()) {
-        failAt(sign.place, "a " + common.text() + " does not convert to a " + target->type.text());
+        failAt(sign.place, common.described() + " does not convert to " + target->type.described());
     }
     return make(ir::Assign{&combine, givesOldValue}, target->type, sign.place,
                 {target, convert(value, target->type.withScalar(common.scalar))});

@@ -147,7 +147,7 @@ Node Typer::callBuiltInMethod(Node object, const Token& name, Nodes arguments) {
                 known.push_back(full.substr(kMethods.size()));
         }
         failAt(name.place, name.is("plIndex")
-                               ? "a " + object->type.text() + " cannot be indexed"
+                               ? object->type.described() + " cannot be indexed"
                                : inQuotes(object->type.text()) + " has no method " +
                                      name.described() + suggestion(name.text, known));
     }
@@ -158,7 +158,7 @@ Node Typer::callBuiltInMethod(Node object, const Token& name, Nodes arguments) {
                 return other->parameters[0]->type.object == object->type.object;
             })) {
             refuseAt(name.place,
-                     name.described() + " of a " + object->type.text() + " is not supported");
+                     name.described() + " of " + object->type.described() + " is not supported");
         }
         failArguments(name, overloads, arguments);
     }

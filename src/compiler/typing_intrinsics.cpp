@@ -22,8 +22,10 @@ std::string describedName(const Intrinsic& intrinsic) {
                                const Place& place) {
     std::string types;
     for (const Node operand : operands)
-        types += (types.empty() ? "a " : " and a ") + operand->type.text();
-    failAt(place, describedName(intrinsic) + " does not take " + types);
+        types += (types.empty() ? "" : " and ") + operand->type.described();
+    const bool wantsIntegers = intrinsic.domain == Intrinsic::Domain::Integers;
+    failAt(place, describedName(intrinsic) + " does not take " + types +
+                      (wantsIntegers ? "; it works on integers" : ""));
 }
 
 /// A literal without a suffix counts only if it is the one float among integers.
@@ -123,10 +125,10 @@ Type Typer::commonType(const Intrinsic& intrinsic, std::span<const Node> operand
 Node Typer::prefix(const Token& sign, Node operand) {
     if (sign.is("+")) {
         if (!operand->type.isNumeric())
-            failAt(sign.place, "\"+\" does not take a " + operand->type.text());
+            failAt(sign.place, "\"+\" does not take " + operand->type.described());
         return operand;
     }
-    // 2147483648 is a uint, but its negative is an int.
+    // 0x80000000 is a uint, but its negative is an int.
     if (sign.is("-") && operand->isUntyped && operand->type.scalar == Scalar::Uint) {
         operand = convert(operand, operand->type.withScalar(Scalar::Int));
     }
@@ -168,7 +170,7 @@ Node Typer::select(const Intrinsic& intrinsic, const Nodes& arguments, const Pla
         test.isSingle() || (test.isNumeric() && common.isNumeric() && test.rows == common.rows &&
                             test.columns == common.columns);
     if (!fits) {
-        failAt(place, "a condition that is a " + test.text() + " cannot choose between two of " +
+        failAt(place, "a condition that is " + test.described() + " cannot choose between two of " +
                           common.text());
     }
     return make(ir::Operation{&intrinsic}, common, place,

@@ -21,7 +21,10 @@ constexpr std::size_t kMaxRegionDepth = limits::kChainLength + 12;
                       " operations; repeat code with a loop, not with calls or macros");
 }
 
-bool isNanBits(std::uint32_t bits) { return (bits & 0x7fffffff) > 0x7f800000; }
+bool isNanOrDenormal(std::uint32_t bits) {
+    const std::uint32_t size = bits & 0x7fffffff;
+    return size > 0x7f800000 || (size != 0 && size < 0x800000);
+}
 
 }  // namespace
 
@@ -56,8 +59,8 @@ Value Builder::append(Op op, Kind kind, std::span<const Value> operands, std::ui
     code_.operands.insert(code_.operands.end(), operands.begin(), operands.end());
     const bool selectsBits =
         op == Op::Select && (holdsBits_[operands[1]] || holdsBits_[operands[2]]);
-    holdsBits_.push_back(op == Op::FromBits || selectsBits ||
-                         (op == Op::Constant && isNanBits(immediate)));
+    holdsBits_.push_back(kind == Kind::Float &&
+                         (selectsBits || (op == Op::Constant && isNanOrDenormal(immediate))));
     return code_.size() - 1;
 }
 
@@ -168,6 +171,15 @@ Value Builder::fromWord(Value value, Kind kind) {
     return kind == Kind::Float ? emit(Op::FromBits, {value}) : value;
 }
 
+// Processors and devices agree on what a sum does with a denormal, but not a floor or a minimum.
+Value Builder::asNumber(Value value) {
+    if (!holdsBits_[value]) return value;
+    const Value bits = toWord(value);
+    const Value isTiny = emit(Op::IntEqual, {emit(Op::BitAnd, {bits, word(0x7f800000)}), word(0)});
+    return emit(Op::FromBits,
+                {emit(Op::Select, {isTiny, emit(Op::BitAnd, {bits, word(0x80000000)}), bits})});
+}
+
 std::uint32_t Builder::addTable(Values entries) {
     spend(entries.size());
     code_.tables.push_back(std::move(entries));
@@ -202,13 +214,19 @@ void Builder::remember(Cell cell, Value value, bool isWrite) {
     cells_[cell].known = value;
 }
 
+Builder::CellState& Builder::holderOf(Cell cell) {
+    const CellState& state = cells_[cell];
+    return cells_[state.array == kNoValue ? cell
+                                          : cell - (state.slot - code_.arrays[state.array].first)];
+}
+
 Value Builder::read(Cell cell) {
     CellState& state = cells_[cell];
     if (state.known != kNoValue) return state.known;
     const Value loaded = append(Op::Load, code_.slots[state.slot], {}, state.slot);
-    holdsBits_[loaded] = state.holdsBits;
     state.lastStore = kNoValue;
     assume(cell, state.array == kNoValue ? loaded : fromWord(loaded, state.kind));
+    if (holderOf(cell).holdsBits) markAsBits(state.known);
     return state.known;
 }
 
@@ -225,19 +243,22 @@ void Builder::write(Cell cell, Value value) {
     }
     const Value stored = state.array == kNoValue ? value : toWord(value);
     state.lastStore = emit(isOwnRegion ? Op::Initialize : Op::Store, {stored}, state.slot);
-    state.holdsBits |= holdsBits_[value];
+    holderOf(cell).holdsBits |= holdsBits_[value];
     remember(cell, value, true);
 }
 
 Value Builder::readElement(Cell first, Value index, Kind kind) {
     const Value loaded = emit(Op::LoadElement, {index}, cells_[first].array);
     barrier_ = code_.size();
-    return fromWord(loaded, kind);
+    const Value value = fromWord(loaded, kind);
+    if (cells_[first].holdsBits) markAsBits(value);
+    return value;
 }
 
 void Builder::writeElement(Cell first, Value index, Value value) {
     const std::uint32_t array = cells_[first].array;
     emit(Op::StoreElement, {index, toWord(value)}, array);
+    cells_[first].holdsBits |= holdsBits_[value];
     barrier_ = code_.size();
     spend(code_.arrays[array].count / 64);
     for (Cell cell = first; cell < first + code_.arrays[array].count; ++cell) {

@@ -53,6 +53,9 @@ public:
     std::optional<std::uint32_t> bitsOf(Value value) const;
     /// Whether a float may have been made from an integer's bits, and not by arithmetic.
     bool mayHoldBits(Value value) const { return holdsBits_[value]; }
+    void markAsBits(Value value) { holdsBits_[value] = kindOf(value) == Kind::Float; }
+    /// Such a float with a denormal flushed, as arithmetic takes it. Any other value as it is.
+    Value asNumber(Value value);
 
     /// Consecutive cells that start with `values`. Only `indexed` ones can be an array's.
     Cell declare(std::span<const Value> values, bool indexed = false);
@@ -134,6 +137,8 @@ private:
     Value append(Op op, Kind kind, std::span<const Value> operands, std::uint32_t immediate);
     Value emitPure(Op op, std::span<const Value> operands);
     Value simplified(Op op, std::span<const Value> operands);
+    /// The cell that keeps `holdsBits`: the first, in an array.
+    CellState& holderOf(Cell cell);
     std::uint32_t newSlot(Kind kind);
     void remember(Cell cell, Value value, bool isWrite);
     void beginRegion(Op op, std::span<const Value> operands);

@@ -39,8 +39,10 @@ public:
           isLive_(code.size()),
           opener_(code.size(), kNoValue),
           arrayOf_(code.slots.size(), kNoValue),
-          // A group for each slot's stores, each array's, and each branch's or loop's own markers.
-          groups_(code.slots.size() + code.arrays.size() + code.size(), code.size()),
+          // A group for each slot's stores, each array's, each branch's or loop's own markers, and
+          // each texture's samples outside loops.
+          groups_(code.slots.size() + code.arrays.size() + code.size() + code.resources.size(),
+                  code.size()),
           isArrayRead_(code.arrays.size()),
           isTableRead_(code.tables.size()) {
         for (std::uint32_t array = 0; array < code.arrays.size(); ++array) {
@@ -63,6 +65,13 @@ private:
         return code_.slots.size() + code_.arrays.size() + opener;
     }
 
+    std::size_t textureGroup(Value sample) const {
+        return markerGroup(code_.size()) + code_.constantOperand(sample, 0);
+    }
+    bool isInLoop(Value sample) const {
+        return code_[code_.operandsOf(sample).back()].immediate != 0;
+    }
+
     void sortIntoGroups() {
         Values open = {kNoValue};
         for (Value value = 0; value < code_.size(); ++value) {
@@ -79,6 +88,8 @@ private:
                 groups_.add(code_[value].immediate, value);
             } else if (op == Op::StoreElement) {
                 groups_.add(arrayGroup(code_[value].immediate), value);
+            } else if (op == Op::Sample && !isInLoop(value)) {
+                groups_.add(textureGroup(value), value);
             }
             if (op == Op::EndIf || op == Op::EndLoop) open.pop_back();
         }
@@ -90,6 +101,8 @@ private:
         for (const Value operand : code_.operandsOf(value)) pending_.push_back(operand);
         if (opener_[value] != kNoValue) pending_.push_back(opener_[value]);
         if (op == Op::If || op == Op::Loop) groups_.moveTo(markerGroup(value), pending_);
+        // It may reuse the level of detail of a sample whose own result is not used.
+        if (op == Op::Sample && isInLoop(value)) groups_.moveTo(textureGroup(value), pending_);
         if (op == Op::Load) {
             groups_.moveTo(immediate, pending_);
             if (arrayOf_[immediate] != kNoValue) {

@@ -27,7 +27,9 @@ Value Lowering::emit(Op op, std::initializer_list<Value> operands) {
     return emitAll(op, operands)[0];
 }
 
-Values Lowering::emitAll(Op op, std::span<const Value> operands) {
+Values Lowering::emitAll(Op op, std::span<const Value> given) {
+    Values operands(given.begin(), given.end());
+    for (Value& operand : operands) operand = builder_.asNumber(operand);
     const Function* replacement = replacements_[static_cast<int>(op)];
     const bool folds =
         isPure(op) && std::all_of(operands.begin(), operands.end(),
@@ -183,7 +185,11 @@ Values Lowering::powerByMultiplying(const Values& base, const Values& exponent) 
 // Processors and devices disagree on the bits of a NaN that arithmetic makes.
 Value Lowering::reinterpret(Value value, Kind to, bool isMachinery) {
     if (builder_.kindOf(value) == to) return value;
-    if (to == Kind::Float) return builder_.emit(Op::FromBits, {value});
+    if (to == Kind::Float) {
+        const Value made = builder_.emit(Op::FromBits, {value});
+        if (!isMachinery && !builder_.bitsOf(made)) builder_.markAsBits(made);
+        return made;
+    }
     const Value bits = builder_.emit(Op::FloatBits, {value});
     if (isMachinery || builder_.mayHoldBits(value)) return bits;
     return builder_.emit(Op::Select, {emit(Op::IsNan, {value}), builder_.word(0x7fc00000), bits});

@@ -90,7 +90,7 @@ private:
     Reference referForCopyOut(const Expression& argument);
 
     // lower_intrinsics.cpp
-    Values emitAll(Op op, std::span<const Value> operands);
+    Values emitAll(Op op, std::span<const Value> given);
     Values operate(const Expression& expression, const Intrinsic& intrinsic);
     Value operateOnScalars(const Intrinsic& intrinsic, Scalar type, Values operands,
                            Values* outputs = nullptr);

@@ -126,6 +126,11 @@ std::string Type::text() const {
                         "[" + std::to_string(parts->length) + "]");
 }
 
+std::string Type::described() const {
+    const std::string name = text();
+    return (name.find_first_of("aeioAEIO") == 0 ? "an " : "a ") + name;
+}
+
 bool operator==(const Type& a, const Type& b) {
     if (a.kind != b.kind) return false;
     switch (a.kind) {

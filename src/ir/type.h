@@ -103,6 +103,8 @@ struct Type {
 
     /// As HLSL spells it.
     std::string text() const;
+    /// The same after "a" or "an".
+    std::string described() const;
 
     friend bool operator==(const Type& a, const Type& b);
 };

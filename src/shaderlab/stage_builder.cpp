@@ -68,8 +68,8 @@ SentVertex StageBuilder::send(const std::vector<Link>& links, const Arguments& o
 ir::Values StageBuilder::asFloats(const Signal& output, const Arguments& outputs) {
     ir::Values values;
     for (int i = 0; i < output.type.size(); ++i) {
-        values.push_back(lowering_.convert(outputs[output.parameter][output.offset + i],
-                                           output.type.scalar, ir::Scalar::Float));
+        const ir::Value value = builder_.asNumber(outputs[output.parameter][output.offset + i]);
+        values.push_back(lowering_.convert(value, output.type.scalar, ir::Scalar::Float));
     }
     return values;
 }

@@ -68,7 +68,10 @@ TEST_CASE("tokens keep their place through includes and macros") {
 }
 
 TEST_CASE("bad directives are refused at their line") {
-    const auto failure = [](const std::string& code) { return errorOf([&] { expanded(code); }); };
+    const auto failure = [](const std::string& code) {
+        const std::string message = errorOf([&] { expanded(code); });
+        return message.substr(0, message.find('\n'));
+    };
     CHECK(failure("\n#if 1") == "a.shader:2:2: this #if has no #endif");
     CHECK(failure("#endif") == "a.shader:1:2: this #endif has no #if");
     CHECK(failure("#error Not this") == "a.shader:1:2: #error Not this");

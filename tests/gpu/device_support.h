@@ -35,12 +35,7 @@ inline gpu::Renderer* testRenderer() {
         options.validate = !contains(problem, "validation layer is not installed");
         if (!options.validate) WARN(problem);
         try {
-            auto opened = std::make_unique<gpu::Renderer>(options);
-            // Only a missing compiler is a reason to skip. Any other failure must show in a test.
-            const std::string failure =
-                errorOf([&] { opened->render(quadScene(1, {"unlit"}), gpu::Mode::Native); });
-            if (contains(failure, "cannot run the HLSL compiler")) throw EnvironmentError(failure);
-            return opened.release();
+            return std::make_unique<gpu::Renderer>(options).release();
         } catch (const EnvironmentError& error) {
             WARN("Skipped: no device to test on.\n" << error.what());
             return nullptr;

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "device_support.h"
+#include "plumbline/base/files.h"
 #include "probe_cases.h"
 
 namespace plumbline::test {
@@ -98,11 +99,31 @@ std::string firstDisagreement(const Scene& scene, const Image& inputs) {
 
 }  // namespace
 
+TEST_CASE("the interpreter has the bits of the C++ language, on special values too") {
+    Random random(3);
+    const auto texture =
+        std::make_shared<const Texture>(noiseImage(64, 64, 4, SampleType::Unorm8, random));
+    const Image awkward = awkwardInputs();
+    const Image patchy = patchyInputs();
+    for (int which = 0; which <= kBits; ++which) {
+        const bool loops = which == kDivergentDerivatives || which == kSamplesInLoops;
+        Scene scene = probeScene(static_cast<ProbeCase>(which), loops ? patchy : awkward, texture);
+        const Frame expected = render(scene);
+        Material& material = scene.materials.begin()->second;
+        material.shader = toUtf8(material.gpuSource);
+        for (const Isa isa : availableIsas()) {
+            CAPTURE(which, isa);
+            CHECK(differingPixels(render(scene, {.isa = isa}), expected) == 0);
+        }
+    }
+}
+
 TEST_CASE("every intrinsic has the CPU's bits, on special values too", "[.][device][arithmetic]") {
     if (testRenderer() == nullptr) return;
     const Image inputs = awkwardInputs();
-    for (const ProbeCase which : {kArithmetic, kSelection, kRounding, kExponentials, kTrigonometry,
-                                  kBlends, kGeometry, kConstants}) {
+    for (const ProbeCase which :
+         {kArithmetic, kSelection, kRounding, kExponentials, kTrigonometry, kBlends, kGeometry,
+          kConstants, kAngles, kHyperbolics, kParts, kOptics, kBits}) {
         CAPTURE(which);
         CHECK(firstDisagreement(probeScene(which, inputs), inputs) == kAgreement);
     }

@@ -1,6 +1,13 @@
 // The twin of probe_shader.cpp. The cases are numbered in probe_cases.h.
 Shader "Tests/Probe"
 {
+    Properties
+    {
+        _Case ("", Integer) = 0
+        _Input ("", 2D) = "black" {}
+        _MainTex ("", 2D) = "white" {}
+        _Other ("", 2D) = "white" {}
+    }
     SubShader
     {
         Pass
@@ -57,6 +64,26 @@ Shader "Tests/Probe"
                 return result;
             }
 
+            float4 parts(float4 v) {
+                float whole, exponent;
+                float rest = modf(v.x, whole);
+                float mantissa = frexp(min(abs(v.y), 1e30), exponent);
+                return float4(rest, mad(whole, v.z, degrees(v.w)), mantissa, radians(exponent));
+            }
+
+            float4 optics(float4 v) {
+                float4x4 m = float4x4(v, v.yzwx, v * v, float4(1, 2, 3, 4));
+                return float4(refract(v.xy, v.zw, v.y).x, faceforward(v.xy, v.yz, v.zw).y,
+                              lit(v.x, v.y, v.z).z + dst(v, v * v).y, determinant(m));
+            }
+
+            float4 bits(float4 v) {
+                int x = asint(clamp(v.x, -1e30, 1e30));
+                return float4(f32tof16(v.x), f16tof32(x >> 9),
+                              countbits(x) + (reversebits(x) & 0xffff),
+                              firstbithigh(x) * 64.0 + firstbitlow(x));
+            }
+
             float4 frag(float4 position : SV_POSITION, out float depth : SV_Depth) : SV_Target {
                 float2 pixel = position.xy;
                 float4 v = tex2Dlod(_Input, float4(pixel * _Input_TexelSize.xy, 0, 0));
@@ -74,6 +101,11 @@ Shader "Tests/Probe"
                     case 8: return tex2Dlod(_MainTex, float4(v.xy, 0, c));
                     case 9: return divergentDerivatives(v);
                     case 10: return samplesInLoops(v, pixel);
+                    case 12: return float4(atan2(a, b), asin(a), acos(a), atan(a));
+                    case 13: return float4(sinh(a), cosh(a), tanh(a), log10(a) + ldexp(b, c));
+                    case 14: return parts(v);
+                    case 15: return optics(v);
+                    case 16: return bits(v);
                     default: break;
                 }
                 clip(b);

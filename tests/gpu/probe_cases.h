@@ -16,6 +16,11 @@ enum ProbeCase {
     kDivergentDerivatives,
     kSamplesInLoops,
     kDiscardAndDepth,
+    kAngles,
+    kHyperbolics,
+    kParts,
+    kOptics,
+    kBits,
 };
 
 }  // namespace plumbline

@@ -61,6 +61,28 @@ struct Probe : Discards {
         return result;
     }
 
+    static float4 parts(const float4& v) {
+        float whole = 0;
+        float exponent = 0;
+        const float rest = modf(v.x, whole);
+        const float mantissa = frexp(min(abs(v.y), 1e30f), exponent);
+        return {rest, mad(whole, v.z, degrees(v.w)), mantissa, radians(exponent)};
+    }
+
+    static float4 optics(const float4& v) {
+        const float4x4 m(v, float4(v.y, v.z, v.w, v.x), v * v, float4(1.0f, 2.0f, 3.0f, 4.0f));
+        const float2 zw(v.z, v.w);
+        return {refract(v.xy(), zw, v.y).x, faceforward(v.xy(), float2(v.y, v.z), zw).y,
+                lit(v.x, v.y, v.z).z + dst(v, v * v).y, determinant(m)};
+    }
+
+    static float4 bits(const float4& v) {
+        const int x = asint(clamp(v.x, -1e30f, 1e30f));
+        return {toFloat(f32tof16(v.x)), f16tof32(x >> 9),
+                toFloat(countbits(x) + (reversebits(x) & 0xffff)),
+                toFloat(firstbithigh(x)) * 64.0f + toFloat(firstbitlow(x))};
+    }
+
     float4 frag(const Varyings& input, Float& depth) const {
         const float2 pixel = input.positionCS.xy();
         const float4 v = tex2Dlod(_Input, pixel * property::texelSize(_Input).xy(), 0.0f);
@@ -80,6 +102,11 @@ struct Probe : Discards {
             case kSampleAtInput: return tex2Dlod(_MainTex, v.xy(), c);
             case kDivergentDerivatives: return divergentDerivatives(v);
             case kSamplesInLoops: return samplesInLoops(v, pixel);
+            case kAngles: return {atan2(a, b), asin(a), acos(a), atan(a)};
+            case kHyperbolics: return {sinh(a), cosh(a), tanh(a), log10(a) + ldexp(b, c)};
+            case kParts: return parts(v);
+            case kOptics: return optics(v);
+            case kBits: return bits(v);
             default: break;
         }
         clip(b);

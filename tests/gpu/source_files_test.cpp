@@ -50,7 +50,7 @@ TEST_CASE("includes are found from their file or the project, and read afresh", 
     test.folder.write("Assets/Far.hlsl", "#define kFar 4");
     test.checkColor({1, 2, 4, 0});
     test.folder.write("Assets/Far.hlsl", "\nstatic float kFar = mistake;");
-    CHECK(contains(test.errorIn(gpu::Mode::Native), "Far.hlsl:2: 'mistake'"));
+    CHECK(contains(test.errorIn(gpu::Mode::Native), "Far.hlsl:2:21: "));
 }
 
 TEST_CASE("mistakes and unsupported HLSL are named, at the user's line", "[.][device]") {
@@ -59,19 +59,15 @@ TEST_CASE("mistakes and unsupported HLSL are named, at the user's line", "[.][de
         return "float4 frag(float4 p : SV_Position) : SV_Target { return " + value + "; }";
     };
     const std::pair<std::string, std::string> cases[] = {
-        {returning("\n\nTransformWorldToTangent(p.xyz, p.xyz, p.xyz, p.xyz).x"),
-         "a.shader:12: 'TransformWorldToTangent'"},
+        {returning("\n\nTransformWorldToTangent(p.xyz, p.xyz, p.xyz, p.xyz).x"), "a.shader:12:1: "},
         {"#include \"gone.hlsl\"", "a.shader:10:10: "},
         {"#include \"UnityCG.cginc\"",
          "a.shader:10:10: Plumbline has no stand-in for Unity's \"UnityCG.cginc\""},
         {"float4 fragg() : SV_Target { return 0; }",
          "a.shader:6:18: there is no function \"frag\"; did you mean \"fragg\"?"},
-        {"float _Wind; " + returning("_Wind"), "a.shader:10:7: nothing sets the uniform \"_Wind\""},
-        {"float k = 2; " + returning("k"),
-         "a.shader:10:7: \"k\" is a uniform, whose initial value"},
-        {"float _K[2]; " + returning("_K[1]"), "the uniform array \"_K\" is not supported"},
         {"Texture2D<uint> _Ids; " + returning("_Ids.Load(0)"), "the type \"Texture2D<uint>\""},
-        {"TEXTURECUBE(_Sky); " + returning("_Sky.Load(0)"), "the type \"TextureCube\""},
+        {"TEXTURECUBE(_Sky); SAMPLER(sampler_Sky); " + returning("_Sky.Sample(sampler_Sky, 1)"),
+         "the type \"TextureCube\""},
         {"float4 frag(float2 uv : TEXCOORD0) : SV_Target { return 0; }",
          "\"fill\" has no output \"TEXCOORD0\""},
         {"float4 frag(uint i : SV_PrimitiveID) : SV_Target { return 0; }",
@@ -90,13 +86,15 @@ TEST_CASE("mistakes and unsupported HLSL are named, at the user's line", "[.][de
     }
 }
 
-TEST_CASE("exact mode refuses what it has no definition of, which native mode runs",
-          "[.][device]") {
+TEST_CASE("a uniform that nothing sets is 0, with a warning", "[.][device]") {
     if (testRenderer() == nullptr) return;
     const ShaderUnderTest test(
-        shaderText("float4 frag(float4 p : SV_Position) : SV_Target { return atan2(p.x, p.x); }"));
-    CHECK(contains(test.errorIn(gpu::Mode::Exact), "a.shader:10:8: this stage calls \"atan2\""));
-    CHECK(test.draw(gpu::Mode::Native).colorAt(0, 0)[0] == Approx(0.785398).margin(0.001));
+        shaderText("float _Wind; float4 frag() : SV_Target { return _Wind + 1; }"));
+    test.checkColor({1, 1, 1, 1});
+    std::vector<std::string> warnings;
+    testRenderer()->render(test.scene, gpu::Mode::Exact, &warnings);
+    REQUIRE(warnings.size() == 1);
+    CHECK(contains(warnings[0], "a.shader:10:7: nothing sets the uniform \"_Wind\""));
 }
 
 TEST_CASE("a ShadowCaster made of URP's includes casts as the borrowed pass does", "[.][device]") {

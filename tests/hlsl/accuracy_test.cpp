@@ -3,8 +3,9 @@
 #include <cmath>
 #include <cstdio>
 
-#include "plumbline/hlsl/intrinsics.h"
+#include "plumbline/hlsl/more_intrinsics.h"
 #include "support/catch.h"
+#include "support/helpers.h"
 
 namespace plumbline::test {
 namespace {
@@ -40,7 +41,55 @@ void checkAccuracy(std::uint32_t stride) {
     CHECK(power < 1.5);
 }
 
+/// Each is odd or even, except acos.
+void checkRarerFunctions(std::uint32_t stride) {
+    namespace more = hlsl::more;
+    struct Row {
+        const char* name;
+        float (*ours)(const float&);
+        double (*exact)(double);
+        float low;
+        float high;
+        double limit;
+    };
+    constexpr float kLeast = 0x1p-126f;
+    const Row rows[] = {{"atan", more::atan, std::atan, kLeast, 0x1.fffffep127f, 3},
+                        {"asin", more::asin, std::asin, kLeast, 1, 4},
+                        {"acos", more::acos, std::acos, kLeast, 0x1.fffffep-1f, 4},
+                        {"acos", more::acos, std::acos, -kLeast, -1, 4},
+                        {"sinh", more::sinh, std::sinh, kLeast, 4, 6},
+                        {"cosh", more::cosh, std::cosh, kLeast, 4, 6},
+                        {"tanh", more::tanh, std::tanh, kLeast, 0x1.fffffep127f, 3},
+                        {"sinh", more::sinh, std::sinh, 4, 89, 80},
+                        {"cosh", more::cosh, std::cosh, 4, 89, 80},
+                        {"log10", more::log10, std::log10, kLeast, 0x1.fffffep127f, 4}};
+    for (const auto& [name, ours, exact, low, high, limit] : rows) {
+        const double worst = worstUlps(ours, exact, low, high, stride);
+        if (stride == 1) std::printf("%s from %g to %g: %.3f\n", name, low, high, worst);
+        CAPTURE(name, low);
+        CHECK(worst < limit);
+    }
+}
+
 }  // namespace
+
+TEST_CASE("the inverse and hyperbolic functions are within their stated errors") {
+    checkRarerFunctions(4099);
+}
+TEST_CASE("their stated errors hold for every float", "[.exhaustive]") { checkRarerFunctions(1); }
+
+TEST_CASE("atan2 is within its stated error in every quadrant") {
+    Random random(2);
+    for (int i = 0; i < 200000; ++i) {
+        const auto y = static_cast<float>(random.real(-1, 1) * std::exp2(random.real(-12, 12)));
+        const auto x = static_cast<float>(random.real(-1, 1));
+        const double expected = std::atan2(double{y}, double{x});
+        const double error =
+            std::ldexp(std::abs(hlsl::more::atan2(y, x) - expected), 23 - std::ilogb(expected));
+        if (error >= 3) FAIL("atan2(" << y << ", " << x << ") is " << error << " units off");
+    }
+    CHECK(hlsl::more::atan2(0.0f, 0.0f) == 0);
+}
 
 TEST_CASE("sin, cos, log2 and exp2 are within their stated errors") { checkAccuracy(4099); }
 TEST_CASE("the stated errors hold for every float", "[.exhaustive]") { checkAccuracy(1); }

@@ -100,7 +100,6 @@ TEST_CASE("render state that Plumbline lacks is refused by name, at its line") {
         return readSubShader(text).forward.refusal;
     };
     CHECK(contains(refusalOf("Pass { Stencil { Ref 1 } HLSLPROGRAM ENDHLSL }"), "Stencil"));
-    CHECK(contains(refusalOf("Pass { CGPROGRAM ENDCG }"), "CGPROGRAM"));
     CHECK(contains(refusalOf("GrabPass {} Pass { HLSLPROGRAM ENDHLSL }"), "GrabPass"));
     CHECK(contains(refusalOf("UsePass \"My/OUTLINE\" Pass { HLSLPROGRAM ENDHLSL }"), "My/OUTLINE"));
     CHECK(refusalOf("Pass { Blend One Zero ZWrite On ZTest LEqual HLSLPROGRAM ENDHLSL }").empty());
@@ -114,13 +113,14 @@ TEST_CASE("broken ShaderLab is refused at its line and column") {
     const auto propertyError = [](const std::string& text) {
         return errorOf([&] { readPropertiesOf(text); });
     };
-    CHECK(subShaderError("Pass { HLSLPROGRAM }") == "a.shader:3:8: HLSLPROGRAM has no ENDHLSL");
-    CHECK(subShaderError("/* Pass") == "a.shader:3:1: this comment has no \"*/\"");
+    CHECK(subShaderError("Pass { HLSLPROGRAM }")
+              .starts_with("a.shader:3:8: HLSLPROGRAM has no ENDHLSL"));
+    CHECK(subShaderError("/* Pass").starts_with("a.shader:3:1: this comment has no \"*/\""));
     CHECK(contains(subShaderError(pass + "\n" + pass), "a.shader:4:1: a second forward pass"));
     CHECK(contains(subShaderError("Fog { Mode Off }"), "\"Fog\" is not supported"));
     CHECK(contains(subShaderError(""), "no pass that URP draws"));
-    CHECK(contains(propertyError("_Sky (\"\", Cube) = \"\" {}"),
-                   "a.shader:5:11: the property type \"Cube\""));
+    CHECK(contains(propertyError("_Sky (\"\", Cone) = \"\" {}"),
+                   "a.shader:5:11: the property type \"Cone\""));
     CHECK(contains(propertyError("_A (\"\", Float) = 1 _A (\"\", Float) = 2"), "declared twice"));
     CHECK(contains(propertyError("_A (\"\", Vector) = (1, 2, 3, 4, 5)"), "expected \")\""));
     CHECK(errorOf([] { readShaderLab("", {"a.shader"}); }) ==

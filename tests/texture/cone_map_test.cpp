@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "cones/height_maps.h"
+#include "height_maps.h"
 #include "support/catch.h"
 #include "support/helpers.h"
 

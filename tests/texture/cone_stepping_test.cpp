@@ -1,5 +1,5 @@
 // Baked cones, as the shader uses them.
-#include "cones/height_maps.h"
+#include "height_maps.h"
 #include "plumbline/image/image_file.h"
 #include "plumbline/raster/render.h"
 #include "plumbline/scene/mesh_shapes.h"

@@ -4,6 +4,7 @@ Shader "Seed/Stages" {
         [KeywordEnum(A, B)] _Mode ("Mode", Int) = 0
         [HDR] _Tint ("Tint", Color) = (1, -1, .5, 1e0)
         _Map ("Map", 2D) = "bump" {}
+        _Other ("Other", 2D) = "" {}
         _Cull ("Cull", Range(0, 2)) = 2
     }
     HLSLINCLUDE
@@ -13,7 +14,7 @@ Shader "Seed/Stages" {
     #if defined(ON) && (2 << 1) / 4 ? 1 : -1
     static const int N = 2;
     #elif !ON
-    #error off
+    static const int N = 3;
     #endif
     sampler2D _Map;
     Texture2D<float4> _Other : register(t0);
@@ -39,7 +40,6 @@ Shader "Seed/Stages" {
             #pragma vertex vert
             #pragma geometry geom
             #pragma fragment frag
-            #include "other.hlsl"
             ENDHLSL
         }
         UsePass "Universal Render Pipeline/Lit/DepthOnly"
