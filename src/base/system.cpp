@@ -12,16 +12,12 @@
 #else
 #include <dlfcn.h>
 #include <fcntl.h>
-#include <spawn.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <csignal>
-
-extern char** environ;
 #endif
 #if defined(__APPLE__)
 #include <sys/sysctl.h>
@@ -83,36 +79,6 @@ std::string loadLibrary(const std::filesystem::path& file) {
 void* findSymbol(const char* library, const char* symbol) {
     const HMODULE handle = LoadLibraryA(library);
     return handle == nullptr ? nullptr : reinterpret_cast<void*>(GetProcAddress(handle, symbol));
-}
-
-std::optional<int> runProgram(const std::vector<std::string>& arguments,
-                              const std::filesystem::path& output) {
-    // Quotes suffice for file names, which hold no quote and do not end in a backslash.
-    std::wstring line;
-    for (const std::string& argument : arguments) {
-        const std::filesystem::path wide(std::u8string(argument.begin(), argument.end()));
-        line += L'"' + wide.native() + L"\" ";
-    }
-    SECURITY_ATTRIBUTES inherited = {sizeof inherited, nullptr, TRUE};
-    const HANDLE file =
-        CreateFileW(output.c_str(), GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_DELETE, &inherited,
-                    CREATE_ALWAYS, FILE_ATTRIBUTE_NORMAL, nullptr);
-    if (file == INVALID_HANDLE_VALUE) return std::nullopt;
-    STARTUPINFOW startup = {};
-    startup.cb = sizeof startup;
-    startup.dwFlags = STARTF_USESTDHANDLES;
-    startup.hStdOutput = startup.hStdError = file;
-    PROCESS_INFORMATION process = {};
-    const bool started = CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE,
-                                        CREATE_NO_WINDOW, nullptr, nullptr, &startup, &process);
-    CloseHandle(file);
-    if (!started) return std::nullopt;
-    DWORD status = 1;
-    WaitForSingleObject(process.hProcess, INFINITE);
-    GetExitCodeProcess(process.hProcess, &status);
-    CloseHandle(process.hThread);
-    CloseHandle(process.hProcess);
-    return static_cast<int>(status);
 }
 
 #else
@@ -185,27 +151,6 @@ std::string loadLibrary(const std::filesystem::path& file) {
 void* findSymbol(const char* library, const char* symbol) {
     void* handle = dlopen(library, RTLD_NOW | RTLD_LOCAL);
     return handle == nullptr ? nullptr : dlsym(handle, symbol);
-}
-
-std::optional<int> runProgram(const std::vector<std::string>& arguments,
-                              const std::filesystem::path& output) {
-    std::vector<char*> pointers(arguments.size() + 1);
-    for (std::size_t i = 0; i < arguments.size(); ++i) {
-        pointers[i] = const_cast<char*>(arguments[i].c_str());
-    }
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(),
-                                     O_WRONLY | O_CREAT | O_TRUNC, 0600);
-    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-    pid_t child = 0;
-    const int error =
-        posix_spawnp(&child, pointers[0], &actions, nullptr, pointers.data(), environ);
-    posix_spawn_file_actions_destroy(&actions);
-    if (error != 0) return std::nullopt;
-    int status = 0;
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
 #endif

@@ -48,11 +48,6 @@ std::string loadLibrary(const std::filesystem::path& file);
 /// missing.
 void* findSymbol(const char* library, const char* symbol);
 
-/// Runs a program from the PATH, without a shell, and waits for it. Arguments are UTF-8, and all
-/// that it prints goes to `output`. Returns its exit status, or nothing if it could not start.
-std::optional<int> runProgram(const std::vector<std::string>& arguments,
-                              const std::filesystem::path& output);
-
 /// Within its scope this thread rounds to nearest, flushes denormals and traps nothing.
 class ShaderFloatMode {
 public:

@@ -209,7 +209,7 @@ void Parser::failUnknown(const Token& name, const std::string& kind,
     std::string advice = suggestion(name.text, known);
     if (advice.empty()) {
         advice =
-            "; declare it before this line or, if it is one of Unity's, see docs/gpu-sources.md "
+            "; declare it before this line or, if it is one of Unity's, see docs/shader-files.md "
             "for the names supported";
     }
     failAt(name.place, "unknown " + kind + " " + name.described() + advice);

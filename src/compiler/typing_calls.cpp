@@ -64,9 +64,6 @@ const char* reasonForLeavingOut(const Token& name) {
         return "it is for tessellation";
     }
     if (name.isOneOf({"asdouble", "fma"})) return "it works on \"double\"";
-    if (name.isOneOf({"EvaluateAttributeAtSample", "EvaluateAttributeSnapped"})) {
-        return "a pixel has one sample, at its centre";
-    }
     if (name.is("noise")) return "FXC has it only for texture shaders";
     return name.isOneOf({"abort", "errorf", "printf"}) ? "use `plumbline trace` to see values"
                                                        : nullptr;

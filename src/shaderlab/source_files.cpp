@@ -93,7 +93,7 @@ std::shared_ptr<const Tokens> SourceFiles::include(const std::string& written, c
         failAt(from, "Plumbline has no stand-in for Unity's " +
                          inQuotes(path.substr(path.rfind('/') + 1)) +
                          "; it has URP's Core.hlsl, Lighting.hlsl and Shadows.hlsl, and the "
-                         "others that docs/gpu-sources.md lists");
+                         "others that docs/shader-files.md lists");
     }
     if (from.isBuiltIn()) return builtInInclude(path, from);
     return userInclude(startOfInclude(path, pathFromUtf8(from.source->path)), path, from);

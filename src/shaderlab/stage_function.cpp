@@ -58,8 +58,10 @@ private:
         if (type.is(Type::Kind::Struct)) {
             for (const ir::Field& inner : type.parts->fields) addField(inner, offset, semantic);
         } else if (type.is(Type::Kind::Array) || (type.rows > 1 && type.columns > 1)) {
+            ir::Field element = field;
             for (int i = 0; i < type.length(); ++i) {
-                addValue(field, type.element(), offset + i * type.element().size(), semantic);
+                element.name = field.name + "[" + std::to_string(i) + "]";
+                addValue(element, type.element(), offset + i * type.element().size(), semantic);
             }
         } else if (semantic.name.empty()) {
             failAt(field.place, inQuotes(field.name) + " needs a semantic, such as TEXCOORD0");

@@ -92,7 +92,7 @@ TEST_CASE("a uniform that nothing sets is 0, with a warning", "[.][device]") {
         shaderText("float _Wind; float4 frag() : SV_Target { return _Wind + 1; }"));
     test.checkColor({1, 1, 1, 1});
     std::vector<std::string> warnings;
-    testRenderer()->render(test.scene, gpu::Mode::Exact, &warnings);
+    testRenderer()->render(test.scene, gpu::Mode::Native, &warnings);
     REQUIRE(warnings.size() == 1);
     CHECK(contains(warnings[0], "a.shader:10:7: nothing sets the uniform \"_Wind\""));
 }

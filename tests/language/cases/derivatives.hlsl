@@ -7,6 +7,8 @@ void cases() {
     SHOW(fwidth(3 * p.x - 2 * p.y));  // = 5
     SHOW(ddy_fine(ddx_fine(7 * p.x * p.y)));  // = 7
     SHOW(ddx(V(float2(4, 5))));  // = 0 0
+    SHOW(float2(EvaluateAttributeCentroid(pixel.x), EvaluateAttributeAtSample(pixel.y, 0)));  // = 0.5 0.5
+    SHOW(EvaluateAttributeSnapped(pixel, V(int2(4, -8))));  // = 0.75 0
 
     float together = 0, apart = 9;
     if (p.x > -1) together = ddx(p.x);
