@@ -68,8 +68,9 @@ private:
 unsigned lanesThatAmplifySine(const InspectedFragment& fragment, ColorSpace colorSpace) {
     constexpr int kTrials = 16;
     constexpr unsigned kAllLanes = 0b1111;
-    const Quad quad = {static_cast<float>(fragment.pixel.x & ~1),
-                       static_cast<float>(fragment.pixel.y & ~1), &fragment.triangle, kAllLanes};
+    const Quad quad = {static_cast<float>(fragment.rasterPixel.x & ~1),
+                       static_cast<float>(fragment.rasterPixel.y & ~1), &fragment.triangle,
+                       kAllLanes};
     FragmentProgram program = fragment.draw.fragment;
     QuadRunner runner;
     std::array<ResultSpan, 4> spans;

@@ -171,7 +171,8 @@ private:
     };
 
     bool amplifiesSine(const InspectedFragment& fragment) {
-        SineTest& test = sineTests_[fragment.pixel.y / 2 * quadsPerRow_ + fragment.pixel.x / 2];
+        const auto [x, y] = fragment.rasterPixel;
+        SineTest& test = sineTests_[y / 2 * quadsPerRow_ + x / 2];
         if (test.draw != &fragment.draw || test.triangle != &fragment.triangle ||
             test.index != fragment.triangle.index) {
             test = {&fragment.draw, &fragment.triangle, fragment.triangle.index,

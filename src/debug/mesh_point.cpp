@@ -35,8 +35,8 @@ MeshPoint meshPointOf(const InspectedFragment& fragment) {
     std::array<float4, kFloats / 4> groups;
     FragmentProgram program;
     program.varyingFloats = kFloats;
-    interpolate(OneTriangle{triangle}, static_cast<float>(fragment.pixel.x),
-                static_cast<float>(fragment.pixel.y), program, groups.data());
+    interpolate(OneTriangle{triangle}, static_cast<float>(fragment.rasterPixel.x),
+                static_cast<float>(fragment.rasterPixel.y), program, groups.data());
     const auto here = std::bit_cast<Varyings>(groups);
 
     const float3x3 worldToObject(float4x4{draw.uniforms.worldToObject});

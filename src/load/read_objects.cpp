@@ -66,27 +66,28 @@ std::shared_ptr<const Mesh> readInlineMesh(const JsonFields& fields, const KeyPa
     return std::make_shared<const Mesh>(std::move(mesh));
 }
 
-/// No shader says so, but one that reads a normal map or a relief needs them, and so does one that
-/// passes them on. The two that project their textures make their own.
+/// No C++ shader says so, but one that reads a normal map or a relief needs them, and so does one
+/// that passes them on. The two that project their textures make their own.
 bool needsTangents(const std::string& materialName, const SceneDraft& draft) {
     const std::string& id = draft.scene.materials.at(materialName).shader;
     if (id == "triplanar" || id == "biplanar") return false;
     const ShaderInfo* shader = findShader(id);
+    if (shader == nullptr) return false;
     if (const auto textures = draft.textures.find(materialName); textures != draft.textures.end()) {
         for (const auto& [name, request] : textures->second) {
             if (request.source.settings.type == TextureType::Normal) return true;
-            const PropertyInfo* property = shader != nullptr ? shader->findProperty(name) : nullptr;
+            const PropertyInfo* property = shader->findProperty(name);
             if (property != nullptr && property->defaultTexture == "bump") return true;
         }
     }
-    if (shader == nullptr) return false;
     const auto isRelief = [](const PropertyInfo& p) { return p.relief != Relief::None; };
     const auto isTangent = [](const VaryingInfo& v) { return v.name.starts_with("tangent"); };
     return std::any_of(shader->properties.begin(), shader->properties.end(), isRelief) ||
            std::any_of(shader->varyings.begin(), shader->varyings.end(), isTangent);
 }
 
-void warnOfInlineMesh(const JsonFields& fields, const Object& object, SceneDraft& draft) {
+void checkInlineMesh(const JsonFields& fields, std::size_t index, SceneDraft& draft) {
+    const Object& object = draft.scene.objects[index];
     const auto isByte = [](const Vec4& color) {
         return *std::max_element(color.begin(), color.end()) >= kColorTypedAsByte;
     };
@@ -94,12 +95,8 @@ void warnOfInlineMesh(const JsonFields& fields, const Object& object, SceneDraft
         draft.warn(*fields.find("colors"),
                    "colours run from 0 to 1; if these are from 0 to 255, divide them by 255");
     }
-    const auto needsThem = [&](const std::string& name) { return needsTangents(name, draft); };
-    if (!object.mesh->tangents.empty() || object.mesh->indices.empty()) return;
-    if (std::none_of(object.materials.begin(), object.materials.end(), needsThem)) return;
-    draft.warn(fields.object(),
-               R"(its material needs tangents, and in version 1 the missing ones are (1, 0, 0, 1) )"
-               R"(whatever the UVs; give "tangents", or set "version": 2 to have them made)");
+    if (object.mesh->tangents.empty() && !object.mesh->indices.empty())
+        draft.inlineMeshesWithoutTangents.emplace(index, fields.object());
 }
 
 MeshRequest readMeshFile(const JsonFields& fields, const JsonNode& file, const SceneDraft& draft) {
@@ -158,7 +155,7 @@ void readObjectMesh(const JsonNode& json, std::size_t index, SceneDraft& draft) 
         mesh = readInlineMesh(fields, {"objects", std::to_string(index), "mesh"}, draft.defaults);
         refuseKeysBesides(json, "positions",
                           {"indices", "normals", "tangents", "uv0", "uv1", "uv2", "uv3", "colors"});
-        warnOfInlineMesh(fields, draft.scene.objects[index], draft);
+        checkInlineMesh(fields, index, draft);
     }
 }
 
@@ -248,6 +245,22 @@ void readObjects(const JsonFields& root, SceneDraft& draft) {
                      std::to_string(limits::kSceneItems));
     }
     objects.forEach([&](const JsonNode& object) { readObject(object, draft); });
+}
+
+void warnOfMissingTangents(SceneDraft& draft) {
+    if (draft.inlineMeshesWithoutTangents.empty()) return;
+    const std::set<std::string> filesThatDo = materialsThatReadTangents(draft.scene);
+    const auto needsThem = [&](const std::string& name) {
+        return filesThatDo.contains(name) || needsTangents(name, draft);
+    };
+    for (const auto& [object, mesh] : draft.inlineMeshesWithoutTangents) {
+        const std::vector<std::string>& materials = draft.scene.objects[object].materials;
+        if (std::none_of(materials.begin(), materials.end(), needsThem)) continue;
+        draft.warn(
+            mesh,
+            R"(its material needs tangents, and in version 1 the missing ones are (1, 0, 0, 1) )"
+            R"(whatever the UVs; give "tangents", or set "version": 2 to have them made)");
+    }
 }
 
 void orderSubMeshMaterials(SceneDraft& draft) {

@@ -52,6 +52,7 @@ struct SceneDraft {
     /// By object.
     std::map<std::size_t, MeshRequest> meshes = {};
     std::map<std::size_t, SubMeshMaterials> subMeshMaterials = {};
+    std::map<std::size_t, JsonNode> inlineMeshesWithoutTangents = {};
 
     /// Placing a warning reads the text up to it, so only so many are given.
     bool takesWarnings() const { return warnings.size() < 100; }
@@ -69,6 +70,8 @@ void readObjects(const JsonFields& root, SceneDraft& draft);
 /// it already has.
 void readUnityMaterial(const JsonNode& written, const std::string& name, SceneDraft& draft,
                        UnityGuidIndex& guids);
+/// For a scene that has kept its rules.
+void warnOfMissingTangents(SceneDraft& draft);
 /// For the objects whose meshes are there so far.
 void orderSubMeshMaterials(SceneDraft& draft);
 

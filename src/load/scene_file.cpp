@@ -157,6 +157,18 @@ void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
     }
 }
 
+/// A shader from Unity was most likely written against a texture, which is what its editor shows.
+void warnOfDefaultTarget(SceneDraft& draft, const JsonDocument& document) {
+    if (draft.defaults.target == RenderTarget::Texture) return;
+    for (const KeyPath& key : filesThatDependOnTarget(draft.scene)) {
+        draft.warn(
+            document.nearest(key),
+            R"(this shader's result can depend on "target", which version 1 takes as )"
+            R"("back_buffer" while Unity's editor draws into a texture; set "version": 2 or )"
+            R"("target": "texture" to match it, or "target": "back_buffer" to keep this picture)");
+    }
+}
+
 Scene readScene(const JsonDocument& document, const LoadOptions& options) {
     const SceneDefaults defaults = readVersion(document.root());
     const JsonFields root(document.root(), {"$schema", "version", "size", "color_space", "target",
@@ -171,6 +183,7 @@ Scene readScene(const JsonDocument& document, const LoadOptions& options) {
     readObjects(root, draft);
     orderSubMeshMaterials(draft);
     applySceneRules(draft.scene, Assets::Pending);
+    warnOfMissingTangents(draft);
 
     dropUnusedTexturedMaterials(draft);
     decodeAssets(draft, *cache, options.threads);
@@ -179,6 +192,7 @@ Scene readScene(const JsonDocument& document, const LoadOptions& options) {
         if (draft.takesWarnings()) draft.warnings.push_back(locate(finding, document));
     }
     if (options.warnings != nullptr) {
+        if (!root.find("target")) warnOfDefaultTarget(draft, document);
         options.warnings->insert(options.warnings->end(), draft.warnings.begin(),
                                  draft.warnings.end());
     }

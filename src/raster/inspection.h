@@ -15,7 +15,8 @@ enum class FragmentOutcome { Discarded, FailedDepthTest, Written };
 
 /// A covered pixel of one triangle, just after its depth test. Valid only during the callback.
 struct InspectedFragment {
-    Pixel pixel;
+    Pixel pixel;        ///< In the upright frame.
+    Pixel rasterPixel;  ///< As the triangle's planes, the quads and SV_Position count it.
     const PassDraw& draw;
     const Triangle& triangle;
     const ShadedPixel& shaded;
@@ -31,7 +32,7 @@ struct Inspection {
     /// Sees every fragment of the colour pass, hidden ones too. Calls for one pixel come in draw
     /// order and never overlap; calls for different pixels may. May be empty.
     std::function<void(const InspectedFragment&)> onFragment = {};
-    /// With `onFragment`, shades only this pixel's quad, and reports only this pixel.
+    /// With `onFragment`, shades only this pixel's quad, and reports only this pixel of the frame.
     std::optional<Pixel> onlyPixel = {};
     const Deviation* deviation = nullptr;
     int threads = 0;

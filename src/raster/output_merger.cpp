@@ -29,11 +29,11 @@ void OutputMerger::writeColors(std::span<const Quad> quads) {
             target.color + target.indexOf(static_cast<int>(quad.x), static_cast<int>(quad.y));
         if (quad.lanes == 0b1111) {
             std::memcpy(top, colors, 2 * sizeof(Vec4));
-            std::memcpy(top + target.width, colors + 2, 2 * sizeof(Vec4));
+            std::memcpy(top + target.pitch(), colors + 2, 2 * sizeof(Vec4));
         } else {
             for (unsigned lanes = quad.lanes; lanes != 0; lanes &= lanes - 1) {
                 const int lane = std::countr_zero(lanes);
-                top[lane / 2 * target.width + lane % 2] = colors[lane];
+                top[lane / 2 * target.pitch() + lane % 2] = colors[lane];
             }
         }
         colors += 4;
@@ -44,11 +44,11 @@ void OutputMerger::testAndWrite(std::span<const Quad> quads) {
     const Target target = target_;
     int first = 0;
     for (const Quad& quad : quads) {
-        const std::size_t corner =
+        const std::ptrdiff_t corner =
             target.indexOf(static_cast<int>(quad.x), static_cast<int>(quad.y));
 #pragma GCC unroll 4
         for (int lane = 0; lane < 4; ++lane) {
-            const std::size_t pixel = corner + target.indexOf(lane % 2, lane / 2);
+            const std::ptrdiff_t pixel = corner + lane / 2 * target.pitch() + lane % 2;
             const float depth = shaded_.depths[first + lane];
             if ((quad.lanes >> lane & 1) == 0 || depth < target.depth[pixel]) continue;
             target.depth[pixel] = depth;

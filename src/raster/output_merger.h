@@ -7,14 +7,20 @@
 
 namespace plumbline {
 
-/// The buffers that a pass draws into.
+/// The buffers that a pass draws into. They are upright even if the pass is upside down, since its
+/// rows are then stored from the last to the first.
 struct Target {
     int width = 0;
     int height = 0;
     Vec4* color = nullptr;  ///< Null in the shadow pass.
     float* depth = nullptr;
+    bool upsideDown = false;
 
-    std::size_t indexOf(int x, int y) const { return static_cast<std::size_t>(y) * width + x; }
+    /// From one of the rasterizer's rows to the next.
+    std::ptrdiff_t pitch() const { return upsideDown ? -width : width; }
+    std::ptrdiff_t indexOf(int x, int y) const {
+        return std::ptrdiff_t{upsideDown ? height - 1 - y : y} * width + x;
+    }
 };
 
 /// Takes up to kQuadsPerCall quads of one draw, in draw order. One belongs to each thread.

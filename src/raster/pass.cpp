@@ -132,8 +132,12 @@ private:
         rasterizer->draw(band, wave.chunks);
     }
 
-    std::size_t startOf(int band) const {
-        return target_.indexOf(0, std::min(band * kBandRows, target_.height));
+    /// Where the band's pixels begin and end in the target's buffers.
+    std::pair<std::size_t, std::size_t> extentOf(int band) const {
+        const int lastRow = std::min((band + 1) * kBandRows, target_.height) - 1;
+        const std::ptrdiff_t first = target_.indexOf(0, band * kBandRows);
+        const std::ptrdiff_t last = target_.indexOf(0, lastRow);
+        return {std::min(first, last), std::max(first, last) + target_.width};
     }
 
     // Clearing the colour would take a tenth of a simple frame. Instead, depth is cleared to -0,
@@ -141,8 +145,8 @@ private:
     // last.
 
     void clearDepth(int band) const {
-        const std::size_t begin = startOf(band);
-        const std::size_t end = startOf(band + 1);
+        const std::size_t begin = extentOf(band).first;
+        const std::size_t end = extentOf(band).second;
         const float cleared = target_.color != nullptr ? -0.0f : 0.0f;
         float* depths = target_.depth;
 #pragma omp simd
@@ -150,8 +154,8 @@ private:
     }
 
     void fillBackground(int band) const {
-        const std::size_t begin = startOf(band);
-        const std::size_t end = startOf(band + 1);
+        const std::size_t begin = extentOf(band).first;
+        const std::size_t end = extentOf(band).second;
         float* depths = target_.depth;
         std::int32_t allBits = 0;
 #pragma omp simd reduction(| : allBits)

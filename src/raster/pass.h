@@ -17,7 +17,7 @@ struct PassOptions {
     Progress progress = {};
     /// Replaces the output merger with sinks that get every covered pixel.
     std::function<std::unique_ptr<QuadSink>()> makeInspectingSink = {};
-    /// Draws only the band that holds this row.
+    /// Draws only the band that holds this row of the rasterizer's.
     std::optional<int> onlyRow = {};
 };
 

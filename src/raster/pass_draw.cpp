@@ -27,7 +27,7 @@ public:
         prepared.draw = &draw;
         prepared.info = material.shader;
         prepared.setup = {view.width,        view.height,
-                          Cull::Off,         draw.uniforms.oddNegativeScale < 0,
+                          Cull::Off,         hasAnticlockwiseFronts(draw, view),
                           view.isShadowPass, deviation_};
         prepared.fragment.inputs = {&pass_, &draw.uniforms, material.properties.data(),
                                     material.material->variant == Variant::Corrected};

@@ -27,7 +27,8 @@ Target targetIn(Frame& frame, const DrawList& list) {
     frame.depthRange = list.depthRange;
     frame.color.resize(static_cast<std::size_t>(frame.width) * frame.height);
     frame.depth.resize(frame.color.size());
-    return {frame.width, frame.height, frame.color.data(), frame.depth.data()};
+    return {frame.width, frame.height, frame.color.data(), frame.depth.data(),
+            isUpsideDown(list.colorPass.view)};
 }
 
 void drawFrame(const DrawList& list, Frame& frame, Isa isa, const Inspection& inspection) {
@@ -41,7 +42,8 @@ void drawFrame(const DrawList& list, Frame& frame, Isa isa, const Inspection& in
     PassOptions options = {inspection.threads, list.background, inspection.progress};
     if (inspection.onFragment) {
         options.makeInspectingSink = [&] { return makeInspectingSink(target, inspection); };
-        if (inspection.onlyPixel) options.onlyRow = inspection.onlyPixel->y;
+        if (inspection.onlyPixel)
+            options.onlyRow = framePixelOf(*inspection.onlyPixel, uniforms.view).y;
     }
     const bool plainFloats = inspection.onFragment || inspection.deviation != nullptr;
     runPass(prepareDraws(list, uniforms, plainFloats ? Isa::Scalar : isa, inspection.deviation),

@@ -12,16 +12,26 @@
 namespace plumbline {
 namespace {
 
+/// All that a scene's target changes. The renderers follow the projection's sign.
+ViewUniforms cameraViewOf(const Scene& scene) {
+    ViewUniforms view =
+        viewUniformsOf(placementOf(scene.camera), scene.camera, scene.width, scene.height);
+    if (scene.target == RenderTarget::BackBuffer) return view;
+    for (Mat4* matrix : {&view.projection, &view.viewProjection}) {
+        for (float& entry : (*matrix)[1]) entry = 0 - entry;  // A zero stays positive.
+    }
+    return view;
+}
+
 PassUniforms colorPassOf(const Scene& scene) {
     const double t = scene.time;
-    return {
-        .view = viewUniformsOf(placementOf(scene.camera), scene.camera, scene.width, scene.height),
-        .time = {toShaderFloat(t / 20), toShaderFloat(t), toShaderFloat(t * 2),
-                 toShaderFloat(t * 3)},
-        .lightDirection = toFloats(Eigen::Vector3d(-placementOf(scene.light).forward())),
-        .lightColor = shaderColor(scene.light.color, scene.colorSpace, scene.light.intensity),
-        .ambient = shaderColor(scene.ambient, scene.colorSpace),
-        .shadow = {}};
+    return {.view = cameraViewOf(scene),
+            .time = {toShaderFloat(t / 20), toShaderFloat(t), toShaderFloat(t * 2),
+                     toShaderFloat(t * 3)},
+            .lightDirection = toFloats(Eigen::Vector3d(-placementOf(scene.light).forward())),
+            .lightColor = shaderColor(scene.light.color, scene.colorSpace, scene.light.intensity),
+            .ambient = shaderColor(scene.ambient, scene.colorSpace),
+            .shadow = {}};
 }
 
 ObjectUniforms objectUniformsOf(const Object& object, double time) {

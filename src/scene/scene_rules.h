@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <map>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -43,6 +44,12 @@ void applyColorRules(std::span<const float> color, const KeyPath& key,
 
 /// Compiles the .shader files of the materials that are in use. Throws InputError with their lines.
 void applyShaderFileRules(const Scene& scene, std::vector<Finding>& warnings);
+
+/// For a scene that has kept its rules: the key of each .shader file in use, a `gpu_source` too,
+/// whose results may change with the scene's target.
+std::vector<KeyPath> filesThatDependOnTarget(const Scene& scene);
+/// Likewise: the materials in use whose own .shader file's results may change with the tangents.
+std::set<std::string> materialsThatReadTangents(const Scene& scene);
 
 /// For a material that has kept its rules.
 BoundMaterial bindMaterial(const Scene& scene, const std::string& name);

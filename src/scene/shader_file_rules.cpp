@@ -5,6 +5,7 @@
 #include "plumbline/shader/shader_file.h"
 #include "scene/material_binding.h"
 #include "scene/scene_rules.h"
+#include "scene/shader_dependence.h"
 
 namespace plumbline {
 namespace {
@@ -22,15 +23,21 @@ void checkPass(const BoundMaterial& material, const MaterialBinding& binding,
     }
 }
 
+/// The variants of the passes that are drawn.
+std::vector<PassVariant> variantsOf(const MaterialBinding& binding, const LoadedShader& file,
+                                    Shadows shadows) {
+    std::vector<PassVariant> variants = {binding.variant(false, shadows)};
+    if (shadows != Shadows::None && file.pass(true) != nullptr)
+        variants.push_back(binding.variant(true, shadows));
+    return variants;
+}
+
 void checkMaterial(const BoundMaterial& material, ColorSpace colorSpace, Shadows shadows,
                    std::vector<Finding>& warnings) {
     const MaterialBinding binding(material, *material.file, colorSpace);
     std::set<std::string> problems;
     std::set<std::string> declared;
-    for (const bool isShadowPass : {false, true}) {
-        if (isShadowPass && (shadows == Shadows::None || material.file->pass(true) == nullptr))
-            continue;
-        const PassVariant variant = binding.variant(isShadowPass, shadows);
+    for (const PassVariant& variant : variantsOf(binding, *material.file, shadows)) {
         checkPass(material, binding, variant, problems);
         const std::set<std::string>& own = material.file->compiled(variant).declaredKeywords;
         declared.insert(own.begin(), own.end());
@@ -46,26 +53,110 @@ void checkMaterial(const BoundMaterial& material, ColorSpace colorSpace, Shadows
     }
 }
 
-}  // namespace
+struct FilesInUse {
+    std::vector<BoundMaterial> materials;  ///< Those whose own shader is a file.
+    Shadows shadows = Shadows::None;       ///< None if nothing can cast one.
+};
 
-void applyShaderFileRules(const Scene& scene, std::vector<Finding>& warnings) {
+FilesInUse filesInUse(const Scene& scene) {
     const auto isFile = [](const auto& entry) { return isShaderFile(entry.second.shader); };
-    if (std::none_of(scene.materials.begin(), scene.materials.end(), isFile)) return;
+    if (std::none_of(scene.materials.begin(), scene.materials.end(), isFile)) return {};
     std::set<std::string> used;
     for (const Object& object : scene.objects)
         used.insert(object.materials.begin(), object.materials.end());
 
-    std::vector<BoundMaterial> files;
-    bool anyMayCast = false;
+    FilesInUse files;
     for (const std::string& name : used) {
         BoundMaterial material = bindMaterial(scene, name);
-        anyMayCast |= !material.file || material.file->pass(true) != nullptr;
-        if (material.file) files.push_back(std::move(material));
+        if (!material.file || material.file->pass(true) != nullptr)
+            files.shadows = scene.light.shadows;
+        if (material.file) files.materials.push_back(std::move(material));
     }
-    for (const BoundMaterial& material : files) {
-        checkMaterial(material, scene.colorSpace, anyMayCast ? scene.light.shadows : Shadows::None,
-                      warnings);
+    return files;
+}
+
+/// One scene's draw list for each target.
+struct BothTargets {
+    DrawList backBuffer;
+    DrawList texture;
+};
+
+bool dependsOnTarget(const BoundMaterial& material, const LoadedShader& file, bool isLenient,
+                     Shadows shadows, const BothTargets& lists) {
+    const MaterialBinding binding(material, file, lists.texture.colorSpace);
+    for (PassVariant variant : variantsOf(binding, file, shadows)) {
+        variant.isLenient = isLenient;
+        const auto passOf = [&](const DrawList& list) {
+            return variant.isShadowPass ? list.shadowPass.value() : list.colorPass;
+        };
+        if (mayDifferBetween(file.cpuProgram(variant), binding, passOf(lists.backBuffer),
+                             passOf(lists.texture))) {
+            return true;
+        }
     }
+    return false;
+}
+
+bool gpuSourceDependsOnTarget(const BoundMaterial& material, Shadows shadows,
+                              const BothTargets& lists) {
+    try {
+        return dependsOnTarget(material, *LoadedShader::open(material.material->gpuSource), true,
+                               shadows, lists);
+    } catch (const InputError&) {
+        return false;  // The CPU does not need the file, so only a GPU run reports its mistakes.
+    }
+}
+
+}  // namespace
+
+void applyShaderFileRules(const Scene& scene, std::vector<Finding>& warnings) {
+    const FilesInUse files = filesInUse(scene);
+    for (const BoundMaterial& material : files.materials)
+        checkMaterial(material, scene.colorSpace, files.shadows, warnings);
+}
+
+std::vector<KeyPath> filesThatDependOnTarget(const Scene& scene) {
+    const auto namesFile = [](const auto& entry) {
+        return isShaderFile(entry.second.shader) || !entry.second.gpuSource.empty();
+    };
+    if (std::none_of(scene.materials.begin(), scene.materials.end(), namesFile)) return {};
+    Scene copy = scene;
+    const auto listFor = [&](RenderTarget target) {
+        copy.target = target;
+        return makeDrawList(copy);
+    };
+    const BothTargets lists = {listFor(RenderTarget::BackBuffer), listFor(RenderTarget::Texture)};
+    const std::vector<BoundMaterial>& materials = lists.texture.materials;
+    const auto mayCast = [](const BoundMaterial& material) {
+        return !material.file || material.file->pass(true) != nullptr;
+    };
+    const Shadows shadows = std::any_of(materials.begin(), materials.end(), mayCast)
+                                ? lists.texture.colorPass.shadow.mode
+                                : Shadows::None;
+
+    std::vector<KeyPath> keys;
+    for (const BoundMaterial& material : materials) {
+        if (material.file && dependsOnTarget(material, *material.file, false, shadows, lists)) {
+            keys.push_back({"materials", material.name, "shader"});
+        } else if (!material.material->gpuSource.empty() &&
+                   gpuSourceDependsOnTarget(material, shadows, lists)) {
+            keys.push_back({"materials", material.name, "gpu_source"});
+        }
+    }
+    return keys;
+}
+
+std::set<std::string> materialsThatReadTangents(const Scene& scene) {
+    const FilesInUse files = filesInUse(scene);
+    std::set<std::string> names;
+    for (const BoundMaterial& material : files.materials) {
+        const MaterialBinding binding(material, *material.file, scene.colorSpace);
+        for (const PassVariant& variant : variantsOf(binding, *material.file, files.shadows)) {
+            if (mayDependOn(material.file->cpuProgram(variant), MeshAttribute::Tangent))
+                names.insert(material.name);
+        }
+    }
+    return names;
 }
 
 }  // namespace plumbline

@@ -23,7 +23,7 @@ std::vector<Pixel> unexplainedQuads(const JudgedFrame& frame, const Verification
     for (int y = 0; y < frame.reference.height; y += 2) {
         for (int x = 0; x < frame.reference.width; x += 2) {
             for (int lane = 0; lane < 4; ++lane) {
-                const Pixel at = pixelOfLane({x, y}, lane);
+                const Pixel at = frame.pixelOf({x, y}, lane);
                 if (!frame.holds(at) || causeAt(result, at) != PixelCause::Unexplained) continue;
                 quads.push_back({x, y});
                 break;
@@ -95,7 +95,7 @@ bool isAntiAliased(const JudgedFrame& frame, const std::vector<Pixel>& quads) {
     double before = 0;
     double after = 0;
     for (std::size_t i = 0; i < 4 * quads.size(); ++i) {
-        const Pixel at = pixelOfLane(quads[i / 4], static_cast<int>(i % 4));
+        const Pixel at = frame.pixelOf(quads[i / 4], static_cast<int>(i % 4));
         const SampleBlend& blend = blends[i / 4][i % 4];
         if (!frame.holds(at) || !blend.isOnEdge()) continue;
         PixelValue centre = valueAt(frame.reference, at);
@@ -222,7 +222,7 @@ private:
             QuadPainter painter(quads_[i], frame_.settings.background, frame_.settings.pass);
             painter.paint(fragments, 0b1111, &gpu);
             for (int lane = 0; lane < 4; ++lane) {
-                const Pixel at = pixelOfLane(quads_[i], lane);
+                const Pixel at = frame_.pixelOf(quads_[i], lane);
                 if (!frame_.holds(at) || causeAt(result_, at) != PixelCause::Unexplained) continue;
                 const auto [r, g, b, a, depth] = painter.lane(lane).value;
                 outcomes[i].error += distance({r, g, b, a}, frame_.observation.colorAt(at));

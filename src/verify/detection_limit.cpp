@@ -61,7 +61,7 @@ DetectionLimit measureDetectionLimit(const JudgedFrame& frame) {
         const system::ShaderFloatMode floatMode;
         QuadCase quad = {.quad = quads[i], .pixels = {}, .usage = {}};
         for (int lane = 0; lane < 4; ++lane) {
-            const Pixel at = pixelOfLane(quad.quad, lane);
+            const Pixel at = frame.pixelOf(quad.quad, lane);
             if (!frame.isDrawn(at)) continue;
             quad.open |= 1U << lane;
             quad.pixels[lane].allowed = ValueRange::of(valueAt(frame.reference, at));
@@ -73,7 +73,7 @@ DetectionLimit measureDetectionLimit(const JudgedFrame& frame) {
     std::vector<float> depths;
     for (std::size_t i = 0; i < quads.size(); ++i) {
         for (int lane = 0; lane < 4; ++lane) {
-            const Pixel at = pixelOfLane(quads[i], lane);
+            const Pixel at = frame.pixelOf(quads[i], lane);
             if (!frame.isDrawn(at)) continue;
             colors.push_back(reachOf(ranges[i][lane], valueAt(frame.reference, at), 0, 2,
                                      frame.reference.colorSpace));

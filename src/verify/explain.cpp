@@ -90,10 +90,9 @@ private:
     QuadCase openCase(Pixel corner) const {
         QuadCase quad = {.quad = corner, .pixels = {}, .usage = {}};
         for (int lane = 0; lane < 4; ++lane) {
-            const Pixel at = pixelOfLane(corner, lane);
+            const Pixel at = frame_.pixelOf(corner, lane);
             PixelCase& pixel = quad.pixels[lane];
-            if (at.x >= reference_.width || at.y >= reference_.height ||
-                !observation_.differs(at)) {
+            if (!frame_.holds(at) || !observation_.differs(at)) {
                 pixel.cause = PixelCause::None;
                 continue;
             }
@@ -109,7 +108,7 @@ private:
         for (int lane = 0; lane < 4; ++lane) {
             const PixelCase& pixel = quad.pixels[lane];
             if (pixel.cause == PixelCause::None) continue;
-            const Pixel at = pixelOfLane(quad.quad, lane);
+            const Pixel at = frame_.pixelOf(quad.quad, lane);
             const bool isOpen = hasLane(quad.open, lane);
             recorder_.note(at, isOpen ? PixelCause::Unexplained : pixel.cause);
             if (pixel.unbounded) ++result_.unbounded;
@@ -218,7 +217,7 @@ private:
         std::vector<Pixel> pixels;
         for (const QuadCase& quad : cases_) {
             for (int lane = 0; lane < 4; ++lane) {
-                if (hasLane(quad.open, lane)) pixels.push_back(pixelOfLane(quad.quad, lane));
+                if (hasLane(quad.open, lane)) pixels.push_back(frame_.pixelOf(quad.quad, lane));
             }
         }
         // Each pixel costs hundreds of texels, which a frame that has failed anyway is not worth.

@@ -22,9 +22,10 @@ std::vector<Pixel> JudgedFrame::drawnQuads() const {
     std::vector<Pixel> quads;
     for (int y = 0; y < reference.height; y += 2) {
         for (int x = 0; x < reference.width; x += 2) {
-            if (isDrawn({x, y}) || isDrawn({x + 1, y}) || isDrawn({x, y + 1}) ||
-                isDrawn({x + 1, y + 1})) {
+            for (int lane = 0; lane < 4; ++lane) {
+                if (!isDrawn(pixelOf({x, y}, lane))) continue;
                 quads.push_back({x, y});
+                break;
             }
         }
     }

@@ -16,14 +16,19 @@ struct JudgedFrame {
     JudgedFrame& operator=(const JudgedFrame&) = delete;
 
     int threads() const { return options.render.threads; }
+    /// A quad is named by its first pixel as the rasterizer counts it, and all other pixels here
+    /// are those of the upright frame. The result may lie just outside it.
+    Pixel pixelOf(Pixel quad, int lane) const {
+        return framePixelOf(pixelOfLane(quad, lane), list.colorPass.view);
+    }
     bool holds(Pixel pixel) const {
-        return pixel.x < reference.width && pixel.y < reference.height;
+        return pixel.x < reference.width && pixel.y >= 0 && pixel.y < reference.height;
     }
     /// Whether the CPU drew an object there. False outside the frame.
     bool isDrawn(Pixel pixel) const {
         return holds(pixel) && reference.depthAt(pixel.x, pixel.y) > 0;
     }
-    /// The top-left pixels of the quads that hold a drawn pixel, row by row.
+    /// The quads that hold a drawn pixel, row by row.
     std::vector<Pixel> drawnQuads() const;
 
     const Scene& scene;

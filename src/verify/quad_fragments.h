@@ -28,7 +28,7 @@ struct Fragment {
 
 class QuadFragments {
 public:
-    /// Rasterizes a pass, as `rasterizer` says if it is not null. `quads` are top-left pixels.
+    /// Rasterizes a pass, as `rasterizer` says if it is not null. `quads` are the pixels of lane 0.
     /// `list` and `pass` must outlive this.
     QuadFragments(const DrawList& list, const PassUniforms& pass, const Deviation* rasterizer,
                   std::span<const Pixel> quads, int threads);
@@ -103,7 +103,7 @@ private:
     const KeptTriangle* inRunner_ = nullptr;
 };
 
-/// Lanes are 0 1 above 2 3.
+/// Lanes are 0 1 above 2 3, in the rasterizer's rows, which may be upside down.
 inline Pixel pixelOfLane(Pixel quad, int lane) { return {quad.x + lane % 2, quad.y + lane / 2}; }
 inline bool hasLane(unsigned lanes, int lane) { return (lanes >> lane & 1) != 0; }
 

@@ -22,7 +22,7 @@ hlsl::float3 worldPositionAt(Pixel pixel, const Frame& frame, const ViewUniforms
         return view.orthographic ? share : share * distance;
     };
     const hlsl::float3 inView(fromCentre(pixel.x, frame.width) / view.projection[0][0],
-                              -fromCentre(pixel.y, frame.height) / view.projection[1][1],
+                              -fromCentre(pixel.y, frame.height) / std::abs(view.projection[1][1]),
                               -distance);
     return hlsl::float3(view.position) + mul(inView, hlsl::float3x3(hlsl::float4x4(view.view)));
 }

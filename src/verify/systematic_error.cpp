@@ -133,7 +133,7 @@ private:
     Pattern patternOf(const std::function<Vec4(Pixel)>& colorAt) const {
         Pattern pattern(4 * quads_.size());
         for (std::size_t i = 0; i < pattern.size(); ++i) {
-            const Pixel at = pixelOfLane(quads_[i / 4], static_cast<int>(i % 4));
+            const Pixel at = frame_.pixelOf(quads_[i / 4], static_cast<int>(i % 4));
             if (takesPart(at)) pattern[i] = changeAt(at, colorAt(at));
         }
         return pattern;
@@ -268,7 +268,7 @@ private:
             QuadPainter painter(quads_[i], frame_.settings.background, frame_.settings.pass);
             painter.paint(fragments.of(i), 0b1111, gpu);
             for (int lane = 0; lane < 4; ++lane) {
-                const Pixel at = pixelOfLane(quads_[i], lane);
+                const Pixel at = frame_.pixelOf(quads_[i], lane);
                 const auto [r, g, b, a, depth] = painter.lane(lane).value;
                 if (takesPart(at)) pattern[4 * i + lane] = changeAt(at, {r, g, b, a});
             }

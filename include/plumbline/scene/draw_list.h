@@ -32,7 +32,8 @@ struct Draw {
     ObjectUniforms uniforms;
 };
 
-/// Points into the scene, which must outlive it.
+/// Points into the scene, which must outlive it. The matrices are those that shaders read, so for
+/// RenderTarget::Texture the colour pass's projection is upside down: see `framePixelOf`.
 struct DrawList {
     ColorSpace colorSpace = ColorSpace::Linear;
     DepthRange depthRange;
@@ -45,6 +46,20 @@ struct DrawList {
 
 /// Throws InputError for a scene that `checkScene` refuses.
 DrawList makeDrawList(const Scene& scene);
+
+/// True for the colour pass of a RenderTarget::Texture.
+inline bool isUpsideDown(const ViewUniforms& view) { return view.projection[1][1] < 0; }
+
+/// From a pixel as the rasterizer and SV_Position count it to the same pixel of the upright Frame.
+/// It is its own inverse.
+inline Pixel framePixelOf(Pixel pixel, const ViewUniforms& view) {
+    return {pixel.x, isUpsideDown(view) ? view.height - 1 - pixel.y : pixel.y};
+}
+
+/// Front faces reach the rasterizer clockwise, unless either the object or the view is mirrored.
+inline bool hasAnticlockwiseFronts(const Draw& draw, const ViewUniforms& view) {
+    return (draw.uniforms.oddNegativeScale < 0) != isUpsideDown(view);
+}
 
 /// What a shader gets for `property`: the material's value or the default, converted for the
 /// colour space. Throws InputError if the value is of another kind.

@@ -120,7 +120,7 @@ private:
     void setScissor(const VkRect2D& scissor) { api_.CmdSetScissor(commands_, 0, 1, &scissor); }
 
     void bindDraw(const DeviceMaterial& material, const Draw& draw, std::uint32_t objectOffset) {
-        const bool mirrored = draw.uniforms.oddNegativeScale < 0;
+        const bool mirrored = hasAnticlockwiseFronts(draw, pass_.uniforms->view);
         if (&material != lastMaterial_ || mirrored != lastMirrored_) {
             api_.CmdBindPipeline(commands_, VK_PIPELINE_BIND_POINT_GRAPHICS,
                                  pipelines_.graphics(*material.program, {material.cull, mirrored,
@@ -159,7 +159,7 @@ private:
         batch.frameWidth = pass_.uniforms->view.width;
         batch.frameHeight = pass_.uniforms->view.height;
         batch.keptFacing = material.cull == Cull::Off ? 0 : material.cull == Cull::Back ? 1 : -1;
-        batch.mirrored = draw.uniforms.oddNegativeScale < 0 ? 1 : 0;
+        batch.mirrored = hasAnticlockwiseFronts(draw, pass_.uniforms->view) ? 1 : 0;
         batch.biasesDepth = pass_.isShadowPass() ? 1 : 0;
         const std::size_t most = scene_.scratchBytes() / program.scratchBytesPerTriangle();
         for (std::size_t done = 0; done < part.triangleCount; done += most) {

@@ -1,5 +1,6 @@
 #include "plumbline/gpu/renderer.h"
 
+#include <algorithm>
 #include <bit>
 #include <chrono>
 #include <cmath>
@@ -20,6 +21,14 @@ bool isSwitchedOn(const char* variable) {
     return value != nullptr && *value != '\0' && std::string_view(value) != "0";
 }
 
+template <class Value>
+void reverseRows(Buffer<Value>& pixels, std::ptrdiff_t width) {
+    Value* top = pixels.data();
+    for (Value* bottom = top + pixels.size() - width; top < bottom; top += width, bottom -= width) {
+        std::swap_ranges(top, top + width, bottom);
+    }
+}
+
 Frame readFrame(DeviceScene& scene) {
     const DrawList& list = scene.list();
     Frame frame;
@@ -35,6 +44,10 @@ Frame readFrame(DeviceScene& scene) {
                   std::as_writable_bytes(std::span(frame.color)));
     downloadImage(device, pass.depth, frame.width, frame.height,
                   std::as_writable_bytes(std::span(frame.depth)));
+    if (isUpsideDown(list.colorPass.view)) {
+        reverseRows(frame.color, frame.width);
+        reverseRows(frame.depth, frame.width);
+    }
     // Vulkan leaves a NaN's sign and payload open, and a Frame has only one NaN.
     for (Vec4& color : frame.color) {
         for (float& channel : color) {
