@@ -6,7 +6,8 @@
 int main() try {
     using namespace plumbline;
 
-    Scene scene;  // Or: loadScene("wall.json")
+    Scene scene;                           // Or: loadScene("wall.json")
+    scene.target = RenderTarget::Texture;  // As in a scene file of version 2.
     scene.materials["paint"] = {.shader = "unlit",
                                 .properties = {{"_BaseColor", Vec4{1, 0, 0, 1}}}};
     scene.objects.push_back({.mesh = std::make_shared<Mesh>(quadMesh()), .materials = {"paint"}});

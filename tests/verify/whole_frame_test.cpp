@@ -187,4 +187,32 @@ TEST_CASE("other faults are not taken for anti-aliasing or for halves") {
     }
 }
 
+TEST_CASE("a texture of odd height is explained and diagnosed in upright pixels") {
+    const auto ball = [](const std::string& scale) {
+        Scene scene = brickBall({"target=texture", "materials.subject.properties._Scale=" + scale});
+        scene.height = 71;
+        scene.camera.position[1] += 0.2;  // So that the picture is not its own mirror image.
+        return scene;
+    };
+    const Scene scene = ball("4");
+    Frame rounded = drawnBy(RoundingGpu(), scene);
+    const Verification legal = verifyCapture(scene, floatCapture(rounded));
+    CHECK(legal.differing > 1000);
+    CHECK(legal.passed());
+    CHECK(legal.detectionLimit.value().depth.value().widestTenth < 0.001f);
+
+    // Row 0 shares its quad with a row that lies outside the frame.
+    rounded.color[5][0] += 0.5f;
+    const Verification spoiled = verifyCapture(scene, floatCapture(rounded));
+    CHECK(spoiled.charged == legal.charged + 1);
+    CHECK(spoiled.worst == Pixel{5, 0});
+    CHECK(spoiled.causes.sample(5, 0, 0) == static_cast<float>(PixelCause::Unexplained));
+
+    CHECK(diagnosesOf(verifyCapture(scene, floatCapture(render(ball("4.6"))))) ==
+          Names{"systematic_error"});
+    const Frame blended = antiAliased(
+        scene, {{-0.125f, -0.375f}, {0.375f, -0.125f}, {-0.375f, 0.125f}, {0.125f, 0.375f}}, false);
+    CHECK(diagnosesOf(verifyCapture(scene, {colorImage(blended)})) == Names{"anti_aliasing"});
+}
+
 }  // namespace plumbline::test
