@@ -65,7 +65,7 @@ TEST_CASE("a shader in which the target's signs are unused, or cancel, gets no w
         {"return 1;", "o.cs = float4(p.x, p.y * _ProjectionParams.x, 0.5, 1);"},
     }));
     CAPTURE(code.fragment, code.vertex);
-    CHECK(warningsFor(probeSource(code.fragment, code.vertex)) == std::vector<std::string>{});
+    CHECK(warningsFor(probeSource(code.fragment, code.vertex)).empty());
 }
 
 TEST_CASE("stating the target or version 2 ends the warning, and a gpu_source gets it too") {
