@@ -103,7 +103,8 @@ VkBuffer SceneAssets::indices(const Mesh& mesh) {
     const std::size_t bytes = mesh.indices.size() * sizeof(std::uint32_t);
     // The pre-pass reads four at a time.
     return handle = arena_.filledBuffer(
-               (bytes + 15) / 16 * 16, VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
+               (bytes + 15) / 16 * 16,
+               VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
                [&](std::byte* memory) { std::memcpy(memory, mesh.indices.data(), bytes); });
 }
 
