@@ -34,12 +34,26 @@ int indexInMat4(const ir::UniformWord& word) {
     return word.scalar / columns * 4 + word.scalar % columns;
 }
 
+/// The numeric type of a uniform, or of its elements.
+ir::Type elementType(const ir::Variable& uniform) {
+    return uniform.type.is(ir::Type::Kind::Array) ? uniform.type.element() : uniform.type;
+}
+
 /// A material's float as the bits of the uniform's own scalar type.
 std::uint32_t bitsAs(ir::Scalar scalar, float value) {
     const auto bits = std::bit_cast<std::uint32_t>(value);
     if (isFloating(scalar)) return bits;
     if (scalar == ir::Scalar::Bool) return value != 0 ? 1 : 0;
     return ir::fold(isUnsigned(scalar) ? ir::Op::FloatToUint : ir::Op::FloatToInt, {bits});
+}
+
+/// One scalar of a uniform, from its elements' values. Those past the last are 0.
+std::uint32_t bitsOf(const ir::UniformWord& word, std::span<const Mat4> elements) {
+    const ir::Type type = elementType(*word.variable);
+    const int element = word.scalar / type.size();
+    const int scalar = word.scalar % type.size();
+    if (element >= std::ssize(elements)) return 0;
+    return bitsAs(type.scalar, elements[element][scalar / type.columns][scalar % type.columns]);
 }
 
 std::string unsetWarning(const ir::Variable& uniform) {
@@ -68,6 +82,7 @@ PassVariant MaterialBinding::variant(bool isShadowPass, Shadows shadows) const {
     const Material& material = *material_.material;
     const std::set<std::string> named(material.keywords.begin(), material.keywords.end());
     PassVariant variant = {isShadowPass, material.variant == Variant::Corrected, named};
+    variant.isGamma = colorSpace_ == ColorSpace::Gamma;
     if (shadows != Shadows::None && !isShadowPass) {
         variant.keywords.insert("_MAIN_LIGHT_SHADOWS");
         if (shadows == Shadows::Soft) variant.keywords.insert("_SHADOWS_SOFT");
@@ -106,7 +121,7 @@ std::set<std::string> MaterialBinding::differencesFromCpu() const {
         const PropertyInfo* cpu = material_.shader->findProperty(own.name);
         if (cpu == nullptr || cpu->type == PropertyType::Toggle) continue;
         const bool isSet = material_.material->properties.contains(own.name);
-        const bool isSame = own.isTexture() ? isSet || own.defaultValue == cpu->defaultValue
+        const bool isSame = own.isTexture() ? isSet || bind(own).texture == bind(*cpu).texture
                                             : bind(own).value == bind(*cpu).value;
         if (isSame) continue;
         notes.insert("material " + inQuotes(material_.name) + ": " + inQuotes(own.name) +
@@ -121,7 +136,7 @@ std::set<std::string> MaterialBinding::differencesFromCpu() const {
 std::vector<std::uint32_t> MaterialBinding::uniforms(std::span<const ir::UniformWord> words,
                                                      const PassUniforms& pass,
                                                      std::set<std::string>* warnings) const {
-    std::map<const ir::Variable*, std::optional<Mat4>> values;
+    std::map<const ir::Variable*, std::vector<Mat4>> values;
     std::vector<std::uint32_t> bits;
     bits.reserve(words.size());
     for (const ir::UniformWord& word : words) {
@@ -131,12 +146,10 @@ std::vector<std::uint32_t> MaterialBinding::uniforms(std::span<const ir::Uniform
             continue;
         }
         const auto [entry, isNew] = values.try_emplace(&variable);
-        std::optional<Mat4>& own = entry->second;
-        if (isNew && variable.type.isNumeric()) own = value(variable.name, pass);
-        if (isNew && !own && warnings != nullptr) warnings->insert(unsetWarning(variable));
-        bits.push_back(
-            own ? bitsAs(variable.type.scalar, (*own)[indexInMat4(word) / 4][indexInMat4(word) % 4])
-                : 0);
+        std::vector<Mat4>& own = entry->second;
+        if (isNew) own = elements(variable, pass);
+        if (isNew && own.empty() && warnings != nullptr) warnings->insert(unsetWarning(variable));
+        bits.push_back(bitsOf(word, own));
     }
     return bits;
 }
@@ -151,6 +164,14 @@ std::uint32_t MaterialBinding::describeResource(const ir::UniformWord& word) con
     const std::array flags = {wrap == Wrap::Repeat, wrap == Wrap::Mirror, filter == Filter::Point,
                               filter == Filter::Trilinear};
     return flags[word.scalar] ? 1 : 0;
+}
+
+std::vector<Mat4> MaterialBinding::elements(const ir::Variable& uniform,
+                                            const PassUniforms& pass) const {
+    if (!elementType(uniform).isNumeric()) return {};
+    if (uniform.type.is(ir::Type::Kind::Array)) return engineUniformArray(uniform.name, pass);
+    if (const std::optional<Mat4> single = value(uniform.name, pass)) return {*single};
+    return {};
 }
 
 std::optional<Mat4> MaterialBinding::value(const std::string& name,

@@ -60,6 +60,8 @@ public:
     std::set<std::string> differencesFromCpu() const;
 
 private:
+    /// One value, or an array's. Empty if nothing sets the uniform.
+    std::vector<Mat4> elements(const ir::Variable& uniform, const PassUniforms& pass) const;
     /// A vector is in the first row.
     std::optional<Mat4> value(const std::string& name, const PassUniforms& pass) const;
     std::uint32_t describeResource(const ir::UniformWord& word) const;

@@ -41,6 +41,33 @@ void applyNumberRules(const PropertyInfo& property, float value, const KeyPath& 
     }
 }
 
+bool isBlack(const Image& image) {
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            const Vec4 texel = image.rgba(x, y);
+            if (texel[0] != 0 || texel[1] != 0 || texel[2] != 0) return false;
+        }
+    }
+    return true;
+}
+
+void applySplatMapRules(const Texture& texture, const KeyPath& key,
+                        std::vector<Finding>& warnings) {
+    const std::string subject = "the splat map " + inQuotes(texture.name());
+    if (texture.isSrgb()) {
+        warnings.push_back(
+            {key, subject + R"( is read as sRGB, which lowers its weights and darkens )"
+                            R"(every blend; give it "type": "data", or in Unity turn sRGB off)"});
+    }
+    // A black one asks for the fourth layer alone, and gets it.
+    if (texture.layout().opaque && !isBlack(texture.level(0))) {
+        warnings.push_back(
+            {key, subject +
+                      " has no alpha, or alpha 1 everywhere, so all of the fourth "
+                      "layer is added to the others; save it with that layer's weight in alpha"});
+    }
+}
+
 void applyTextureRules(const PropertyInfo& property, const Texture& texture, ColorSpace colorSpace,
                        const KeyPath& key, std::vector<Finding>& warnings) {
     requireLayers(property, texture.layers(), key);
@@ -50,6 +77,7 @@ void applyTextureRules(const PropertyInfo& property, const Texture& texture, Col
         throw BrokenRule(key, "the texture " + inQuotes(texture.name()) +
                                   " was built for another color space; build it for the scene's");
     }
+    if (property.isSplatMap) applySplatMapRules(texture, key, warnings);
     if (property.relief != Relief::None && texture.isSrgb()) {
         warnings.push_back(
             {key, "the height map " + inQuotes(texture.name()) +

@@ -19,12 +19,13 @@ const Value* givenValue(const Material& material, const std::string& name, const
     throw InputError("the shader declares \"" + name + "\" as " + kind + "; give it " + kind);
 }
 
-PropertyBinding bindTexture(const PropertyInfo& property, const Material& material) {
+PropertyBinding bindTexture(const PropertyInfo& property, const Material& material,
+                            ColorSpace colorSpace) {
     const auto* given =
         givenValue<std::shared_ptr<const Texture>>(material, property.name, "a texture");
     const auto* tiling = givenValue<Vec4>(material, property.name + "_ST", "four numbers");
     const Texture& texture =
-        given != nullptr && *given ? **given : defaultTexture(property.defaultTexture);
+        given != nullptr && *given ? **given : defaultTexture(property.defaultTexture, colorSpace);
     return {tiling != nullptr ? *tiling : Vec4{1, 1, 0, 0}, &texture, &texture.layout()};
 }
 
@@ -43,12 +44,25 @@ Vec4 valueOf(const PropertyInfo& property, const Material& material, ColorSpace 
     return type == PropertyType::Color ? shaderColor(vector, colorSpace) : vector;
 }
 
+/// For x of 1 or more. Newton's method comes down from above, until it stops getting lower.
+double fifthRoot(double x) {
+    int exponent = 0;
+    std::frexp(x, &exponent);
+    for (double root = std::ldexp(1.0, exponent / 5 + 1);;) {
+        const double next = (4 * root + x / ((root * root) * (root * root))) / 5;
+        if (!(next < root)) return root;
+        root = next;
+    }
+}
+
+/// Unity's GammaToLinearSpace: the sRGB curve up to 1, and the power 2.2 above it.
+double decodedChannel(double x) { return x > 1 ? x * x * fifthRoot(x) : portable::srgbToLinear(x); }
+
 }  // namespace
 
 Vec3 shaderColor(Vec3 color, ColorSpace space, double intensity) {
     for (float& channel : color) {
-        const double value =
-            space == ColorSpace::Linear ? portable::srgbToLinear(channel) : channel;
+        const double value = space == ColorSpace::Linear ? decodedChannel(channel) : channel;
         channel = toShaderFloat(value * intensity);
     }
     return color;
@@ -62,7 +76,7 @@ Vec4 shaderColor(const Vec4& color, ColorSpace space) {
 PropertyBinding bindProperty(const PropertyInfo& property, const Material& material,
                              ColorSpace colorSpace) {
     PropertyBinding binding = property.isTexture()
-                                  ? bindTexture(property, material)
+                                  ? bindTexture(property, material, colorSpace)
                                   : PropertyBinding{valueOf(property, material, colorSpace)};
     for (float& value : binding.value) value = std::copysign(toShaderFloat(value), value);
     return binding;

@@ -45,14 +45,18 @@ Box objectBounds(const Scene& scene, const Eigen::Matrix4d& worldToLight) {
     return bounds;
 }
 
+/// URP draws no shadow beyond the far plane, and fades towards whichever comes first.
+double shadowDistanceOf(const Scene& scene) {
+    return std::min(scene.camera.farPlane, scene.light.shadowDistance);
+}
+
 Box viewBounds(const Scene& scene, const Eigen::Matrix4d& worldToLight) {
     const Camera& camera = scene.camera;
     const Eigen::Matrix4d projection =
         projectionOf(camera, static_cast<double>(scene.width) / scene.height);
     const Eigen::Matrix4d cameraToLight = worldToLight * placementOf(camera).toWorld();
     Box bounds;
-    for (const double z :
-         {camera.nearPlane, std::min(camera.farPlane, scene.light.shadowDistance)}) {
+    for (const double z : {camera.nearPlane, shadowDistanceOf(scene)}) {
         const double w = camera.orthographicSize ? 1 : z;
         const double x = w / projection(0, 0);
         const double y = w / projection(1, 1);
@@ -61,8 +65,9 @@ Box viewBounds(const Scene& scene, const Eigen::Matrix4d& worldToLight) {
     return bounds;
 }
 
-ShadowUniforms shadowUniformsOf(const DirectionalLight& light, const Eigen::Matrix4d& worldToClip,
+ShadowUniforms shadowUniformsOf(const Scene& scene, const Eigen::Matrix4d& worldToClip,
                                 double side) {
+    const DirectionalLight& light = scene.light;
     Eigen::Matrix4d worldToShadow = worldToClip;
     worldToShadow.topRows<2>() *= 0.5;
     worldToShadow.topRightCorner<2, 1>().array() += 0.5;
@@ -70,7 +75,7 @@ ShadowUniforms shadowUniformsOf(const DirectionalLight& light, const Eigen::Matr
     // URP's biases are in texels, times the filter's radius. It fades out over the last fifth.
     const double biasUnit =
         side / light.shadowResolution * (light.shadows == Shadows::Soft ? 2.5 : 1);
-    const double fadeEnd = light.shadowDistance * light.shadowDistance;
+    const double fadeEnd = shadowDistanceOf(scene) * shadowDistanceOf(scene);
     const double fadeStart = 0.8 * 0.8 * fadeEnd;
     return {.mode = light.shadows,
             .size = light.shadowResolution,
@@ -85,6 +90,10 @@ ShadowUniforms shadowUniformsOf(const DirectionalLight& light, const Eigen::Matr
 }  // namespace
 
 void addShadowPass(const Scene& scene, DrawList& list) {
+    // As in URP, a distance that ends before the view begins turns shadows off.
+    const double distance = shadowDistanceOf(scene);
+    if (distance <= 0 || distance < scene.camera.nearPlane) return;
+
     Placement light = placementOf(scene.light);
     const Box objects = objectBounds(scene, light.fromWorld());
     const Box view = viewBounds(scene, light.fromWorld());
@@ -107,9 +116,9 @@ void addShadowPass(const Scene& scene, DrawList& list) {
     lens.nearPlane = 0;
     lens.farPlane = farthest - nearest;
 
-    list.colorPass.shadow =
-        shadowUniformsOf(scene.light, projectionOf(lens, 1) * light.view(), side);
+    list.colorPass.shadow = shadowUniformsOf(scene, projectionOf(lens, 1) * light.view(), side);
     list.shadowPass = list.colorPass;
+    list.shadowPass->cameraInShadowPass = list.colorPass.view;
     list.shadowPass->view = viewUniformsOf(light, lens, size, size);
     list.shadowPass->view.isShadowPass = true;
 }

@@ -59,6 +59,8 @@ const PropertyBinding& declareProperty(const PropertyDeclaration& declaration) {
     return standIn;
 }
 
+void declareSplatMap() { invocation().describing->properties.back().isSplatMap = true; }
+
 ShaderInfo describeShader(const Kernel& scalarKernel) {
     ShaderInfo info;
     const PassUniforms pass;

@@ -38,7 +38,8 @@ Registry& registry() {
 std::vector<std::string> admitArrivals(Registry& known, const std::string& origin) {
     ShadersById added;
     for (const Arrival& arrival : std::exchange(known.arrivals, {})) {
-        if (arrival.interfaceVersion != kShaderInterfaceVersion) {
+        if (arrival.interfaceVersion < kOldestShaderInterfaceVersion ||
+            arrival.interfaceVersion > kShaderInterfaceVersion) {
             throw InputError(
                 origin + ": built for version " + std::to_string(arrival.interfaceVersion) +
                 " of the shader interface, but this Plumbline has version " +

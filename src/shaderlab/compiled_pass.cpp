@@ -7,6 +7,9 @@ namespace plumbline {
 CompiledPass compilePass(const ShaderPass& pass, const PassVariant& variant, SourceFiles& files) {
     if (!pass.refusal.empty()) throw InputError(pass.refusal);
     std::string before = "#include \"Platform.hlsl\"\n";
+    // A CGPROGRAM gets these without an include; an HLSLPROGRAM gets them from Common.hlsl.
+    if (pass.isCg) before += "#include \"Conventions.hlsl\"\n";
+    if (variant.isGamma) before += "#define UNITY_COLORSPACE_GAMMA 1\n";
     std::set<std::string> keywords = variant.keywords;
     if (variant.corrected) {
         before += "#define PLUMBLINE_CORRECTED 1\n";

@@ -16,6 +16,7 @@ struct PassVariant {
     std::set<std::string> keywords = {};  ///< On, if the pass declares them.
     /// As a `gpu_source` is read: see compiler::Dialect.
     bool isLenient = false;
+    bool isGamma = false;  ///< Defines UNITY_COLORSPACE_GAMMA.
 
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
     friend auto operator<=>(const PassVariant&, const PassVariant&) = default;

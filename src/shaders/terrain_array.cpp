@@ -10,7 +10,7 @@ struct TerrainArray : ShadowCaster {
                                     .hasCorrectedVariant = true};
 
     Sampler2DArray _TerrainArray = property::textureArray("_TerrainArray", "gray");
-    Sampler2D _SplatMap = property::texture("_SplatMap", "red");
+    Sampler2D _SplatMap = property::splatMap("_SplatMap", "red");
     float _Tiling = property::number("_Tiling", 4);
 
     struct Varyings {

@@ -9,10 +9,17 @@ namespace plumbline {
 
 class Texture;
 
-/// For "white", "black", "bump" or "red". As in Unity, any other name gives gray.
+/// "white", "black", "bump", "red" or "linearGrey", from any letter case and either spelling of
+/// grey. As in Unity, any other name gives "gray".
+std::string_view defaultTextureName(std::string_view name);
+
+/// Its one texel, as stored.
 Vec4 defaultTexel(std::string_view name);
 
 /// That texel as a 1x1 float texture.
 const Texture& defaultTexture(std::string_view name);
+
+/// As a scene's shaders read it: "gray" is sRGB, so a linear scene decodes it.
+const Texture& defaultTexture(std::string_view name, ColorSpace colorSpace);
 
 }  // namespace plumbline

@@ -7,9 +7,11 @@
 
 namespace plumbline {
 
-/// Raised by any change to what a compiled shader shares with the library. A plug-in built for
-/// another number is refused.
-inline constexpr int kShaderInterfaceVersion = 1;
+/// Raised by any change to what a compiled shader shares with the library.
+inline constexpr int kShaderInterfaceVersion = 2;
+/// Since this one, structs have only gained members at their ends. A plug-in built for a number
+/// outside the two is refused.
+inline constexpr int kOldestShaderInterfaceVersion = 1;
 
 inline constexpr int kMaxVaryingFloats = 128;
 
@@ -19,6 +21,9 @@ struct DrawInputs {
     const PropertyBinding* properties = nullptr;
     bool corrected = false;
     const void* interpreted = nullptr;  ///< For a .shader file, what the interpreter runs.
+    /// For a VertexStage, one for each of its vertices, or null for white. They are apart from
+    /// VertexAttributes because older plug-ins step through an array of those.
+    const Vec4* vertexColors = nullptr;
 };
 
 struct VertexAttributes {

@@ -27,6 +27,8 @@ struct PropertyDeclaration {
 
 /// Adds to the description that is being collected, and returns a stand-in value.
 const PropertyBinding& declareProperty(const PropertyDeclaration& declaration);
+/// Says that the property declared last is a splat map.
+void declareSplatMap();
 
 }  // namespace plumbline
 
@@ -86,11 +88,20 @@ PL_INLINE float4 hdrColor(const char* name, const Vec4& value) {
     return float4(bind({name, PropertyType::HdrColor, value}).binding.value);
 }
 
-/// 2D. `fallback` is "white", "black", "gray", "bump" or "red". Say if red is read as `relief`, so
-/// that traces can plot it and an sRGB height map draws a warning.
+/// 2D. `fallback` is "white", "black", "gray", "linearGrey", "bump" or "red". Say if red is read as
+/// `relief`, so that traces can plot it and an sRGB height map draws a warning.
 PL_INLINE Sampler2D texture(const char* name, const char* fallback, Relief relief = Relief::None) {
     const Bound bound =
         bind({name, PropertyType::Texture2D, {}, fallback, nullptr, nullptr, relief});
+    return {bound.binding, bound.index};
+}
+
+/// 2D, whose four channels weigh four layers. One in sRGB, or without alpha, draws a warning.
+PL_INLINE Sampler2D splatMap(const char* name, const char* fallback) {
+    const Bound bound = bind({name, PropertyType::Texture2D, {}, fallback});
+#if !defined(PL_SIMD)
+    if (invocation().describing != nullptr) declareSplatMap();
+#endif
     return {bound.binding, bound.index};
 }
 

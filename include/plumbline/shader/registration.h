@@ -97,6 +97,15 @@ PL_INLINE float* store(const Output& value, float* out) {
     return out + paddedFloats(kFloatsIn<Output>);
 }
 
+PL_INLINE Attributes loadVertex(const DrawInputs& draw, const VertexAttributes* in, int index) {
+    struct Stored {
+        VertexAttributes attributes;
+        Vec4 color;
+    };
+    const Vec4 color = draw.vertexColors != nullptr ? draw.vertexColors[index] : Vec4{1, 1, 1, 1};
+    return std::bit_cast<Attributes>(Stored{in[index], color});
+}
+
 PL_INLINE void beginStage(const DrawInputs& draw) {
     invocation().draw = &draw;
     invocation().nextProperty = 0;
@@ -118,7 +127,7 @@ PL_ENTRY_POINT void runVertices(const DrawInputs& draw, const VertexAttributes* 
     beginStage(draw);
     const Shader shader{};
     for (int i = 0; i < count; ++i) {
-        const auto input = std::bit_cast<Attributes>(in[i]);
+        const Attributes input = loadVertex(draw, in, i);
         PL_BEFORE_STAGE();
         out = store(shader.vert(input), out);
     }
@@ -130,7 +139,7 @@ PL_ENTRY_POINT void runShadowVertices(const DrawInputs& draw, const VertexAttrib
     beginStage(draw);
     const Shader shader{};
     for (int i = 0; i < count; ++i) {
-        out = store<float4>(shader.shadowVert(std::bit_cast<Attributes>(in[i])), out);
+        out = store<float4>(shader.shadowVert(loadVertex(draw, in, i)), out);
     }
 }
 

@@ -15,10 +15,11 @@ struct PropertyInfo {
     std::string name;  ///< Unity's, such as "_MainTex". Every texture also has a NAME_ST vector.
     PropertyType type = PropertyType::Float;
     Vec4 defaultValue = {};         ///< A number is in [0]. For a texture, its one default texel.
-    std::string defaultTexture;     ///< "white", "black", "gray", "bump" or "red".
+    std::string defaultTexture;     ///< See defaultTextureName().
     std::optional<Interval> range;  ///< Unity's slider. A value outside is used, with a warning.
     std::optional<Interval> limit;  ///< A value outside is refused.
     Relief relief = Relief::None;
+    bool isSplatMap = false;  ///< Its four channels weigh four layers.
 
     bool isTexture() const { return type >= PropertyType::Texture2D; }
 };

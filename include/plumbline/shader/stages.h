@@ -42,6 +42,7 @@ struct Attributes {
     float2 uv1;
     float2 uv2;
     float2 uv3;
+    float4 color = float4(1.0f);  ///< As the mesh holds it, never decoded from sRGB.
 };
 
 /// Whether the material asks for the "corrected" variant.

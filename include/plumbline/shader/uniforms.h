@@ -41,6 +41,9 @@ struct PassUniforms {
     Vec3 lightColor = {};      ///< Times its intensity.
     Vec3 ambient = {};
     ShadowUniforms shadow;
+    /// Set only in the shadow pass, where URP changes the matrices and leaves the camera's other
+    /// uniforms as they are.
+    ViewUniforms cameraInShadowPass = {};
 };
 
 struct ObjectUniforms {

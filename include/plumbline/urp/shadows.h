@@ -96,7 +96,8 @@ inline Float MainLightShadow(const float4& shadowCoord, const float3& positionWS
 }
 
 /// The shadow on a surface that casts from the depth that it writes. Ours, not URP's: such a
-/// surface has no vertices to bias, so the lookup moves out of it instead.
+/// surface has no vertices to bias, so the lookup moves out of it instead. `normalWS` is that
+/// surface's own: a normal map does not move what the shadow map holds.
 inline Float OwnDepthShadow(const float3& positionWS, const float3& normalWS) {
     const PassUniforms& pass = passUniforms();
     const float3 lightDirection(pass.lightDirection);

@@ -11,6 +11,12 @@ using namespace hlsl;
 
 inline const PassUniforms& passUniforms() { return *lanes::draw().pass; }
 
+/// The camera's view, in the shadow pass too.
+inline const ViewUniforms& cameraUniforms() {
+    const PassUniforms& pass = passUniforms();
+    return pass.view.isShadowPass ? pass.cameraInShadowPass : pass.view;
+}
+
 inline float4x4 UNITY_MATRIX_M() { return float4x4(lanes::draw().object->objectToWorld); }
 inline float4x4 UNITY_MATRIX_I_M() { return float4x4(lanes::draw().object->worldToObject); }
 inline float4x4 UNITY_MATRIX_V() { return float4x4(passUniforms().view.view); }
@@ -21,8 +27,8 @@ inline float4x4 UNITY_MATRIX_VP() { return float4x4(passUniforms().view.viewProj
 inline float4 _Time() { return float4(passUniforms().time); }
 
 inline float GetOddNegativeScale() { return lanes::draw().object->oddNegativeScale; }
-inline float3 GetCameraPositionWS() { return float3(passUniforms().view.position); }
-inline bool IsPerspectiveProjection() { return !passUniforms().view.orthographic; }
+inline float3 GetCameraPositionWS() { return float3(cameraUniforms().position); }
+inline bool IsPerspectiveProjection() { return !cameraUniforms().orthographic; }
 
 inline float2 TRANSFORM_TEX(const float2& uv, const Sampler2D& texture) {
     const float4 tiling = property::tiling(texture);
@@ -56,14 +62,16 @@ inline float3 TransformObjectToWorldNormal(const float3& normalOS) {
     return SafeNormalize(mul(normalOS, float3x3(UNITY_MATRIX_I_M())));
 }
 
-/// The rows of `tangentToWorld` are the tangent, the bitangent and the normal. Normalises.
-inline float3 TransformWorldToTangent(const float3& directionWS, const float3x3& tangentToWorld) {
+/// The rows of `tangentToWorld` are the tangent, the bitangent and the normal.
+inline float3 TransformWorldToTangent(const float3& directionWS, const float3x3& tangentToWorld,
+                                      bool normalizes = true) {
     const float3x3 cofactors(cross(tangentToWorld[1], tangentToWorld[2]),
                              cross(tangentToWorld[2], tangentToWorld[0]),
                              cross(tangentToWorld[0], tangentToWorld[1]));
     const float3 directionTS = mul(cofactors, directionWS);
-    const Bool mirrored = dot(tangentToWorld[0], cofactors[0]) < 0.0f;
-    return SafeNormalize(select(mirrored, -directionTS, directionTS));
+    const Float volume = dot(tangentToWorld[0], cofactors[0]);
+    if (!normalizes) return directionTS / volume;
+    return SafeNormalize(select(volume < 0.0f, -directionTS, directionTS));
 }
 
 struct VertexPositionInputs {
@@ -88,6 +96,9 @@ inline VertexNormalInputs GetVertexNormalInputs(const float3& normalOS, const fl
     const Float handedness = tangentOS.w * GetOddNegativeScale();
     return {tangentWS, cross(normalWS, tangentWS) * handedness, normalWS};
 }
+
+/// Along the view of this pass, which in the shadow pass is the light's.
+inline float3 GetViewForwardDir() { return -UNITY_MATRIX_V()[2].xyz(); }
 
 /// Towards the camera. Not normalised in perspective.
 inline float3 GetWorldSpaceViewDir(const float3& positionWS) {

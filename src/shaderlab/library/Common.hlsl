@@ -1,5 +1,6 @@
 // Stands in for the render pipeline core's Common.hlsl and Macros.hlsl, on a desktop GPU.
 #pragma once
+#include "Conventions.hlsl"
 
 #define real float
 #define real2 float2
@@ -9,8 +10,6 @@
 #define real3x3 float3x3
 #define real4x4 float4x4
 
-#define UNITY_REVERSED_Z 1
-#define UNITY_NEAR_CLIP_VALUE (1.0)
 #define UNITY_RAW_FAR_CLIP_VALUE (0.0)
 #define UNITY_BRANCH [branch]
 #define UNITY_FLATTEN [flatten]
@@ -78,6 +77,15 @@ float3 SafeNormalize(float3 v) { return v * rsqrt(max(FLT_MIN, dot(v, v))); }
 
 float LinearEyeDepth(float depth, float4 zBufferParams) {
     return 1.0 / (zBufferParams.z * depth + zBufferParams.w);
+}
+
+float LinearEyeDepth(float3 positionWS, float4x4 worldToView) {
+    return abs(dot(worldToView[2], float4(positionWS, 1)));
+}
+
+// `wRow` is the row of the inverse projection that gives w.
+float LinearEyeDepth(float2 screenUV, float depth, float4 wRow) {
+    return abs(1.0 / dot(wRow, float4(screenUV * 2.0 - 1.0, depth, 1)));
 }
 
 float Linear01Depth(float depth, float4 zBufferParams) {

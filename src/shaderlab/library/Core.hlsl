@@ -16,6 +16,8 @@ float4 _ProjectionParams;
 float4 _ZBufferParams;
 float4 _ScreenParams;
 float4 _ScaledScreenParams;
+float4 _ScreenSize;
+float4 _ScaleBiasRt;
 float4 _Time;
 float4 _MainLightPosition;
 float4 _MainLightColor;
@@ -43,7 +45,8 @@ float4 unity_AmbientSky;
 #define UNITY_LIGHTMODEL_AMBIENT unity_AmbientSky
 #define _GlossyEnvironmentColor unity_AmbientSky
 
-// There is no instancing, no stereo and no fog.
+// There is no instancing, no stereo, no fog and no Forward+.
+#define USE_FORWARD_PLUS 0
 #define UNITY_VERTEX_INPUT_INSTANCE_ID
 #define UNITY_VERTEX_OUTPUT_STEREO
 #define UNITY_SETUP_INSTANCE_ID(input)
@@ -67,6 +70,7 @@ float3 MixFogColor(float3 color, float3 fogColor, float fogFactor) { return colo
 float4x4 GetObjectToWorldMatrix() { return UNITY_MATRIX_M; }
 float4x4 GetWorldToObjectMatrix() { return UNITY_MATRIX_I_M; }
 float4x4 GetWorldToViewMatrix() { return UNITY_MATRIX_V; }
+float4x4 GetViewToWorldMatrix() { return UNITY_MATRIX_I_V; }
 float4x4 GetViewToHClipMatrix() { return UNITY_MATRIX_P; }
 float4x4 GetWorldToHClipMatrix() { return UNITY_MATRIX_VP; }
 float GetOddNegativeScale() { return unity_WorldTransformParams.w; }
@@ -74,6 +78,7 @@ float GetOddNegativeScale() { return unity_WorldTransformParams.w; }
 float3 TransformObjectToWorld(float3 p) { return mul(UNITY_MATRIX_M, float4(p, 1)).xyz; }
 float3 TransformWorldToObject(float3 p) { return mul(UNITY_MATRIX_I_M, float4(p, 1)).xyz; }
 float3 TransformWorldToView(float3 p) { return mul(UNITY_MATRIX_V, float4(p, 1)).xyz; }
+float3 TransformViewToWorld(float3 p) { return mul(UNITY_MATRIX_I_V, float4(p, 1)).xyz; }
 float4 TransformWorldToHClip(float3 p) { return mul(UNITY_MATRIX_VP, float4(p, 1)); }
 float4 TransformWViewToHClip(float3 p) { return mul(UNITY_MATRIX_P, float4(p, 1)); }
 float4 TransformObjectToHClip(float3 p) { return TransformWorldToHClip(TransformObjectToWorld(p)); }
@@ -92,6 +97,20 @@ float3 TransformWorldToViewDir(float3 direction, bool normalizes = false) {
     float3 result = mul((float3x3)UNITY_MATRIX_V, direction);
     return normalizes ? normalize(result) : result;
 }
+
+float3 TransformViewToWorldDir(float3 direction, bool normalizes = false) {
+    float3 result = mul((float3x3)UNITY_MATRIX_I_V, direction);
+    return normalizes ? normalize(result) : result;
+}
+
+float3 TransformWorldToHClipDir(float3 direction, bool normalizes = false) {
+    float3 result = mul((float3x3)UNITY_MATRIX_VP, direction);
+    return normalizes ? normalize(result) : result;
+}
+
+// The view matrix does not scale, so normals turn as directions do.
+#define TransformWorldToViewNormal TransformWorldToViewDir
+#define TransformViewToWorldNormal TransformViewToWorldDir
 
 float3 TransformObjectToWorldNormal(float3 normal, bool normalizes = true) {
     float3 result = mul(normal, (float3x3)UNITY_MATRIX_I_M);
@@ -113,12 +132,30 @@ float3 TransformTangentToWorld(float3 v, float3x3 tangentToWorld, bool normalize
 }
 
 // The frame need not be orthogonal, so this uses its adjugate, not its transpose.
-float3 TransformWorldToTangent(float3 v, float3x3 tangentToWorld) {
+float3 TransformWorldToTangent(float3 v, float3x3 tangentToWorld, bool normalizes = true) {
     float3 t = tangentToWorld[0];
     float3 b = tangentToWorld[1];
     float3 n = tangentToWorld[2];
     float3 r = float3(dot(cross(b, n), v), dot(cross(n, t), v), dot(cross(t, b), v));
-    return SafeNormalize(dot(t, cross(b, n)) < 0 ? -r : r);
+    float volume = dot(t, cross(b, n));
+    return normalizes ? SafeNormalize(volume < 0 ? -r : r) : r / volume;
+}
+
+// A direction goes by the transpose of the matrix that a normal goes by.
+float3 TransformWorldToTangentDir(float3 v, float3x3 tangentToWorld, bool normalizes = false) {
+    return TransformTangentToWorld(v, transpose(tangentToWorld), normalizes);
+}
+
+float3 TransformTangentToWorldDir(float3 v, float3x3 tangentToWorld, bool normalizes = false) {
+    return TransformWorldToTangent(v, transpose(tangentToWorld), normalizes);
+}
+
+float3 TransformTangentToObject(float3 v, float3x3 tangentToWorld) {
+    return TransformWorldToObjectNormal(TransformTangentToWorld(v, tangentToWorld));
+}
+
+float3 TransformObjectToTangent(float3 v, float3x3 tangentToWorld) {
+    return TransformWorldToTangent(TransformObjectToWorldNormal(v, false), tangentToWorld);
 }
 
 struct VertexPositionInputs {
@@ -134,8 +171,10 @@ struct VertexNormalInputs {
     float3 normalWS;
 };
 
+// v runs up the picture, whichever way up the target is drawn.
 float4 ComputeScreenPos(float4 positionCS) {
-    return float4(positionCS.xy * 0.5 + positionCS.w * 0.5, positionCS.zw);
+    float2 upright = float2(positionCS.x, positionCS.y * _ProjectionParams.x);
+    return float4(upright * 0.5 + positionCS.w * 0.5, positionCS.zw);
 }
 
 VertexPositionInputs GetVertexPositionInputs(float3 positionOS) {
@@ -176,17 +215,24 @@ float3 GetWorldSpaceNormalizeViewDir(float3 positionWS) {
                                      : UNITY_MATRIX_V[2].xyz;
 }
 
-float2 GetNormalizedScreenSpaceUV(float4 positionCS) {
-    return float2(positionCS.x, _ScreenParams.y - positionCS.y) / _ScreenParams.xy;
+float4 GetScaledScreenParams() { return _ScaledScreenParams; }
+
+float2 GetNormalizedScreenSpaceUV(float2 pixel) {
+    float fromBottom = _ProjectionParams.x < 0 ? pixel.y : _ScreenParams.y - pixel.y;
+    return float2(pixel.x, fromBottom) / _ScreenParams.xy;
 }
+
+float2 GetNormalizedScreenSpaceUV(float4 pixel) { return GetNormalizedScreenSpaceUV(pixel.xy); }
 
 float3 NormalizeNormalPerVertex(float3 normalWS) { return normalize(normalWS); }
 float3 NormalizeNormalPerPixel(float3 normalWS) { return normalize(normalWS); }
 
-void AlphaDiscard(float alpha, float cutoff, float offset = 0) {
+// Whatever the cutoff, URP also drops an alpha of nearly 0.
+float AlphaDiscard(float alpha, float cutoff, float offset = 0) {
 #if defined(_ALPHATEST_ON)
-    clip(alpha - cutoff + offset);
+    if (!(alpha >= cutoff + offset) || alpha < 0.0001) discard;
 #endif
+    return alpha;
 }
 
 // Alpha times red decodes DXT5nm, BC5 and a plain RGB image alike.

@@ -32,8 +32,17 @@ Light GetMainLight(float4 shadowCoord, float3 positionWS, float4 shadowMask) {
 // A scene has no other lights, so a loop over them compiles and never turns.
 int GetAdditionalLightsCount() { return 0; }
 Light GetAdditionalLight(uint index, float3 positionWS) { return (Light)0; }
+Light GetAdditionalLight(uint index, float3 positionWS, float4 shadowMask) { return (Light)0; }
+float3 VertexLighting(float3 positionWS, float3 normalWS) { return 0; }
 
+// There are no light maps, and a desktop evaluates its light probe wholly in the pixel.
 float3 SampleSH(float3 normalWS) { return unity_AmbientSky.rgb; }
+float3 SampleSHVertex(float3 normalWS) { return 0; }
+float3 SampleSHPixel(float3 fromVertex, float3 normalWS) { return SampleSH(normalWS); }
+#define DECLARE_LIGHTMAP_OR_SH(lightMapUV, probe, slot) float3 probe : TEXCOORD##slot
+#define OUTPUT_LIGHTMAP_UV(uv, tiling, result)
+#define OUTPUT_SH(normalWS, result) result.xyz = SampleSHVertex(normalWS)
+#define SAMPLE_GI(lightMapUV, probe, normalWS) SampleSHPixel(probe, normalWS)
 
 float3 LightingLambert(float3 lightColor, float3 lightDirection, float3 normal) {
     return lightColor * saturate(dot(normal, lightDirection));
@@ -75,4 +84,11 @@ float4 UniversalFragmentPBR(InputData input, SurfaceData surface) {
     float3 indirect = (input.bakedGI * diffuse + _GlossyEnvironmentColor.rgb * reflectance) *
                       min(1.0, surface.occlusion);
     return float4(indirect + direct + surface.emission, surface.alpha);
+}
+
+float4 UniversalFragmentPBR(InputData input, float3 albedo, float metallic, float3 specular,
+                            float smoothness, float occlusion, float3 emission, float alpha) {
+    SurfaceData surface = {albedo, specular, metallic, smoothness, float3(0, 0, 1),
+                           emission, occlusion, alpha, 0, 1};
+    return UniversalFragmentPBR(input, surface);
 }

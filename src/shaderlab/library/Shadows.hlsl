@@ -1,18 +1,33 @@
 // Stands in for URP's Shadows.hlsl, for the main light and one cascade.
 #pragma once
 #include "Core.hlsl"
+#include "GlobalSamplers.hlsl"
 
-float4x4 _MainLightWorldToShadow;
-float4 _MainLightShadowParams;   // Strength, 1 if soft, and the fade's scale and bias.
+#define MAX_SHADOW_CASCADES 4
+
+float4x4 _MainLightWorldToShadow[MAX_SHADOW_CASCADES + 1];
+float4 _MainLightShadowParams;   // Strength, 2 if soft, and the fade's scale and bias.
 float4 _MainLightShadowmapSize;  // (1 / size, 1 / size, size, size).
 float4 _ShadowBias;              // Along the light and along the normal.
 
-#if defined(_MAIN_LIGHT_SHADOWS) || defined(_MAIN_LIGHT_SHADOWS_CASCADE)
+// Code modelled on URP's Lit shader tests these to choose its varyings. With cascades, a pixel has
+// to find its own shadow coordinate.
+#define REQUIRES_WORLD_SPACE_POS_INTERPOLATOR
+#if defined(_RECEIVE_SHADOWS_OFF)
+#elif defined(_MAIN_LIGHT_SHADOWS)
+#define MAIN_LIGHT_CALCULATE_SHADOWS
+#define REQUIRES_VERTEX_SHADOW_COORD_INTERPOLATOR
+#elif defined(_MAIN_LIGHT_SHADOWS_CASCADE)
 #define MAIN_LIGHT_CALCULATE_SHADOWS
 #endif
 
+// Nothing is baked. URP's macro brings its own semicolon, and some callers leave theirs out.
+#define SAMPLE_SHADOWMASK(uv) float4(1, 1, 1, 1);
+
+float4 GetMainLightShadowParams() { return _MainLightShadowParams; }
+
 float4 TransformWorldToShadowCoord(float3 positionWS) {
-    return float4(mul(_MainLightWorldToShadow, float4(positionWS, 1)).xyz, 0);
+    return float4(mul(_MainLightWorldToShadow[0], float4(positionWS, 1)).xyz, 0);
 }
 
 float4 GetShadowCoord(VertexPositionInputs vertex) {
@@ -52,11 +67,17 @@ float MainLightRealtimeShadow(float4 shadowCoord) {
 #if !defined(MAIN_LIGHT_CALCULATE_SHADOWS)
     return 1;
 #else
-#if defined(_SHADOWS_SOFT)
-    float lit = PlumblineShadowTent(shadowCoord.xyz);
+#if defined(_SHADOWS_SOFT)  // A shader may force the keyword on, so the light has a say too.
+    bool isSoft = _MainLightShadowParams.y > 0;
 #else
-    float lit = plShadowTap(shadowCoord.xy, shadowCoord.z, _MainLightShadowmapSize.z);
+    bool isSoft = false;
 #endif
+    float lit;
+    if (isSoft) {
+        lit = PlumblineShadowTent(shadowCoord.xyz);
+    } else {
+        lit = plShadowTap(shadowCoord.xy, shadowCoord.z, _MainLightShadowmapSize.z);
+    }
     bool isInMap = all(shadowCoord.xyz > 0) && all(shadowCoord.xyz < 1);
     return isInMap ? LerpWhiteTo(lit, _MainLightShadowParams.x) : 1;
 #endif
