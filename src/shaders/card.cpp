@@ -43,6 +43,7 @@ struct Card {
         output.normalWS = normalize(mul(input.normalOS, float3x3(UNITY_MATRIX_I_M())));
         output.tangentWS = normalize(mul(float3x3(UNITY_MATRIX_M()), input.tangentOS.xyz()));
         output.bitangentWS = cross(output.normalWS, output.tangentWS) * input.tangentOS.w;
+        if (corrected()) output.bitangentWS *= GetOddNegativeScale();  // D32
         return output;
     }
 

@@ -84,6 +84,9 @@ Shader "Plumbline/card"
                 output.normalWS = normalize(mul(input.normalOS, (float3x3)UNITY_MATRIX_I_M));
                 output.tangentWS = normalize(mul((float3x3)UNITY_MATRIX_M, input.tangentOS.xyz));
                 output.bitangentWS = cross(output.normalWS, output.tangentWS) * input.tangentOS.w;
+            #if defined(PLUMBLINE_CORRECTED)  // D32
+                output.bitangentWS *= GetOddNegativeScale();
+            #endif
                 return output;
             }
 

@@ -42,6 +42,8 @@ struct PomDepth : ReliefDepth<PomDepth> {
 
         return lerp(uv, lastUVs, w);
     }
+
+    const Sampler2D& map() const { return _HeightMap; }
 };
 
 PLUMBLINE_SHADER(PomDepth);

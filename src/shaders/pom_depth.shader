@@ -31,6 +31,7 @@ Shader "Plumbline/pom_depth"
         CBUFFER_START(UnityPerMaterial)
             float4 _BaseColor;
             float4 _MainTex_ST;
+            float4 _HeightMap_TexelSize;
             float _NormalIntensity;
             float _ParallaxIntensity;
             float _ParallaxIteration;
@@ -61,6 +62,7 @@ Shader "Plumbline/pom_depth"
             return lerp(float3(uv, rayDepth), last, after / (after - before));
         }
 
+        #define MAP_TEXEL _HeightMap_TexelSize.xy
         #include "relief_depth.hlsl"
         ENDHLSL
 

@@ -72,6 +72,8 @@ struct RcsmDepth : ReliefDepth<RcsmDepth> {
         len = samplePos.z;
         return samplePos.xy();
     }
+
+    const Sampler2D& map() const { return _RCSMTex; }
 };
 
 PLUMBLINE_SHADER(RcsmDepth);

@@ -31,6 +31,7 @@ Shader "Plumbline/rcsm_depth"
         CBUFFER_START(UnityPerMaterial)
             float4 _BaseColor;
             float4 _MainTex_ST;
+            float4 _RCSMTex_TexelSize;
             float _NormalIntensity;
             float _ParallaxIntensity;
             float _ParallaxIteration;
@@ -53,6 +54,8 @@ Shader "Plumbline/rcsm_depth"
         #endif
             return cone;
         }
+
+        float DepthAt(float2 uv) { return ConeAt(uv).depth; }
 
         // How much deeper the ray is where it meets the cone.
         float StepToCone(Cone cone, float rayRatio, float rayDepth) {
@@ -85,7 +88,7 @@ Shader "Plumbline/rcsm_depth"
             stride *= 0.5;
             at -= stride * ray;
             for (int search = 0; search < 5; ++search) {
-                float mapDepth = ConeAt(at.xy).depth;
+                float mapDepth = DepthAt(at.xy);
                 stride *= 0.5;
                 if (at.z >= mapDepth) {
                     at -= stride * ray;
@@ -96,6 +99,7 @@ Shader "Plumbline/rcsm_depth"
             return at;
         }
 
+        #define MAP_TEXEL _RCSMTex_TexelSize.xy
         #include "relief_depth.hlsl"
         ENDHLSL
 

@@ -8,7 +8,8 @@
 
 namespace plumbline::shaders::PL_BUILD {
 
-/// `March` derives from this and adds `float2 parallax(uv, view, Float& len)`.
+/// `March` derives from this and adds `float2 parallax(uv, view, Float& len)` and `map()`, the
+/// texture whose red is the height.
 template <class March>
 struct ReliefDepth : HeldGradients {
     bool _OutputDepth = property::toggle("_OutputDepth", true);
@@ -80,6 +81,7 @@ struct ReliefDepth : HeldGradients {
             const VertexNormalInputs vni = GetVertexNormalInputs(input.normalOS, input.tangentOS);
             float3 viewWS = camWS - input.positionWS;
             if (corrected()) viewWS = GetWorldSpaceViewDir(input.positionWS);  // D21
+            if (IsShadowPass()) viewWS = -GetViewForwardDir();
             output.positionCS = input.positionCS;
             output.uv = input.texcoord;
             output.tbnWSPos[0] = float4(vni.tangentWS, input.positionWS.x);
@@ -133,7 +135,10 @@ struct ReliefDepth : HeldGradients {
         const float3 viewOS = mul(float3x3(UNITY_MATRIX_I_M()), viewWS);
         Float det = 0.0f;
         float3 viewTS = mul(spvInverse(t2wOS, det), viewOS);
-        const Bool noRelief = corrected() && det == 0.0f;  // D20
+        Bool noRelief = corrected() && det == 0.0f;  // D20
+        const float3 nws = input.tbnWSPos[2].xyz();
+        // Marching a face from behind would move it towards the light, past the lit faces' relief.
+        if (IsShadowPass()) noRelief = noRelief || dot(viewWS, nws) <= 0.0f;
         viewTS = select(noRelief, float3(0.0f, 0.0f, 1.0f), viewTS);
         watch("viewTS", viewTS);
 
@@ -163,12 +168,13 @@ struct ReliefDepth : HeldGradients {
 
         const float3 tws = input.tbnWSPos[0].xyz();
         const float3 bws = input.tbnWSPos[1].xyz();
-        const float3 nws = input.tbnWSPos[2].xyz();
         const float3 n = normalize(mul(normalTS, float3x3(tws, bws, nws)));
         watch("normal", n);
         const Light mainLight = GetMainLight();
         Float ndotl = max(0.0f, dot(n, mainLight.direction));
-        if (corrected()) ndotl *= OwnDepthShadow(posWS, n);
+        if (corrected() && passUniforms().shadow.map != nullptr) {
+            ndotl *= OwnDepthShadow(posWS, _OutputDepth ? reliefNormal(input, uv) : normalize(nws));
+        }
 
         const float3 color = mainTex.rgb() * mainLight.color * ndotl;
         const Float alpha = mainTex.a();
@@ -177,6 +183,26 @@ struct ReliefDepth : HeldGradients {
 
 private:
     const March& march() const { return static_cast<const March&>(*this); }
+
+    Float depthAt(const float2& uv) const { return 1.0f - sample(march().map(), uv).r(); }
+
+    /// The normal of the surface that the shadow map holds, from the slopes of the heights.
+    float3 reliefNormal(const g2f& input, const float2& uv) const {
+        const float2 texel = property::texelSize(march().map()).xy();
+        const float2 across(texel.x, 0.0f);
+        const float2 up(0.0f, texel.y);
+        const float2 drop{depthAt(uv + across) - depthAt(uv - across),
+                          depthAt(uv + up) - depthAt(uv - up)};
+        const float2 slope = drop * _MainTex_ST.xy() / (2.0f * texel);
+        const float3 meshNormal = input.tbnOSView[2].xyz();
+        const float3 relief = meshNormal * _ParallaxIntensity;
+        const float3 alongU = input.tbnOSView[0].xyz() * input.uvScale.x - relief * slope.x;
+        const float3 alongV = input.tbnOSView[1].xyz() * input.uvScale.y - relief * slope.y;
+        const float3 normal = cross(alongU, alongV);
+        const Float side = dot(normal, meshNormal);
+        return TransformObjectToWorldNormal(
+            select(side != 0.0f, select(side < 0.0f, -normal, normal), meshNormal));
+    }
 };
 
 }  // namespace plumbline::shaders::PL_BUILD

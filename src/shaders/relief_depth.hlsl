@@ -1,5 +1,6 @@
 // The stages of pom_depth and rcsm_depth, zznewclear13's relief that writes its own depth. Define
-// Parallax(uv, view) first, which returns the UV and the depth of the hit.
+// three things first: Parallax(uv, view), which returns the UV and the depth of the hit;
+// DepthAt(uv); and MAP_TEXEL, the size in UV of a texel of the map.
 #ifndef PLUMBLINE_RELIEF_DEPTH_INCLUDED
 #define PLUMBLINE_RELIEF_DEPTH_INCLUDED
 
@@ -18,6 +19,7 @@ struct Corner {
     float4 tangentOS : TEXCOORD3;
     float3 bitangentOS : TEXCOORD4;
     float3 normalOS : TEXCOORD5;
+    float3 viewWS : TEXCOORD6;
 };
 
 struct Varyings {
@@ -44,6 +46,11 @@ Corner vert(Attributes input) {
     output.bitangentOS =
         cross(input.normalOS, input.tangentOS.xyz) * input.tangentOS.w * GetOddNegativeScale();
     output.normalOS = input.normalOS;
+#if defined(PLUMBLINE_CORRECTED)  // D21
+    output.viewWS = GetWorldSpaceViewDir(position.positionWS);
+#else
+    output.viewWS = GetCameraPositionWS() - position.positionWS;
+#endif
     return output;
 }
 
@@ -70,20 +77,19 @@ void geom(triangle Corner corners[3], inout TriangleStream<Varyings> stream) {
         output.bitangentWS = frame.bitangentWS;
         output.normalWS = frame.normalWS;
         output.normalOS = corner.normalOS;
-#if defined(PLUMBLINE_CORRECTED)  // D16, D21
+        output.viewWS = corner.viewWS;
+#if defined(PLUMBLINE_CORRECTED)  // D16
         float area = uv1.x * uv2.y - uv2.x * uv1.y;
         float3 none = float3(0.0, 0.0, 0.0);
         output.uvAndScale = float4(corner.uv, 1.0, 1.0);
         output.tangentOS = area != 0.0 ? (edge1 * uv2.y - edge2 * uv1.y) / area : none;
         output.bitangentOS = area != 0.0 ? (edge2 * uv1.x - edge1 * uv2.x) / area : none;
-        output.viewWS = GetWorldSpaceViewDir(corner.positionWS);
 #else
         float uLength = UnitLength(corners[0].tangentOS.xyz, edge1, uv1.x, edge2, uv2.x);
         float vLength = UnitLength(corners[1].bitangentOS, edge1, uv1.y, edge2, uv2.y);  // D15
         output.uvAndScale = float4(corner.uv, uLength, vLength);
         output.tangentOS = corner.tangentOS.xyz;
         output.bitangentOS = corner.bitangentOS;
-        output.viewWS = GetCameraPositionWS() - corner.positionWS;
 #endif
         stream.Append(output);
     }
@@ -109,7 +115,7 @@ struct Hit {
     float depth;  // For the depth buffer.
 };
 
-Hit FindHit(Varyings input) {
+Hit FindHit(Varyings input, bool isFlat) {
     float3x3 textureToObject = transpose(float3x3(input.tangentOS * input.uvAndScale.z,
                                                   input.bitangentOS * input.uvAndScale.w,
                                                   input.normalOS * _ParallaxIntensity));
@@ -117,9 +123,9 @@ Hit FindHit(Varyings input) {
     float det;
     float3 viewTS = mul(Inverse(textureToObject, det), viewOS);
 #if defined(PLUMBLINE_CORRECTED)  // D20
-    bool noRelief = det == 0.0;
+    bool noRelief = isFlat || det == 0.0;
 #else
-    bool noRelief = false;
+    bool noRelief = isFlat;
 #endif
     if (noRelief) viewTS = float3(0.0, 0.0, 1.0);
 
@@ -141,6 +147,22 @@ Hit FindHit(Varyings input) {
     return hit;
 }
 
+// The normal of the surface that the shadow map holds, from the slopes of the heights.
+float3 ReliefNormal(Varyings input, float2 uv) {
+    float2 across = float2(MAP_TEXEL.x, 0.0);
+    float2 up = float2(0.0, MAP_TEXEL.y);
+    float2 drop = float2(DepthAt(uv + across) - DepthAt(uv - across),
+                         DepthAt(uv + up) - DepthAt(uv - up));
+    float2 slope = drop * _MainTex_ST.xy / (2.0 * MAP_TEXEL);
+    float3 relief = input.normalOS * _ParallaxIntensity;
+    float3 alongU = input.tangentOS * input.uvAndScale.z - relief * slope.x;
+    float3 alongV = input.bitangentOS * input.uvAndScale.w - relief * slope.y;
+    float3 normalOS = cross(alongU, alongV);
+    float side = dot(normalOS, input.normalOS);
+    if (side < 0.0) normalOS = -normalOS;
+    return TransformObjectToWorldNormal(side != 0.0 ? normalOS : input.normalOS);
+}
+
 // The relief has no vertices to bias in the shadow pass, so the lookup moves out of it instead.
 float ReliefShadow(float3 positionWS, float3 normalWS) {
     float3 toLight = GetMainLight().direction;
@@ -158,7 +180,7 @@ struct Pixel {
 };
 
 Pixel frag(Varyings input) {
-    Hit hit = FindHit(input);
+    Hit hit = FindHit(input, false);
     float4 albedo = SAMPLE_HELD(_MainTex, sampler_MainTex, hit.uv) * _BaseColor;
     float4 normalTexel = SAMPLE_HELD(_NormalMap, sampler_NormalMap, hit.uv);
     float3 normalTS = normalize(UnpackNormalScale(normalTexel, _NormalIntensity));
@@ -167,8 +189,12 @@ Pixel frag(Varyings input) {
 
     Light light = GetMainLight();
     float ndotl = max(0.0, dot(normalWS, light.direction));
-#if defined(PLUMBLINE_CORRECTED)
-    ndotl *= ReliefShadow(hit.positionWS, normalWS);
+#if defined(PLUMBLINE_CORRECTED) && defined(MAIN_LIGHT_CALCULATE_SHADOWS)
+#if defined(OUTPUT_DEPTH)
+    ndotl *= ReliefShadow(hit.positionWS, ReliefNormal(input, hit.uv));
+#else
+    ndotl *= ReliefShadow(hit.positionWS, normalize(input.normalWS));
+#endif
 #endif
 
     Pixel output;
@@ -183,6 +209,7 @@ Pixel frag(Varyings input) {
 // behind the far plane.
 Corner shadowVert(Attributes input) {
     Corner output = vert(input);
+    output.viewWS = -GetViewForwardDir();  // Here only the matrices are the light's.
 #if !defined(PLUMBLINE_CORRECTED)
     output.positionCS = float4(0.0, 0.0, -1.0, 1.0);
 #endif
@@ -190,7 +217,10 @@ Corner shadowVert(Attributes input) {
 }
 
 #if defined(PLUMBLINE_CORRECTED) && defined(OUTPUT_DEPTH)
-float shadowFrag(Varyings input) : SV_Depth { return FindHit(input).depth; }
+// Marching a face from behind would move it towards the light, past the lit faces' relief.
+float shadowFrag(Varyings input) : SV_Depth {
+    return FindHit(input, dot(input.viewWS, input.normalWS) <= 0.0).depth;
+}
 #else
 void shadowFrag(Varyings input) {}
 #endif
