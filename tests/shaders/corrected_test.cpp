@@ -73,7 +73,7 @@ TEST_CASE("the .shader files of corrected relief and cards give the bits of thei
         Scene fromFile = scene;
         std::string& shader = fromFile.materials.begin()->second.shader;
         INFO(shader);
-        shader = toUtf8(sourcePath("src/shaders/" + shader + ".shader"));
+        shader = toUtf8(sourcePath("src/shaders") / shader) + ".shader";
         CHECK(differingPixels(render(scene), render(fromFile)) == 0);
     }
 }
