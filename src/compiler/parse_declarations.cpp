@@ -215,7 +215,13 @@ ir::Variable& Parser::addVariable(const Specifier& specifier, const Declarator& 
 
 void Parser::addToScope(ir::Variable& variable, bool isLoopVariable) {
     Symbol& symbol = scope_->symbols[variable.name];
-    if (symbol.variable != nullptr && !isLoopVariable && !symbol.isLoopVariable) {
+    // Shaders for older URPs declare the samplers that URP 14's includes declare for them.
+    const bool repeatsSampler = symbol.variable != nullptr &&
+                                symbol.variable->type == variable.type &&
+                                variable.type.is(ir::Object::SamplerState) &&
+                                symbol.variable->place.isBuiltIn() != variable.place.isBuiltIn();
+    if (symbol.variable != nullptr && !isLoopVariable && !symbol.isLoopVariable &&
+        !repeatsSampler) {
         failAt(variable.place, inQuotes(variable.name) + " is already declared at " +
                                    symbol.variable->place.text());
     }

@@ -176,7 +176,9 @@ VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t v
     const system::ShaderFloatMode floatMode;
     const InvocationScope scope({.probe = &recorder});
     if (kernel != nullptr) {
-        kernel->vertex(prepared.fragment.inputs, &attributes, 1, output.data());
+        DrawInputs inputs = prepared.fragment.inputs;
+        if (!draw.mesh->colors.empty()) inputs.vertexColors = &draw.mesh->colors[vertex];
+        kernel->vertex(inputs, &attributes, 1, output.data());
     } else {
         prepared.interpreted->shadeVertices(*draw.mesh, {&vertex, 1}, output.data());
     }

@@ -47,13 +47,18 @@ void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out)
     }
     constexpr int kGroup = 64;
     VertexAttributes attributes[kGroup];
+    Vec4 colors[kGroup];
+    const std::vector<Vec4>& meshColors = draw.draw->mesh->colors;
+    DrawInputs inputs = draw.fragment.inputs;
+    if (!meshColors.empty()) inputs.vertexColors = colors;
     for (int first = 0; first < vertices.count; first += kGroup) {
         const int count = std::min(kGroup, vertices.count - first);
         for (int i = 0; i < count; ++i) {
             new (&attributes[i])
                 VertexAttributes(attributesOf(*draw.draw->mesh, vertices.meshIndex[first + i]));
+            if (!meshColors.empty()) colors[i] = meshColors[vertices.meshIndex[first + i]];
         }
-        draw.vertex(draw.fragment.inputs, attributes, count, out);
+        draw.vertex(inputs, attributes, count, out);
         out += static_cast<std::ptrdiff_t>(count) * paddedFloats(draw.vertexFloats);
     }
 }

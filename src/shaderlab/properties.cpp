@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "compiler/number.h"
+#include "plumbline/shader/default_texture.h"
 
 namespace plumbline {
 namespace {
@@ -57,17 +58,8 @@ Vec4 readVector(TokenCursor& in) {
 void readDefaultTexture(TokenCursor& in, PropertyInfo& info) {
     const std::string name = in.expect(TokenKind::String, "a name such as \"white\"").unquoted();
     if (in.peek().is("{")) in.takeBracketed();
-    const std::pair<const char*, Vec4> texels[] = {{"white", {1, 1, 1, 1}},
-                                                   {"black", {0, 0, 0, 0}},
-                                                   {"bump", {0.5f, 0.5f, 1, 1}},
-                                                   {"red", {1, 0, 0, 0}}};
-    info.defaultTexture = "gray";
-    info.defaultValue = {0.5f, 0.5f, 0.5f, 0.5f};
-    for (const auto& [known, texel] : texels) {
-        if (lowerCase(name) != known) continue;
-        info.defaultTexture = known;
-        info.defaultValue = texel;
-    }
+    info.defaultTexture = defaultTextureName(name);
+    info.defaultValue = defaultTexel(name);
 }
 
 void readPropertyType(TokenCursor& in, PropertyInfo& info) {

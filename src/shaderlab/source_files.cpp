@@ -27,6 +27,7 @@ std::string standInFor(std::string_view path) {
         {"core/ShaderLibrary/Color.hlsl", "Color.hlsl"},
         {"core/ShaderLibrary/Common.hlsl", "Common.hlsl"},
         {"core/ShaderLibrary/CommonMaterial.hlsl", "Common.hlsl"},
+        {"core/ShaderLibrary/GlobalSamplers.hlsl", "GlobalSamplers.hlsl"},
         {"core/ShaderLibrary/Macros.hlsl", "Common.hlsl"},
         {"core/ShaderLibrary/Packing.hlsl", "Core.hlsl"},
         {"core/ShaderLibrary/SpaceTransforms.hlsl", "Core.hlsl"},

@@ -20,7 +20,7 @@ TEST_CASE("a property has the material's value, or else the file's default", "[.
     REQUIRE(warnings.size() == 2);
     CHECK(contains(warnings[0], "\"_BaseColor\" has another default in "));
     test.scene.colorSpace = ColorSpace::Linear;
-    test.checkColor({0.214f, 2, 0.5f, 1});
+    test.checkColor({0.214f, 2, 0.214f, 1});
     test.material().properties = {
         {"_BaseColor", Vec4{1, 1, 1, 1}},
         {"_MainTex_ST", Vec4{1, 1, 0.25f, 0}},

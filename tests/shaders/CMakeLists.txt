@@ -1,1 +1,2 @@
 plumbline_test_folder(shaders)
+plumbline_add_shaders(test_shaders SOURCES painted_shader.cpp)

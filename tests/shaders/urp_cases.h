@@ -234,6 +234,14 @@ inline std::vector<Case> uniformCases() {
          {},
          grayProperties,
          "sampler2D _A, _B, _C;"},
+        {"linearGrey is not sRGB",
+         grays,
+         {0.5f, 0.5f, 0.5f, 0.214f},
+         "",
+         unshadowed,
+         {},
+         R"(_A ("", 2D) = "linearGrey" {} _B ("", 2D) = "linearGray" {} _C ("", 2D) = "gray" {})",
+         "sampler2D _A, _B, _C;"},
         {"a colour above 1",
          "return _Tint;",
          {4.5948f, 21.1121f, 0.214f, 2},
@@ -314,6 +322,14 @@ inline std::vector<Case> functionCases() {
             return float4(TransformViewToWorld(float3(0, 1, -2)),
                           LinearEyeDepth(ws, UNITY_MATRIX_V));)",
          {0, 1, 1, 3}},
+        {.name = "a global sampler that the shader declares too",
+         .fragment = "return _BaseMap.Sample(sampler_PointClamp, 0);",
+         .expected = {1, 0, 0, 0},
+         .beforeIncludes =
+             "SamplerState sampler_PointRepeat;\n#include "
+             "\"Packages/com.unity.render-pipelines.core/ShaderLibrary/GlobalSamplers.hlsl\"",
+         .properties = R"(_BaseMap ("", 2D) = "red" {})",
+         .afterIncludes = "SAMPLER(sampler_PointClamp);"},
         {.name = "the global samplers",
          .fragment = R"(
             float2 uv = float2(1.125, 0);
