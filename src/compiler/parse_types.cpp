@@ -202,7 +202,7 @@ Type Parser::parseStruct() {
     std::set<std::string> names;
     in_.expect("{");
     while (!in_.accept("}")) parseMember(parts, names, methods);
-    const Type type = Type::structOf(std::move(parts), name.place);
+    Type type = Type::structOf(std::move(parts), name.place);
 
     // Its methods see the names of the scope that it is in, unless that one is a function's.
     Scope& own =

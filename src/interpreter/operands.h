@@ -35,6 +35,7 @@ using namespace interpreter;
 /// Runs its step, and then calls the next one's handler or returns the step to go on from.
 using Handler = const Step*(PL_HANDLER_PARAMETERS);
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it is a statement.
 #define PL_GO_ON(value)                                                                        \
     return reinterpret_cast<Handler*>(step[1].handler)(step + 1, machine, registers, uniforms, \
                                                        PL_SPREAD(value))

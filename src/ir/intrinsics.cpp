@@ -35,8 +35,8 @@ constexpr Intrinsic special(std::string_view name, int arguments, Form form, Dom
     return {name, arguments, form, domain, result, {op, op, op}};
 }
 
-using enum Domain;
-using enum Result;
+using enum Intrinsic::Domain;
+using enum Intrinsic::Result;
 using enum Op;
 
 // clang-format off

@@ -110,7 +110,7 @@ int Type::length() const {
 }
 
 std::string Type::text() const {
-    const std::string scalarName(nameOf(scalar));
+    std::string scalarName(nameOf(scalar));
     switch (kind) {
         case Kind::Void: return "void";
         case Kind::Scalar: return scalarName;

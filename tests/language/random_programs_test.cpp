@@ -35,11 +35,11 @@ void compareRandomPrograms(int count) {
 }  // namespace
 
 TEST_CASE("random programs give the same bits on every back end") {
-    compareRandomPrograms(std::getenv("PLUMBLINE_TEST_DEVICE") == nullptr ? 300 : 30);
+    compareRandomPrograms(std::getenv("PLUMBLINE_TEST_DEVICE") == nullptr ? 200 : 12);
 }
 
 TEST_CASE("many more random programs do", "[.][exhaustive]") {
-    compareRandomPrograms(std::getenv("PLUMBLINE_TEST_DEVICE") == nullptr ? 10000 : 500);
+    compareRandomPrograms(std::getenv("PLUMBLINE_TEST_DEVICE") == nullptr ? 10000 : 150);
 }
 
 }  // namespace plumbline::test

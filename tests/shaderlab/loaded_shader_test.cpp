@@ -23,8 +23,9 @@ public:
     }
 
     Scene sceneWith(const std::string& keys) {
-        return load(R"({"size": [2, 2], "materials": {"m": {"shader": "Shaders/Tinted.shader")" +
-                    keys + R"(}},
+        return load(
+            R"({"version": 2, "size": [2, 2], "materials": {"m": {"shader": "Shaders/Tinted.shader")" +
+            keys + R"(}},
             "objects": [{"mesh": "quad", "material": "m"}]})");
     }
     Vec4 colorWith(const std::string& keys) { return render(sceneWith(keys)).colorAt(0, 0); }
