@@ -35,10 +35,11 @@ using namespace interpreter;
 /// Runs its step, and then calls the next one's handler or returns the step to go on from.
 using Handler = const Step*(PL_HANDLER_PARAMETERS);
 
-// NOLINTNEXTLINE(bugprone-macro-parentheses): it is a statement.
+// NOLINTBEGIN(bugprone-macro-parentheses): it is a statement.
 #define PL_GO_ON(value)                                                                        \
     return reinterpret_cast<Handler*>(step[1].handler)(step + 1, machine, registers, uniforms, \
                                                        PL_SPREAD(value))
+// NOLINTEND(bugprone-macro-parentheses)
 
 PL_INLINE const Float& at(const std::byte* registers, std::uint32_t offset) {
     return *reinterpret_cast<const Float*>(registers + offset);

@@ -24,7 +24,7 @@ public:
 
     Scene sceneWith(const std::string& keys) {
         return load(
-            R"({"version": 2, "size": [2, 2], "materials": {"m": {"shader": "Shaders/Tinted.shader")" +
+            R"({"target": "back_buffer", "size": [2, 2], "materials": {"m": {"shader": "Shaders/Tinted.shader")" +
             keys + R"(}},
             "objects": [{"mesh": "quad", "material": "m"}]})");
     }
