@@ -35,6 +35,8 @@ foreach(fuzzer ${fuzzers})
     string(REGEX MATCHALL "src/[^ ;]+" globs "${lines}")
     list(TRANSFORM globs PREPEND ${PROJECT_SOURCE_DIR}/)
     file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${globs})
+    # These only hold embedded files.
+    list(FILTER sources EXCLUDE REGEX "/(stand_ins|twins).cpp$")
 
     plumbline_instrument(fuzz/${fuzzer} plumbline objects)
     foreach(source ${sources})

@@ -2,8 +2,8 @@
 // InputError, or give the same bits on plain floats and on lanes. An input without "Shader" in it
 // is taken for a file of tests/language/cases.
 //
-// Instruments: src/compiler/*.cpp src/ir/*.cpp src/interpreter/*.cpp src/shaderlab/[a-s]*.cpp
-// Instruments: src/raster/interpreted_draw.cpp
+// Instruments: src/compiler/*.cpp src/ir/*.cpp src/interpreter/*.cpp
+// Instruments: src/shaderlab/*.cpp src/raster/interpreted_draw.cpp
 #include <cstdint>
 #include <cstdlib>
 #include <cstring>

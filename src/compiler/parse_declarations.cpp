@@ -44,11 +44,14 @@ void Parser::parseGlobalOrDefer() {
         deferError(error, message);
         // It is left out, and a later use of any name outside its brackets repeats the error.
         in_.rewind(start);
-        for (bool hasParameters = false; !in_.accept(";");) {
+        for (bool hasParameters = false, hasValue = false; !in_.accept(";");) {
             const Token& token = in_.peek();
             if (in_.atEnd() || token.closes()) throw;
             if (!token.opens()) {
+                hasValue |= token.is("=");
                 module_.deferredErrors.emplace(in_.take().text, message);
+                if (!hasParameters && !hasValue && in_.peek().is("("))
+                    leftOutFunctions_.insert(token.text);
                 continue;
             }
             in_.takeBracketed();

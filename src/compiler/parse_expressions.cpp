@@ -190,6 +190,9 @@ Node Parser::parseName() {
         failAt(name.place, "the field " + name.described() + " needs an object");
     }
 
+    // The overload that is missing might have been the one to call.
+    if (leftOutFunctions_.contains(name.text))
+        throw InputError(module_.deferredErrors.at(name.text));
     const Nodes arguments = parseArguments();
     if (const Symbol* symbol = scope->find(name.text, isFunction))
         return callMethod(self(), name, *symbol, arguments);

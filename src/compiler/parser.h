@@ -163,6 +163,7 @@ private:
     int nesting_ = 0;
     int chainLength_ = 0;
     int deferredErrors_ = 0;
+    std::set<std::string> leftOutFunctions_;
 };
 
 }  // namespace plumbline::compiler

@@ -82,6 +82,14 @@ TEST_CASE("so are mistakes in declarations, and in functions that nothing calls"
     }
 }
 
+TEST_CASE("a lenient reading does not call another overload in place of one that it left out") {
+    const std::string text =
+        "float f(double x) { return 2; } float f(int x) { return 1; }\n"
+        "float frag(float x) { return f(x); }";
+    const auto module = compiler::compile(tokenize(text, {"a.hlsl"}), {.isLenient = true});
+    CHECK(contains(errorOf([&] { codeOf(*module); }), "a.hlsl:1:9: \"double\""));
+}
+
 TEST_CASE("what shows only once calls are inlined is refused at the user's line") {
     CHECK(contains(errorIn("float missing();\nfloat4 frag() : SV_Target { return missing(); }"),
                    "a.hlsl:2:36: "));
