@@ -1,5 +1,6 @@
 // The top level of a program, and variables wherever they are declared.
 #include <algorithm>
+#include <utility>
 
 #include "base/text.h"
 #include "compiler/parser.h"

@@ -1,5 +1,6 @@
 // Loops: their caps, and the unrolling of short ones. Unrolling changes no result.
 #include <algorithm>
+#include <utility>
 
 #include "ir/lowering.h"
 #include "plumbline/base/limits.h"

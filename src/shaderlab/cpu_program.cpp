@@ -1,5 +1,7 @@
 #include "shaderlab/cpu_program.h"
 
+#include <utility>
+
 #include "shaderlab/stage_builder.h"
 
 namespace plumbline {
