@@ -9,10 +9,10 @@ namespace plumbline {
 namespace {
 
 constexpr const char* kUsage =
-    "usage: compile_shader FILE.shader OUT_DIR [--shadow] [--packages DIR] [KEYWORD...]\n"
+    "usage: compile_shader FILE.shader OUT_DIR [--shadow] [--include DIR] [KEYWORD...]\n"
     "Writes a pass's typed IR, each stage's scalar code, and the SPIR-V of both GPU modes.\n"
     "  --shadow        the ShadowCaster pass, and not the forward one\n"
-    "  --packages DIR  a folder of Unity's packages, whose includes replace the stand-ins\n";
+    "  --include DIR   as in a scene's include_dirs\n";
 
 void writePass(const CompiledPass& pass, const std::filesystem::path& folder) {
     writeFile(folder / "typed.txt", ir::print(*pass.module));
@@ -41,17 +41,16 @@ void writePass(const CompiledPass& pass, const std::filesystem::path& folder) {
 
 void run(const std::vector<std::string>& arguments) {
     PassVariant variant;
-    std::vector<std::filesystem::path> packages;
     for (std::size_t i = 2; i < arguments.size(); ++i) {
         if (arguments[i] == "--shadow") {
             variant.isShadowPass = true;
-        } else if (arguments[i] == "--packages" && i + 1 < arguments.size()) {
-            packages.push_back(pathFromUtf8(arguments[++i]));
+        } else if (arguments[i] == "--include" && i + 1 < arguments.size()) {
+            variant.includeDirs.push_back(pathFromUtf8(arguments[++i]));
         } else {
             variant.keywords.insert(arguments[i]);
         }
     }
-    SourceFiles files(packages);
+    SourceFiles files;
     const std::string text = files.read(pathFromUtf8(arguments[0]));
     const LoadedShader shader(text, {arguments[0]}, std::move(files));
     if (shader.pass(variant.isShadowPass) == nullptr)

@@ -42,4 +42,13 @@ std::optional<float> floatValue(const Token& token) {
     return value;
 }
 
+float readSignedNumber(TokenCursor& in) {
+    const bool negative = in.accept("-");
+    if (!negative) in.accept("+");
+    const std::optional<float> value = floatValue(in.peek());
+    if (!value) in.failExpecting("a number");
+    in.take();
+    return negative ? -*value : *value;
+}
+
 }  // namespace plumbline

@@ -1,6 +1,7 @@
 #include "compiler/preprocessor.h"
 
 #include <algorithm>
+#include <map>
 
 #include "base/text.h"
 #include "compiler/constant_expression.h"
@@ -36,24 +37,60 @@ bool namesKeyword(const Token& option) {
     return option.text.find_first_not_of('_') != std::string::npos;
 }
 
+/// The sets of keywords that a pragma such as multi_compile_fwdbase stands for, a line for each.
+std::string_view keywordsOfShortcut(const Token& pragma) {
+    static const std::map<std::string_view, std::string_view> shortcuts = {
+        {"multi_compile_fog", "_ FOG_LINEAR FOG_EXP FOG_EXP2"},
+        {"multi_compile_fwdadd", "POINT DIRECTIONAL SPOT POINT_COOKIE DIRECTIONAL_COOKIE"},
+        {"multi_compile_fwdadd_fullshadows",
+         "POINT DIRECTIONAL SPOT POINT_COOKIE DIRECTIONAL_COOKIE\n_ SHADOWS_SCREEN SHADOWS_DEPTH "
+         "SHADOWS_CUBE"},
+        {"multi_compile_fwdbase",
+         "DIRECTIONAL\n_ LIGHTPROBE_SH\n_ VERTEXLIGHT_ON\n_ SHADOWS_SCREEN"},
+        {"multi_compile_fwdbase_fullshadows",
+         "DIRECTIONAL\n_ LIGHTPROBE_SH\n_ VERTEXLIGHT_ON\n_ SHADOWS_SCREEN"},
+        {"multi_compile_fwdbasealpha", "DIRECTIONAL\n_ LIGHTPROBE_SH\n_ VERTEXLIGHT_ON"},
+        {"multi_compile_lightpass", "POINT DIRECTIONAL SPOT POINT_COOKIE DIRECTIONAL_COOKIE"},
+        {"multi_compile_particles", "_ SOFTPARTICLES_ON"},
+        {"multi_compile_shadowcaster", "SHADOWS_DEPTH SHADOWS_CUBE"}};
+    const auto found = shortcuts.find(pragma.text);
+    return found == shortcuts.end() ? "" : found->second;
+}
+
 /// Like FXC, Plumbline ignores any other pragma that it does not know.
 bool namesOtherStage(const Token& pragma) {
-    return pragma.isOneOf({"surface", "hull", "domain", "kernel", "raytracing"});
+    return pragma.isOneOf({"hull", "domain", "kernel", "raytracing"});
 }
 
 class Preprocessor {
 public:
-    Preprocessor(const std::set<std::string>& enabled, const IncludeReader& readInclude)
-        : enabled_(enabled), readInclude_(readInclude) {}
+    Preprocessor(std::set<std::string> enabled, const IncludeReader& readInclude)
+        : enabled_(std::move(enabled)), readInclude_(readInclude) {}
 
     // Keywords hold for the whole program, wherever their pragmas stand in it.
     void defineKeywords(TokenSpan rest) {
+        std::vector<TokenSpan> pragmas;
         while (!rest.empty()) {
             const TokenSpan run = takeRun(rest);
-            if (run.size() > 3 && startsDirective(run[0]) && run[1].is("pragma") &&
-                declaresKeywords(run[2])) {
-                chooseKeyword(run[2], run.subspan(3));
+            if (run.size() > 2 && startsDirective(run[0]) && run[1].is("pragma"))
+                pragmas.push_back(run.subspan(2));
+        }
+        for (const TokenSpan pragma : pragmas) {
+            for (const Token& option : pragma.subspan(1)) {
+                if (pragma[0].is("skip_variants")) enabled_.erase(option.text);
+                if (option.is("noshadow")) enabled_.erase("SHADOWS_SCREEN");
             }
+        }
+        for (const TokenSpan pragma : pragmas) {
+            const std::string_view sets = keywordsOfShortcut(pragma[0]);
+            for (std::size_t start = 0; start < sets.size();) {
+                const std::size_t end = std::min(sets.find('\n', start), sets.size());
+                chooseKeyword(pragma[0],
+                              tokensAt(pragma[0].place, sets.substr(start, end - start)));
+                start = end + 1;
+            }
+            if (sets.empty() && pragma.size() > 1 && declaresKeywords(pragma[0]))
+                chooseKeyword(pragma[0], pragma.subspan(1));
         }
     }
 
@@ -207,7 +244,7 @@ private:
         }
     }
 
-    const std::set<std::string>& enabled_;
+    std::set<std::string> enabled_;
     const IncludeReader& readInclude_;
     Macros macros_;
     std::set<std::string> once_;

@@ -206,6 +206,7 @@ Values Lowering::callPrimitive(const Function& function, const Values& operands)
     using Role = UniformWord::Role;
     const std::string_view name = std::string_view(function.name).substr(2);
     if (name == "InLoop") return {builder_.truth(shaderLoops_ > 0)};
+    if (name == "IsShadowMap") return {builder_.truth(requireResource(operands[0]).isShadowMap())};
     if (name == "Append" || name == "RestartStrip") {
         if (!onAppend) failAt(builder_.place(), "only a geometry stage has a stream");
         name == "Append" ? onAppend(Values(operands.begin() + 1, operands.end()))

@@ -45,6 +45,11 @@ struct Variable {
     // What the program does with it.
     bool isAssigned = false;
     bool isIndexed = false;  ///< An array in it has an index that is not a constant.
+
+    /// Whether it is the texture through which Unity's includes read the main light's shadows.
+    bool isShadowMap() const {
+        return name == "_MainLightShadowmapTexture" || name == "_ShadowMapTexture";
+    }
 };
 
 // The kinds of expression. Each says what its operands are.

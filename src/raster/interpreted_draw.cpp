@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "scene/draw_order.h"
+
 namespace plumbline {
 namespace {
 
@@ -81,7 +83,7 @@ InterpretedMaterial::InterpretedMaterial(const BoundMaterial& material, ColorSpa
     const bool isShadowPass = pass.view.isShadowPass;
     program_ = &file_->cpuProgram(binding.variant(
         isShadowPass, pass.shadow.map != nullptr ? pass.shadow.mode : Shadows::None));
-    cull_ = binding.cull(*file_->pass(isShadowPass));
+    cull_ = requireOpaque(binding, file_->file(), *file_->pass(isShadowPass));
 
     for (const interpreter::Program* program : program_->stages()) {
         Stage& stage = stages_[program];

@@ -78,10 +78,12 @@ std::optional<std::uint32_t> ObjectBlock::indexOf(const ir::UniformWord& word) {
     return std::nullopt;
 }
 
-PassVariant MaterialBinding::variant(bool isShadowPass, Shadows shadows) const {
+PassVariant MaterialBinding::variant(bool isShadowPass, Shadows shadows,
+                                     std::optional<std::size_t> pass) const {
     const Material& material = *material_.material;
     const std::set<std::string> named(material.keywords.begin(), material.keywords.end());
     PassVariant variant = {isShadowPass, material.variant == Variant::Corrected, named};
+    variant.pass = pass;
     variant.isGamma = colorSpace_ == ColorSpace::Gamma;
     if (shadows != Shadows::None && !isShadowPass) {
         variant.keywords.insert("_MAIN_LIGHT_SHADOWS");
@@ -105,13 +107,13 @@ PassVariant MaterialBinding::variant(bool isShadowPass, Shadows shadows) const {
     return variant;
 }
 
-Cull MaterialBinding::cull(const ShaderPass& pass) const {
-    for (const RequiredValue& required : pass.requiredValues) {
-        const float value = bind(*findProperty(required.property)).value[0];
-        if (value != required.value) throw InputError(required.refusal);
-    }
-    if (pass.cullProperty.empty()) return pass.cull;
-    return cullOfMode(bind(*findProperty(pass.cullProperty)).value[0]);
+// As in Unity, a property that does not exist is 0.
+RenderState MaterialBinding::state(const ShaderPass& pass) const {
+    return pass.state.resolve([&](const std::string& name) {
+        if (name == "unity_GUIZTestMode") return static_cast<float>(CompareFunction::LessEqual);
+        const PropertyInfo* property = findProperty(name);
+        return property != nullptr ? bind(*property).value[0] : 0;
+    });
 }
 
 std::set<std::string> MaterialBinding::differencesFromCpu() const {
@@ -126,7 +128,7 @@ std::set<std::string> MaterialBinding::differencesFromCpu() const {
         if (isSame) continue;
         notes.insert("material " + inQuotes(material_.name) + ": " + inQuotes(own.name) +
                      " has another " + (isSet ? "type" : "default") + " in " +
-                     file_.forward.place.source->path + " than in the shader " +
+                     file_.forward().place.source->path + " than in the shader " +
                      inQuotes(material_.shader->id) +
                      ", so the device and the CPU get different values");
     }
@@ -141,6 +143,10 @@ std::vector<std::uint32_t> MaterialBinding::uniforms(std::span<const ir::Uniform
     bits.reserve(words.size());
     for (const ir::UniformWord& word : words) {
         const ir::Variable& variable = *word.variable;
+        if (word.role == ir::UniformWord::Role::Shape && variable.isShadowMap()) {
+            bits.push_back(word.scalar < 2 ? pass.shadow.size : 1);
+            continue;
+        }
         if (word.role != ir::UniformWord::Role::Value || ObjectBlock::indexOf(word)) {
             bits.push_back(describeResource(word));
             continue;
@@ -244,7 +250,7 @@ PropertyBinding MaterialBinding::bind(const PropertyInfo& property) const {
     try {
         return bindProperty(property, *material_.material, colorSpace_);
     } catch (const InputError& error) {
-        failAt(file_.forward.place, "material " + inQuotes(material_.name) + ": " + error.what());
+        failAt(file_.forward().place, "material " + inQuotes(material_.name) + ": " + error.what());
     }
 }
 

@@ -42,9 +42,9 @@ public:
         : material_(material), file_(shader.file()), colorSpace_(colorSpace) {}
 
     /// With the material's keywords, those of its toggles, and those that URP sets for `shadows`.
-    PassVariant variant(bool isShadowPass, Shadows shadows) const;
-    /// Also throws if a property asks for other render state that is not supported.
-    Cull cull(const ShaderPass& pass) const;
+    PassVariant variant(bool isShadowPass, Shadows shadows,
+                        std::optional<std::size_t> pass = {}) const;
+    RenderState state(const ShaderPass& pass) const;
 
     /// The bits of each of `words`, but 0 for those of an ObjectBlock or of Role::Storage. As in
     /// Unity, a uniform that nothing sets is 0; `warnings` is told of each.

@@ -13,7 +13,7 @@ namespace {
 void checkPass(const BoundMaterial& material, const MaterialBinding& binding,
                const PassVariant& variant, std::set<std::string>& problems) {
     const CpuProgram& program = material.file->cpuProgram(variant);
-    binding.cull(*material.file->pass(variant.isShadowPass));
+    binding.state(material.file->pass(variant));
     for (const interpreter::Program* stage : program.stages()) {
         binding.uniforms(stage->code().uniforms, {}, &problems);
         for (const auto& [texture, sampler] : stage->textureUses()) {
@@ -35,7 +35,8 @@ std::vector<PassVariant> variantsOf(const MaterialBinding& binding, const Loaded
 void checkMaterial(const BoundMaterial& material, ColorSpace colorSpace, Shadows shadows,
                    std::vector<Finding>& warnings) {
     const MaterialBinding binding(material, *material.file, colorSpace);
-    std::set<std::string> problems;
+    const std::vector<std::string>& skipped = material.file->file().warnings;
+    std::set<std::string> problems(skipped.begin(), skipped.end());
     std::set<std::string> declared;
     for (const PassVariant& variant : variantsOf(binding, *material.file, shadows)) {
         checkPass(material, binding, variant, problems);

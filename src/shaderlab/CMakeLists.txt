@@ -1,8 +1,11 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/twins.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(stand_ins|twins).cpp$")
 plumbline_component(shaderlab SOURCES ${sources})
-file(GLOB library CONFIGURE_DEPENDS library/*.hlsl)
-plumbline_embed(plumbline_shaderlab ${library})
+
+# Embedded files are found by their names alone, so no two may share one.
+file(GLOB_RECURSE library CONFIGURE_DEPENDS library/*)
+plumbline_component(stand_ins SOURCES stand_ins.cpp)
+plumbline_embed(plumbline_stand_ins ${library})
 
 file(GLOB twins CONFIGURE_DEPENDS ../shaders/*.shader ../shaders/*.hlsl)
 plumbline_component(twins SOURCES twins.cpp)

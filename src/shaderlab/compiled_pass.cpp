@@ -15,9 +15,10 @@ CompiledPass compilePass(const ShaderPass& pass, const PassVariant& variant, Sou
         before += "#define PLUMBLINE_CORRECTED 1\n";
         keywords.insert("PLUMBLINE_CORRECTED");
     }
-    Preprocessed code = preprocess(
-        tokenize(before, {std::string(kBuiltInFolder), true}), pass.code, keywords,
-        [&](const std::string& path, const Place& from) { return files.include(path, from); });
+    Preprocessed code = preprocess(tokenize(before, {std::string(kBuiltInFolder), true}), pass.code,
+                                   keywords, [&](const std::string& path, const Place& from) {
+                                       return files.include(path, from, variant.includeDirs);
+                                   });
 
     CompiledPass compiled;
     compiled.module =

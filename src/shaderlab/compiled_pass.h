@@ -17,6 +17,9 @@ struct PassVariant {
     /// As a `gpu_source` is read: see compiler::Dialect.
     bool isLenient = false;
     bool isGamma = false;  ///< Defines UNITY_COLORSPACE_GAMMA.
+    /// Unless it is the shadow pass, which of ShaderFile::passes. Without one, the first Forward.
+    std::optional<std::size_t> pass = {};
+    SourceFiles::Folders includeDirs = {};
 
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
     friend auto operator<=>(const PassVariant&, const PassVariant&) = default;

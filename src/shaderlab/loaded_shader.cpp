@@ -19,9 +19,7 @@ ShaderInfo describe(const ShaderFile& file, std::string_view text, const std::st
     info.id = path;
     info.summary = file.name;
     info.hasCorrectedVariant = text.find("PLUMBLINE_CORRECTED") != std::string_view::npos;
-    const ShaderProperty* cullMode = file.findProperty(file.forward.cullProperty);
-    info.cull =
-        cullMode != nullptr ? cullOfMode(cullMode->info.defaultValue[0]) : file.forward.cull;
+    info.cull = file.defaultState(file.forward()).cull;
     for (const ShaderProperty& property : file.properties) {
         PropertyInfo& own = info.properties.emplace_back(property.info);
         if (property.isToggle && own.type <= PropertyType::Int) own.type = PropertyType::Toggle;
@@ -93,7 +91,12 @@ LoadedShader::LoadedShader(std::string_view text, const SourceName& name, Source
       files_(std::move(files)) {}
 
 const ShaderPass* LoadedShader::pass(bool isShadowPass) const {
-    return !isShadowPass ? &file_.forward : file_.shadowCaster ? &*file_.shadowCaster : nullptr;
+    return !isShadowPass ? &file_.forward() : file_.shadowCaster ? &*file_.shadowCaster : nullptr;
+}
+
+const ShaderPass& LoadedShader::pass(const PassVariant& variant) const {
+    return variant.pass && !variant.isShadowPass ? file_.passes.at(*variant.pass)
+                                                 : *pass(variant.isShadowPass);
 }
 
 bool LoadedShader::isCurrent() const {
@@ -101,11 +104,11 @@ bool LoadedShader::isCurrent() const {
     return files_.areCurrent();
 }
 
-LoadedShader::Compiled& LoadedShader::compile(const PassVariant& variant) const {
+LoadedShader::Compiled& LoadedShader::compile(PassVariant variant) const {
+    const ShaderPass& own = pass(variant);
+    if (variant.isShadowPass || &own == &file_.forward()) variant.pass.reset();
     if (const auto found = variants_.find(variant); found != variants_.end()) return found->second;
-    return variants_
-        .emplace(variant, Compiled{compilePass(*pass(variant.isShadowPass), variant, files_)})
-        .first->second;
+    return variants_.emplace(variant, Compiled{compilePass(own, variant, files_)}).first->second;
 }
 
 const CompiledPass& LoadedShader::compiled(const PassVariant& variant) const {

@@ -20,8 +20,9 @@ public:
 
     const ShaderFile& file() const { return file_; }
     const ShaderInfo& info() const { return info_; }
-    /// Null for the shadow pass of a shader that casts no shadow.
+    /// The first Forward pass, or the shadow caster, which is null if it has none.
     const ShaderPass* pass(bool isShadowPass) const;
+    const ShaderPass& pass(const PassVariant& variant) const;
 
     /// These throw InputError with the file and line.
     const CompiledPass& compiled(const PassVariant& variant) const;
@@ -34,7 +35,7 @@ private:
         CompiledPass pass;
         std::unique_ptr<const CpuProgram> cpuProgram = {};
     };
-    Compiled& compile(const PassVariant& variant) const;
+    Compiled& compile(PassVariant variant) const;
     bool isCurrent() const;
 
     ShaderFile file_;

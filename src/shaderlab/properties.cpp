@@ -35,17 +35,9 @@ Attribute readAttribute(TokenCursor& in) {
     return attribute;
 }
 
-float readSignedNumber(TokenCursor& in) {
-    const bool negative = in.accept("-");
-    if (!negative) in.accept("+");
-    const std::optional<float> value = floatValue(in.peek());
-    if (!value) in.failExpecting("a number");
-    in.take();
-    return negative ? -*value : *value;
-}
-
 Vec4 readVector(TokenCursor& in) {
     Vec4 vector = {0, 0, 0, 1};
+    if (!in.peek().is("(")) return {readSignedNumber(in), 0, 0, 0};
     in.expect("(");
     std::size_t count = 0;
     do {
@@ -64,16 +56,25 @@ void readDefaultTexture(TokenCursor& in, PropertyInfo& info) {
 
 void readPropertyType(TokenCursor& in, PropertyInfo& info) {
     using enum PropertyType;
-    static const std::map<std::string, PropertyType> types = {
-        {"float", Float},   {"range", Float},     {"int", Int},      {"integer", Int},
-        {"vector", Vector}, {"color", Color},     {"2d", Texture2D}, {"2darray", Texture2DArray},
-        {"3d", Texture3D},  {"cube", TextureCube}};
+    static const std::map<std::string, PropertyType> types = {{"float", Float},
+                                                              {"range", Float},
+                                                              {"int", Int},
+                                                              {"integer", Int},
+                                                              {"vector", Vector},
+                                                              {"color", Color},
+                                                              {"2d", Texture2D},
+                                                              {"2darray", Texture2DArray},
+                                                              {"3d", Texture3D},
+                                                              {"cube", TextureCube},
+                                                              {"cubearray", TextureCube},
+                                                              {"any", Texture2D},
+                                                              {"rect", Texture2D}};
     const Token& token = in.take();
     const auto found = types.find(lowerCase(token.text));
     if (found == types.end()) {
         failAt(token.place, "the property type " + token.described() +
                                 " is not supported; use Float, Range, Int, Integer, Color, Vector, "
-                                "2D or 2DArray");
+                                "2D, 2DArray, 3D or Cube");
     }
     info.type = found->second;
     if (found->first != "range") return;
@@ -102,7 +103,7 @@ void applyAttribute(const Attribute& attribute, ShaderProperty& property) {
     } else if (attribute.name.isOneOf({"Toggle", "MaterialToggle"})) {
         property.keywords = {"", keyword("_ON")};
         property.isToggle = true;
-    } else if (attribute.name.is("ToggleOff")) {
+    } else if (attribute.name.isOneOf({"ToggleOff", "MaterialToggleOff"})) {
         property.keywords = {keyword("_OFF"), ""};
         property.isToggle = true;
     } else if (attribute.name.is("KeywordEnum")) {
@@ -110,8 +111,7 @@ void applyAttribute(const Attribute& attribute, ShaderProperty& property) {
             property.keywords.push_back(keywordFor(info.name + "_" + option));
         }
     } else if (attribute.name.is("Gamma")) {
-        failAt(attribute.name.place,
-               "[Gamma] is not supported; remove it and give the material the linear value");
+        property.isGamma = true;
     }
 }
 
@@ -133,7 +133,7 @@ ShaderProperty readProperty(TokenCursor& in) {
     } else if (info.type == PropertyType::Vector || info.type == PropertyType::Color) {
         info.defaultValue = readVector(in);
     } else {
-        info.defaultValue[0] = readSignedNumber(in);
+        info.defaultValue[0] = readVector(in)[0];
     }
     for (const Attribute& attribute : attributes) applyAttribute(attribute, property);
     return property;
@@ -145,13 +145,10 @@ std::vector<ShaderProperty> readProperties(TokenCursor& in) {
     std::vector<ShaderProperty> properties;
     std::set<std::string> names;
     while (!in.accept("}")) {
-        const Place place = in.peek().place;
+        if (in.accept(";") || in.accept(",")) continue;
         ShaderProperty property = readProperty(in);
-        if (!names.insert(property.info.name).second) {
-            failAt(place, "the property " + inQuotes(property.info.name) + " is declared twice");
-        }
-        properties.push_back(std::move(property));
-        in.accept(";");
+        // Unity lets a property be declared twice.
+        if (names.insert(property.info.name).second) properties.push_back(std::move(property));
     }
     return properties;
 }

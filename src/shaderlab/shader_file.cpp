@@ -1,14 +1,18 @@
+// Chooses the SubShader and its passes, as Unity's two forward renderers do.
 #include "shaderlab/shader_file.h"
 
-#include <array>
-#include <map>
+#include <algorithm>
+#include <set>
+#include <utility>
 
 #include "base/text.h"
-#include "shaderlab/properties.h"
-#include "shaderlab/render_state.h"
+#include "shaderlab/shader_blocks.h"
+#include "shaderlab/stand_ins.h"
 
 namespace plumbline {
 namespace {
+
+using Role = ShaderPass::Role;
 
 constexpr std::string_view kUrpShaders = "universal render pipeline/";
 constexpr std::string_view kUrpCasterProgram = R"(
@@ -16,258 +20,238 @@ constexpr std::string_view kUrpCasterProgram = R"(
     #pragma fragment ShadowPassFragment
     #include "Packages/com.unity.render-pipelines.universal/Shaders/ShadowCasterPass.hlsl"
 )";
-
-/// A Shader, SubShader or Pass. What an inner one does not say, it takes from the outer ones.
-struct Block {
-    Place place;
-    std::map<std::string, std::string> tags;       ///< In lower case.
-    std::map<std::string, StateCommand> commands;  ///< By name, in lower case.
-    std::array<Tokens, 2> includes;                ///< For an HLSLPROGRAM, and for a CGPROGRAM.
-    std::optional<Tokens> program;
-    bool isCg = false;
-    bool isBorrowed = false;  ///< The pass is URP's, so the outer blocks do not apply to it.
-    std::vector<Block> children;
-    std::string refusal;
-
-    std::string tag(const std::string& name) const {
-        const auto found = tags.find(name);
-        return found == tags.end() ? "" : found->second;
+/// What a pass with only render state draws, as when it lays down depth or a stencil.
+constexpr std::string_view kWhiteProgram = R"(
+    #pragma vertex vert
+    #pragma fragment frag
+    float4x4 unity_ObjectToWorld, unity_MatrixVP;
+    float4 vert(float3 p : POSITION) : SV_Position {
+        return mul(unity_MatrixVP, mul(unity_ObjectToWorld, float4(p, 1)));
     }
-    void refuse(const Place& at, const std::string& message) {
-        if (refusal.empty()) refusal = messageAt(at, message);
-    }
-};
+    float4 frag() : SV_Target { return 1; }
+)";
 
-void appendLines(Tokens& code, TokenSpan more) {
-    const std::size_t start = code.size();
-    code.insert(code.end(), more.begin(), more.end());
-    if (!more.empty()) code[start].startsLine = true;
+bool isForUrp(const std::string& pipelineTag) {
+    return pipelineTag.starts_with("universal") || pipelineTag.starts_with("lightweight");
 }
 
-Block urpCasterPass(const Place& place) {
-    Block pass;
-    pass.place = place;
-    pass.tags["lightmode"] = "shadowcaster";
-    pass.isBorrowed = true;
-    pass.program = tokensAt(place, kUrpCasterProgram);
+bool mentions(const ShaderBlock& pass, std::string_view path) {
+    const auto has = [&](const Tokens& code) {
+        return std::any_of(code.begin(), code.end(), [&](const Token& token) {
+            return token.kind == TokenKind::String && token.text.find(path) != std::string::npos;
+        });
+    };
+    return pass.program && (has(*pass.program) || has(pass.includes[pass.isCg ? 1 : 0]));
+}
+
+Pipeline pipelineOf(const ShaderBlock& subShader) {
+    bool looksBuiltIn = false;
+    for (const ShaderBlock& pass : subShader.children) {
+        const std::string mode = pass.tag("lightmode");
+        if (mode == "forwardbase" || mode == "forwardadd") return Pipeline::BuiltIn;
+        if (isForUrp(mode) || mentions(pass, "com.unity.render-pipelines"))
+            return Pipeline::Universal;
+        looksBuiltIn |= pass.isCg || !pass.program || mode == "always" || mentions(pass, ".cginc");
+    }
+    return looksBuiltIn && !isForUrp(subShader.tag("renderpipeline")) ? Pipeline::BuiltIn
+                                                                      : Pipeline::Universal;
+}
+
+int queueOf(const ShaderBlock& subShader) {
+    static const std::map<std::string, int> queues = {
+        {"", 2000},          {"background", 1000},   {"geometry", 2000},    {"opaque", 2000},
+        {"alphatest", 2450}, {"geometrylast", 2500}, {"transparent", 3000}, {"overlay", 4000}};
+    std::string tag = subShader.tag("queue");
+    std::erase(tag, ' ');
+    const std::size_t number = std::min(tag.find_first_of("+-0123456789"), tag.size());
+    const auto named = queues.find(tag.substr(0, number));
+    const int base = number == 0 && !tag.empty() ? 0
+                     : named != queues.end()     ? named->second
+                                                 : queues.at("");
+    return base + static_cast<int>(
+                      std::clamp(std::strtol(tag.c_str() + number, nullptr, 10), -5000L, 5000L));
+}
+
+/// One of our stand-ins for Unity's shaders. The older ones have moved into a folder.
+std::optional<ShaderText> findBuiltIn(const std::string& name) {
+    for (const std::string& full : {name, "legacy shaders/" + name}) {
+        if (const std::optional<StandIn> file = standInShader(full)) {
+            return readShaderBlocks(file->text,
+                                    {std::string(kBuiltInFolder) + std::string(file->name), true});
+        }
+    }
+    return std::nullopt;
+}
+
+ShaderPass passOf(const ShaderBlock& block, Role role, Pipeline pipeline) {
+    ShaderPass pass = {
+        block.place,     role,        block.tag("lightmode"),      pipeline, {}, block.isCg,
+        block.isSurface, block.state, block.grabName.value_or(""), {}};
+    if (block.program) {
+        pass.code = block.includes[block.isCg ? 1 : 0];
+        appendLines(pass.code, *block.program);
+    } else if (block.fixedFunction) {
+        pass.refusal =
+            messageAt(block.fixedFunction->place, block.fixedFunction->described() +
+                                                      " makes this a fixed-function pass, which is "
+                                                      "not supported; write it as a CGPROGRAM");
+    } else if (role != Role::Grab) {
+        pass.code = tokensAt(block.place, kWhiteProgram);
+    }
     return pass;
 }
 
-class ShaderLabReader {
+class PassChooser {
 public:
-    ShaderLabReader(TokenSpan tokens, const Place& start) : in_(tokens, start) {}
+    explicit PassChooser(ShaderFile& file) : file_(file) {}
 
-    ShaderFile read() {
-        if (lowerCase(in_.peek().text) != "shader") in_.failExpecting("\"Shader\"");
-        const Place place = in_.take().place;
-        file_.name = in_.expect(TokenKind::String, "the shader's name, in quotes").unquoted();
-        const Block shader = readBlock(place, Level::Shader);
-        if (!in_.atEnd()) in_.failExpecting("the end of the file");
-        choosePasses(shader, chooseSubShader(shader));
-        return std::move(file_);
+    /// False if no SubShader is for a pipeline that Plumbline has.
+    bool choose(const ShaderText& text) {
+        for (const ShaderBlock& subShader : text.shader.children) {
+            const std::string pipeline = subShader.tag("renderpipeline");
+            if (!pipeline.empty() && !isForUrp(pipeline)) continue;
+            chooseFrom(subShader, text.fallback);
+            return true;
+        }
+        const std::optional<ShaderText> fallback =
+            text.fallback ? findBuiltIn(lowerCase(text.fallback->unquoted())) : std::nullopt;
+        return text.shader.children.empty() && fallback && choose(*fallback);
     }
 
 private:
-    enum class Level { Shader, SubShader, Pass };
-
-    Block readBlock(const Place& place, Level level) {
-        Block block;
-        block.place = place;
-        in_.expect("{");
-        while (!in_.accept("}")) {
-            const Token& token = in_.expect(TokenKind::Name, "a ShaderLab command or \"}\"");
-            const std::string word = lowerCase(token.text);
-            if (!readSection(token, word, level, block) && !readSetting(token, word, block)) {
-                failAt(token.place,
-                       "the ShaderLab command " + token.described() + " is not supported here");
-            }
+    void chooseFrom(ShaderBlock subShader, const std::optional<Token>& fallback) {
+        std::vector<ShaderBlock> passes;
+        for (ShaderBlock& pass : subShader.children) {
+            pass.usedPass ? borrow(*pass.usedPass, passes) : passes.push_back(std::move(pass));
         }
-        return block;
-    }
-
-    bool readSection(const Token& token, const std::string& word, Level level, Block& block) {
-        const bool isCg = word.starts_with("cg");
-        if (word == "properties" && level == Level::Shader) {
-            in_.expect("{");
-            file_.properties = readProperties(in_);
-        } else if (word == "subshader" && level == Level::Shader) {
-            block.children.push_back(readBlock(token.place, Level::SubShader));
-        } else if (word == "pass" && level == Level::SubShader) {
-            block.children.push_back(readBlock(token.place, Level::Pass));
-        } else if (word == "usepass" && level == Level::SubShader) {
-            readUsePass(token, block);
-        } else if (word == "hlslinclude" || word == "cginclude") {
-            appendLines(block.includes[isCg ? 1 : 0], readCode(token, isCg ? "ENDCG" : "ENDHLSL"));
-        } else if (word == "hlslprogram" || word == "cgprogram") {
-            appendLines(block.program.emplace(), readCode(token, isCg ? "ENDCG" : "ENDHLSL"));
-            block.isCg = isCg;
-            if (level != Level::Pass) {
-                block.refuse(
-                    token.place,
-                    "a program outside a Pass is a surface shader, which is not supported");
-            }
-        } else if (word == "stencil" || word == "grabpass") {
-            in_.takeBracketed();
-            block.refuse(token.place, token.text + " is not supported");
-        } else {
-            return false;
-        }
-        return true;
-    }
-
-    bool readSetting(const Token& token, const std::string& word, Block& block) {
-        if (isStateCommand(word)) {
-            block.commands[word] = readStateCommand(token, in_);
-        } else if (word == "tags") {
-            readTags(block);
-        } else if (word == "fallback") {
-            fallback_ = in_.take();
-        } else if (word == "name" || word == "lod" || word == "customeditor") {
-            in_.take();
-        } else if (word == "packagerequirements") {
-            in_.takeBracketed();
-        } else {
-            return false;
-        }
-        return true;
-    }
-
-    TokenSpan readCode(const Token& opening, std::string_view closing) {
-        const std::size_t start = in_.position();
-        while (!in_.peek().is(closing)) {
-            if (in_.atEnd()) {
-                failAt(opening.place, opening.text + " has no " + std::string(closing));
-            }
-            in_.take();
-        }
-        const TokenSpan code = in_.since(start);
-        in_.take();
-        return code;
-    }
-
-    void readTags(Block& block) {
-        in_.expect("{");
-        while (!in_.accept("}")) {
-            const std::string key = in_.expect(TokenKind::String, "a tag, in quotes").unquoted();
-            in_.expect("=");
-            const std::string value = in_.expect(TokenKind::String, "a value in quotes").unquoted();
-            block.tags[lowerCase(key)] = lowerCase(value);
-            in_.accept(",");
-        }
-    }
-
-    void readUsePass(const Token& command, Block& subShader) {
-        const Token& written = in_.expect(TokenKind::String, "a pass's name, in quotes");
-        const std::string name = lowerCase(written.unquoted());
-        const bool isUrp = name.starts_with(kUrpShaders);
-        const bool isNeverDrawn = name.ends_with("/depthonly") || name.ends_with("/meta") ||
-                                  name.ends_with("/depthnormals");
-        if (isUrp && name.ends_with("/shadowcaster")) {
-            subShader.children.push_back(urpCasterPass(command.place));
-        } else if (!isUrp || !isNeverDrawn) {
-            subShader.refuse(command.place,
-                             "UsePass " + written.described() +
-                                 " is not supported; only URP's ShadowCaster can be borrowed");
-        }
-    }
-
-    static const Block& chooseSubShader(const Block& shader) {
-        for (const Block& subShader : shader.children) {
-            const std::string pipeline = subShader.tag("renderpipeline");
-            if (pipeline.empty() || pipeline.starts_with("universal") ||
-                pipeline == "lightweightpipeline") {
-                return subShader;
-            }
-        }
-        failAt(shader.place, "the shader has no SubShader for the Universal Render Pipeline");
-    }
-
-    void choosePasses(const Block& shader, const Block& subShader) {
-        const Block* forward = nullptr;
-        const Block* caster = nullptr;
-        for (const Block& pass : subShader.children) {
-            std::string mode = pass.tag("lightmode");
-            if (mode.empty()) mode = subShader.tag("lightmode");
-            if (mode == "shadowcaster" && caster == nullptr) caster = &pass;
-            if (mode.empty() || mode == "srpdefaultunlit" || mode == "lightweightforward" ||
-                mode.starts_with("universalforward")) {
-                if (forward != nullptr) {
-                    failAt(pass.place, "a second forward pass is not supported");
-                }
-                forward = &pass;
-            }
-        }
-        if (forward == nullptr) {
-            if (!subShader.refusal.empty()) throw InputError(subShader.refusal);
+        subShader.children = std::move(passes);
+        file_.pipeline = pipelineOf(subShader);
+        file_.queue = queueOf(subShader);
+        file_.pipeline == Pipeline::Universal ? chooseForUrp(subShader)
+                                              : chooseForBuiltIn(subShader);
+        if (std::none_of(file_.passes.begin(), file_.passes.end(),
+                         [](const ShaderPass& pass) { return pass.role == Role::Forward; })) {
             failAt(subShader.place,
-                   "the SubShader has no pass that URP draws: one whose "
-                   "LightMode is \"UniversalForward\" or not given");
+                   "the SubShader has no pass that a forward renderer draws; give one the "
+                   "LightMode \"UniversalForward\" or \"ForwardBase\", or none");
         }
-        file_.forward = resolve({&shader, &subShader, forward}, false);
         if (subShader.tag("forcenoshadowcasting") == "true") return;
-        if (caster == nullptr) {
-            file_.shadowCaster = casterOfFallback();
-        } else {
-            file_.shadowCaster = caster->isBorrowed ? borrowedCaster(caster->place)
-                                                    : resolve({&shader, &subShader, caster}, true);
+        file_.shadowCaster = casterOf(subShader);
+        if (!file_.shadowCaster && fallback) takeCasterOfFallback(*fallback, true);
+    }
+
+    /// URP draws the first pass of each of these kinds, in this order.
+    void chooseForUrp(const ShaderBlock& subShader) {
+        for (const std::string_view kind : {"srpdefaultunlit", "universalforward",
+                                            "universalforwardonly", "lightweightforward"}) {
+            bool isFirst = true;
+            for (const ShaderBlock& pass : subShader.children) {
+                const std::string mode = pass.tag("lightmode");
+                if ((mode.empty() || mode == "always" ? "srpdefaultunlit" : mode) != kind) continue;
+                if (pass.grabName) {
+                    warn(pass.place,
+                         "URP has no GrabPass, so it is skipped; read _CameraOpaqueTexture");
+                } else if (std::exchange(isFirst, false)) {
+                    file_.passes.push_back(passOf(pass, Role::Forward, Pipeline::Universal));
+                } else {
+                    warn(pass.place,
+                         "URP draws one pass for each LightMode, so this one is skipped");
+                }
+            }
         }
     }
 
-    // A shader without a ShadowCaster gets that of its Fallback.
-    std::optional<ShaderPass> casterOfFallback() const {
-        if (fallback_.kind != TokenKind::String) return std::nullopt;
-        const std::string name = lowerCase(fallback_.unquoted());
-        if (name.empty() || name.starts_with("hidden/") ||
-            name.find("unlit") != std::string::npos) {
-            return std::nullopt;
+    void chooseForBuiltIn(const ShaderBlock& subShader) {
+        const std::vector<ShaderBlock>& passes = subShader.children;
+        const bool hasBase = std::any_of(passes.begin(), passes.end(), [](const ShaderBlock& pass) {
+            return pass.tag("lightmode") == "forwardbase";
+        });
+        for (const ShaderBlock& pass : passes) {
+            const std::string mode = pass.tag("lightmode");
+            if (pass.grabName || mode == "forwardadd") {
+                file_.passes.push_back(
+                    passOf(pass, pass.grabName ? Role::Grab : Role::ForwardAdd, Pipeline::BuiltIn));
+            } else if (mode.empty() || mode == "always" || mode == "forwardbase" ||
+                       (mode == "vertex" && !hasBase)) {
+                file_.passes.push_back(passOf(pass, Role::Forward, Pipeline::BuiltIn));
+            }
         }
-        ShaderPass pass = borrowedCaster(fallback_.place);
-        if (!name.starts_with(kUrpShaders)) {
-            pass.refusal = fallback_.place.text() + ": the ShadowCaster of the Fallback " +
-                           fallback_.described() +
-                           " is not supported; write `Fallback Off`, or borrow URP's with UsePass";
+    }
+
+    static std::optional<ShaderPass> casterOf(const ShaderBlock& subShader) {
+        for (const ShaderBlock& pass : subShader.children) {
+            if (pass.tag("lightmode") == "shadowcaster")
+                return passOf(pass, Role::ShadowCaster, pipelineOf(subShader));
         }
+        return std::nullopt;
+    }
+
+    void takeCasterOfFallback(const Token& written, bool isUsers) {
+        const std::string name = lowerCase(written.unquoted());
+        if (const std::optional<ShaderText> text = findBuiltIn(name)) {
+            for (const ShaderBlock& subShader : text->shader.children) {
+                if (!file_.shadowCaster) file_.shadowCaster = casterOf(subShader);
+            }
+            if (!file_.shadowCaster && text->fallback) takeCasterOfFallback(*text->fallback, false);
+        } else if (name.starts_with(kUrpShaders) && name.find("unlit") == std::string::npos) {
+            file_.shadowCaster =
+                passOf(urpCaster(written.place), Role::ShadowCaster, Pipeline::Universal);
+        } else if (isUsers && !name.empty() && name != "off" && !name.starts_with("hidden/") &&
+                   name.find("unlit") == std::string::npos) {
+            warn(written.place,
+                 "Plumbline has no stand-in for the Fallback " + written.described() +
+                     ", so this shader casts no shadow; give it a ShadowCaster pass");
+        }
+    }
+
+    /// For those of URP's shaders that have no stand-in.
+    static ShaderBlock urpCaster(const Place& place) {
+        ShaderBlock pass = {.place = place,
+                            .tags = {{"lightmode", "shadowcaster"}},
+                            .program = tokensAt(place, kUrpCasterProgram)};
+        const Tokens cull = tokensAt(place, "Cull [_Cull]");
+        TokenCursor in(cull);
+        pass.state.read(in.take(), in);
         return pass;
     }
 
-    // URP's pass says `Cull [_Cull]`, and a property that does not exist reads as 0.
-    ShaderPass borrowedCaster(const Place& place) const {
-        const Block block = urpCasterPass(place);
-        ShaderPass pass = resolve({&block}, true);
-        pass.cull = Cull::Off;
-        if (file_.findProperty("_Cull") != nullptr) pass.cullProperty = "_Cull";
-        return pass;
+    /// Adds every pass of that name.
+    static void borrow(const Token& written, std::vector<ShaderBlock>& passes) {
+        static const std::set<std::string> neverDrawn = {
+            "depthonly",     "depthnormals",    "depthnormalsonly",  "meta",
+            "gbuffer",       "deferred",        "prepass",           "universal2d",
+            "motionvectors", "shadowcollector", "sceneselectionpass"};
+        const std::string path = lowerCase(written.unquoted());
+        const std::string name = path.substr(path.rfind('/') + 1);
+        if (neverDrawn.contains(name)) return;
+        const std::size_t before = passes.size();
+        if (std::optional<ShaderText> text = findBuiltIn(path.substr(0, path.rfind('/')))) {
+            for (ShaderBlock& subShader : text->shader.children) {
+                for (ShaderBlock& pass : subShader.children) {
+                    if (pass.name == name) passes.push_back(std::move(pass));
+                }
+                if (passes.size() > before) return;
+            }
+        }
+        if (path.starts_with(kUrpShaders) && name == "shadowcaster")
+            return passes.push_back(urpCaster(written.place));
+        failAt(written.place, "Plumbline has no stand-in for the pass " + written.described() +
+                                  "; copy the pass into this file");
     }
 
-    /// `scopes` run from the outermost block to the pass.
-    ShaderPass resolve(const std::vector<const Block*>& scopes, bool isCaster) const {
-        const Block& block = *scopes.back();
-        ShaderPass pass;
-        pass.place = block.place;
-        pass.isCg = block.isCg;
-        Block all;
-        for (const Block* scope : scopes) {
-            appendLines(pass.code, scope->includes[block.isCg ? 1 : 0]);
-            for (const auto& [name, command] : scope->commands) all.commands[name] = command;
-            if (all.refusal.empty()) all.refusal = scope->refusal;
-        }
-        if (block.program) {
-            appendLines(pass.code, *block.program);
-        } else {
-            all.refuse(block.place, "the pass has no HLSLPROGRAM");
-        }
-        if (isCaster) all.commands.erase("colormask");
-        pass.refusal = all.refusal;
-        for (const auto& [name, command] : all.commands) applyStateCommand(command, file_, pass);
-        return pass;
+    void warn(const Place& place, const std::string& message) {
+        file_.warnings.push_back(place.text() + ": " + message);
     }
 
-    TokenCursor in_;
-    ShaderFile file_;
-    Token fallback_;
+    ShaderFile& file_;
 };
 
 }  // namespace
+
+const ShaderPass& ShaderFile::forward() const {
+    return *std::find_if(passes.begin(), passes.end(),
+                         [](const ShaderPass& pass) { return pass.role == Role::Forward; });
+}
 
 const ShaderProperty* ShaderFile::findProperty(std::string_view name) const {
     for (const ShaderProperty& property : properties) {
@@ -276,9 +260,24 @@ const ShaderProperty* ShaderFile::findProperty(std::string_view name) const {
     return nullptr;
 }
 
+RenderState ShaderFile::defaultState(const ShaderPass& pass) const {
+    return pass.state.resolve([&](const std::string& property) {
+        const ShaderProperty* found = findProperty(property);
+        return found != nullptr ? found->info.defaultValue[0] : 0;
+    });
+}
+
 ShaderFile readShaderLab(std::string_view text, const SourceName& name) {
-    const Tokens tokens = tokenize(text, name);
-    return ShaderLabReader(tokens, {std::make_shared<const SourceName>(name), 1, 1}).read();
+    const ShaderText blocks = readShaderBlocks(text, name);
+    ShaderFile file;
+    file.name = blocks.name;
+    file.properties = blocks.properties;
+    if (!PassChooser(file).choose(blocks)) {
+        failAt(blocks.shader.place,
+               "the shader has no SubShader for URP or the Built-in pipeline; HDRP and custom "
+               "pipelines are not supported");
+    }
+    return file;
 }
 
 }  // namespace plumbline

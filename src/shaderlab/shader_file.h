@@ -1,4 +1,4 @@
-// The ShaderLab around the HLSL: properties, passes and render state.
+// What a forward renderer draws of a .shader file: its properties, and the passes of one SubShader.
 #pragma once
 
 #include <optional>
@@ -7,6 +7,7 @@
 
 #include "compiler/token.h"
 #include "plumbline/shader/shader_info.h"
+#include "shaderlab/render_state.h"
 
 namespace plumbline {
 
@@ -16,40 +17,50 @@ struct ShaderProperty {
     /// value but 0.
     std::vector<std::string> keywords;
     bool isToggle = false;
+    bool isGamma = false;  ///< Its value is converted from sRGB, as a colour's is.
 };
 
-/// From a command such as `ZWrite [_ZWrite]`: the one value of the property that is supported.
-struct RequiredValue {
-    std::string property;
-    float value = 0;
-    std::string refusal;  ///< The message for any other.
-};
-
-/// From a number of UnityEngine.Rendering.CullMode.
-constexpr Cull cullOfMode(float mode) {
-    return mode == 0 ? Cull::Off : mode == 1 ? Cull::Front : Cull::Back;
-}
+enum class Pipeline { Universal, BuiltIn };
 
 struct ShaderPass {
+    enum class Role {
+        Forward,
+        ForwardAdd,  ///< Drawn once for each light but the main one.
+        Grab,        ///< It has no code, and copies the frame to the texture `grabName`.
+        ShadowCaster,
+    };
+
     Place place;
-    Tokens code;        ///< Every HLSLINCLUDE block in scope, then the pass's HLSLPROGRAM.
-    bool isCg = false;  ///< Those are CGINCLUDE and CGPROGRAM.
-    Cull cull = Cull::Back;
-    std::string cullProperty;  ///< From `Cull [_Name]`. It replaces `cull`.
-    std::vector<RequiredValue> requiredValues;
-    /// The message for the first thing in the pass that Plumbline cannot do, or "". It matters only
-    /// if the pass is drawn.
+    Role role = Role::Forward;
+    std::string lightMode;  ///< In lower case.
+    Pipeline pipeline = Pipeline::Universal;
+    Tokens code;             ///< Every HLSLINCLUDE block in scope, then the pass's HLSLPROGRAM.
+    bool isCg = false;       ///< Those are CGINCLUDE and CGPROGRAM.
+    bool isSurface = false;  ///< The code has a surface function in place of stages.
+    StateCommands state;
+    std::string grabName;
+    /// The message for what Plumbline cannot do in the pass, or "". It matters only if the pass is
+    /// drawn.
     std::string refusal;
 };
 
-/// The two passes that a forward renderer with one light draws, from the first SubShader for URP.
 struct ShaderFile {
     std::string name;  ///< As in `Shader "Custom/Wall"`.
     std::vector<ShaderProperty> properties;
-    ShaderPass forward;
+    /// The one that the SubShader was written for, and whose rules choose its passes.
+    Pipeline pipeline = Pipeline::Universal;
+    int queue = 2000;
+    /// Those that draw into the frame, in order. At least one is Forward.
+    std::vector<ShaderPass> passes;
     std::optional<ShaderPass> shadowCaster;
+    /// One for each pass that is left out.
+    std::vector<std::string> warnings;
 
+    /// The first Forward pass.
+    const ShaderPass& forward() const;
     const ShaderProperty* findProperty(std::string_view name) const;
+    /// With each property at its default. As in Unity, one that does not exist is 0.
+    RenderState defaultState(const ShaderPass& pass) const;
 };
 
 /// `text` is decoded. Throws InputError with the line and column.

@@ -8,45 +8,12 @@
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
 #include "plumbline/gpu/twins.h"
+#include "shaderlab/stand_ins.h"
 
 namespace plumbline {
 namespace {
 
 constexpr std::string_view kUnityPackages = "Packages/com.unity.";
-
-const std::map<std::string_view, std::string_view>& standIns() {
-    static const std::map<std::string_view, std::string_view> files = {
-#include "plumbline_shaderlab_files.inc"
-    };
-    return files;
-}
-
-/// Our stand-in for one of Unity's includes, or "".
-std::string standInFor(std::string_view path) {
-    static const std::map<std::string_view, const char*> files = {
-        {"core/ShaderLibrary/Color.hlsl", "Color.hlsl"},
-        {"core/ShaderLibrary/Common.hlsl", "Common.hlsl"},
-        {"core/ShaderLibrary/CommonMaterial.hlsl", "Common.hlsl"},
-        {"core/ShaderLibrary/GlobalSamplers.hlsl", "GlobalSamplers.hlsl"},
-        {"core/ShaderLibrary/Macros.hlsl", "Common.hlsl"},
-        {"core/ShaderLibrary/Packing.hlsl", "Core.hlsl"},
-        {"core/ShaderLibrary/SpaceTransforms.hlsl", "Core.hlsl"},
-        {"universal/ShaderLibrary/Core.hlsl", "Core.hlsl"},
-        {"universal/ShaderLibrary/Input.hlsl", "Core.hlsl"},
-        {"universal/ShaderLibrary/Lighting.hlsl", "Lighting.hlsl"},
-        {"universal/ShaderLibrary/RealtimeLights.hlsl", "Lighting.hlsl"},
-        {"universal/ShaderLibrary/ShaderVariablesFunctions.hlsl", "Core.hlsl"},
-        {"universal/ShaderLibrary/Shadows.hlsl", "Shadows.hlsl"},
-        {"universal/ShaderLibrary/SurfaceData.hlsl", "SurfaceData.hlsl"},
-        {"universal/ShaderLibrary/SurfaceInput.hlsl", "SurfaceInput.hlsl"},
-        {"universal/Shaders/LitInput.hlsl", "LitInput.hlsl"},
-        {"universal/Shaders/ShadowCasterPass.hlsl", "ShadowCasterPass.hlsl"},
-    };
-    constexpr std::string_view kPipelines = "Packages/com.unity.render-pipelines.";
-    if (!path.starts_with(kPipelines)) return "";
-    const auto found = files.find(path.substr(kPipelines.size()));
-    return found == files.end() ? "" : found->second;
-}
 
 std::string readShaderText(const std::filesystem::path& file) {
     return decodeText(readFile(file, limits::kShaderFileBytes));
@@ -63,6 +30,62 @@ std::filesystem::path startOfInclude(const std::string& path, const std::filesys
         if (is_directory(folder / path.substr(0, path.find('/')), ignored)) return folder;
     }
     return file.parent_path();
+}
+
+/// Unity's projects come from Windows and macOS, where a name's letter case does not count.
+std::optional<std::filesystem::path> findInAnyCase(std::filesystem::path folder,
+                                                   const std::string& path) {
+    std::error_code unreadable;
+    for (const std::filesystem::path& part : pathFromUtf8(path)) {
+        if (exists(folder / part, unreadable)) {
+            folder /= part;
+            continue;
+        }
+        std::set<std::filesystem::path> matches;
+        for (const auto& entry :
+             std::filesystem::directory_iterator(folder.empty() ? "." : folder, unreadable)) {
+            if (lowerCase(toUtf8(entry.path().filename())) == lowerCase(toUtf8(part)))
+                matches.insert(entry.path().filename());
+        }
+        if (matches.empty()) return std::nullopt;
+        folder /= *matches.begin();
+    }
+    return folder;
+}
+
+std::optional<std::filesystem::path> findRealInclude(const std::string& path,
+                                                     const SourceFiles::Folders& folders) {
+    constexpr std::string_view kPackages = "Packages/";
+    const std::size_t slash =
+        path.starts_with(kPackages) ? path.find('/', kPackages.size()) : std::string::npos;
+    for (const std::filesystem::path& folder : folders) {
+        if (slash == std::string::npos) {
+            if (auto file = findInAnyCase(folder, path)) return file;
+            continue;
+        }
+        std::error_code unreadable;
+        std::set<std::filesystem::path> versions;
+        for (const auto& entry : std::filesystem::directory_iterator(folder, unreadable)) {
+            const std::string name = toUtf8(entry.path().filename());
+            if (name.substr(0, name.find('@')) ==
+                path.substr(kPackages.size(), slash - kPackages.size()))
+                versions.insert(entry.path());
+        }
+        // A file that this version lacks must not come from the stand-ins, which would not fit it.
+        if (!versions.empty()) return *versions.rbegin() / pathFromUtf8(path.substr(slash + 1));
+    }
+    return std::nullopt;
+}
+
+[[noreturn]] void failWithoutStandIn(const std::string& path, const Place& from) {
+    if (path.find("render-pipelines.high-definition") != std::string::npos) {
+        failAt(from,
+               "HDRP is not supported; Plumbline draws shaders for URP and the Built-in pipeline");
+    }
+    failAt(from, "Plumbline has no stand-in for Unity's " +
+                     inQuotes(path.substr(path.rfind('/') + 1)) +
+                     "; name the folder that holds its package, such as Library/PackageCache, in "
+                     "the scene's \"include_dirs\"");
 }
 
 }  // namespace
@@ -83,53 +106,37 @@ bool SourceFiles::areCurrent() const {
     }
 }
 
-std::shared_ptr<const Tokens> SourceFiles::include(const std::string& written, const Place& from) {
+std::shared_ptr<const Tokens> SourceFiles::include(const std::string& written, const Place& from,
+                                                   const Folders& includeDirs) {
     std::string path = written;
     std::replace(path.begin(), path.end(), '\\', '/');
-    if (auto real = packageInclude(path, from)) return real;
-    if (const std::string standIn = standInFor(path); !standIn.empty()) {
-        return builtInInclude(standIn, from);
-    }
-    if (path.starts_with(kUnityPackages) || path == "UnityCG.cginc") {
-        failAt(from, "Plumbline has no stand-in for Unity's " +
-                         inQuotes(path.substr(path.rfind('/') + 1)) +
-                         "; it has URP's Core.hlsl, Lighting.hlsl and Shadows.hlsl, and the "
-                         "others that docs/shader-files.md lists");
-    }
-    if (from.isBuiltIn()) return builtInInclude(path, from);
-    return userInclude(startOfInclude(path, pathFromUtf8(from.source->path)), path, from);
-}
-
-std::shared_ptr<const Tokens> SourceFiles::packageInclude(const std::string& path,
-                                                          const Place& from) {
-    constexpr std::string_view kPackages = "Packages/";
-    const std::size_t slash = path.find('/', kPackages.size());
-    if (!path.starts_with(kPackages) || slash == std::string::npos) return nullptr;
-    const std::string package = path.substr(kPackages.size(), slash - kPackages.size());
-    for (const std::filesystem::path& folder : packageFolders_) {
-        std::error_code unreadable;
-        std::set<std::filesystem::path> versions;
-        for (const auto& entry : std::filesystem::directory_iterator(folder, unreadable)) {
-            const std::string name = toUtf8(entry.path().filename());
-            if (name.substr(0, name.find('@')) == package) versions.insert(entry.path());
-        }
-        if (!versions.empty()) return userInclude(*versions.rbegin(), path.substr(slash + 1), from);
-    }
-    return nullptr;
-}
-
-std::shared_ptr<const Tokens> SourceFiles::builtInInclude(const std::string& name,
-                                                          const Place& from) {
-    const std::string path = std::string(kBuiltInFolder) + name;
-    if (const auto found = includes_.find(path); found != includes_.end()) return found->second;
-    const auto& files = standIns().contains(name) ? standIns() : gpu::twinFiles();
-    if (!files.contains(name)) failAt(from, inQuotes(name) + " is not built in");
-    return includes_[path] = std::make_shared<const Tokens>(tokenize(files.at(name), {path, true}));
-}
-
-std::shared_ptr<const Tokens> SourceFiles::userInclude(const std::filesystem::path& start,
-                                                       const std::string& path, const Place& from) {
     if (path.find(kStrayCharacter) != std::string::npos) failAt(from, std::string(kStrayAdvice));
+    const bool isUnitys = path.starts_with(kUnityPackages);
+    const std::filesystem::path start = startOfInclude(path, pathFromUtf8(from.source->path));
+    if (!isUnitys && !from.isBuiltIn()) {
+        if (const auto own = findInAnyCase(start, path)) return fileInclude({}, toUtf8(*own), from);
+    }
+    if (const auto real = findRealInclude(path, includeDirs))
+        return fileInclude({}, toUtf8(*real), from);
+    if (const auto standIn = from.isBuiltIn() && !isUnitys ? standInFile(path) : standInFor(path)) {
+        return builtInInclude(standIn->name, standIn->text);
+    }
+    if (isUnitys) failWithoutStandIn(path, from);
+    if (!from.isBuiltIn()) return fileInclude(start, path, from);
+    const auto twin = gpu::twinFiles().find(path);
+    if (twin == gpu::twinFiles().end()) failAt(from, inQuotes(path) + " is not built in");
+    return builtInInclude(twin->first, twin->second);
+}
+
+std::shared_ptr<const Tokens> SourceFiles::builtInInclude(std::string_view name,
+                                                          std::string_view text) {
+    const std::string path = std::string(kBuiltInFolder) + std::string(name);
+    if (const auto found = includes_.find(path); found != includes_.end()) return found->second;
+    return includes_[path] = std::make_shared<const Tokens>(tokenize(text, {path, true}));
+}
+
+std::shared_ptr<const Tokens> SourceFiles::fileInclude(const std::filesystem::path& start,
+                                                       const std::string& path, const Place& from) {
     std::filesystem::path file;
     try {
         file = resolvePath(start, path).lexically_normal();

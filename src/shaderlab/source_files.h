@@ -6,6 +6,7 @@
 #include <map>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "compiler/token.h"
 
@@ -14,25 +15,22 @@ namespace plumbline {
 /// Reads each file once.
 class SourceFiles {
 public:
-    /// Unity's real includes are looked for in `packageFolders` before the stand-ins are. Each
-    /// holds packages, as NAME or NAME@VERSION.
-    explicit SourceFiles(std::vector<std::filesystem::path> packageFolders = {})
-        : packageFolders_(std::move(packageFolders)) {}
+    using Folders = std::vector<std::filesystem::path>;
 
     /// Decoded. Throws InputError.
     const std::string& read(const std::filesystem::path& file);
-    /// An IncludeReader.
-    std::shared_ptr<const Tokens> include(const std::string& path, const Place& from);
+    /// Unity's real files are looked for in `includeDirs` before the stand-ins are. Each is a
+    /// CGIncludes, or holds packages as NAME or NAME@VERSION.
+    std::shared_ptr<const Tokens> include(const std::string& path, const Place& from,
+                                          const Folders& includeDirs);
     /// Whether every file that has been read still has that text.
     bool areCurrent() const;
 
 private:
-    std::shared_ptr<const Tokens> builtInInclude(const std::string& name, const Place& from);
-    std::shared_ptr<const Tokens> userInclude(const std::filesystem::path& start,
+    std::shared_ptr<const Tokens> builtInInclude(std::string_view name, std::string_view text);
+    std::shared_ptr<const Tokens> fileInclude(const std::filesystem::path& start,
                                               const std::string& path, const Place& from);
-    std::shared_ptr<const Tokens> packageInclude(const std::string& path, const Place& from);
 
-    std::vector<std::filesystem::path> packageFolders_;
     std::map<std::filesystem::path, std::string> texts_;
     std::map<std::string, std::shared_ptr<const Tokens>> includes_;
 };

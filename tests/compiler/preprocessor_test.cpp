@@ -77,7 +77,6 @@ TEST_CASE("bad directives are refused at their line") {
     CHECK(failure("#error Not this") == "a.shader:1:2: #error Not this");
     CHECK(failure("#define F(a) a\nF(1, 2)") == "a.shader:2:1: F takes 1 arguments, not 2");
     CHECK(contains(failure("#pragma hull main"), "\"#pragma hull\" is not supported"));
-    CHECK(contains(failure("#pragma surface surf Lambert"), "\"#pragma surface\""));
     CHECK(failure("float a；") == "a.shader:1:8: the character \"；\" is not HLSL");
 }
 

@@ -65,8 +65,7 @@ TEST_CASE("render state may come from properties, if they ask for opaque drawing
         "pom_depth");
     test.checkColor({1, 1, 1, 1});
     test.material().properties["_OutputDepth"] = 0.0f;
-    CHECK(contains(test.errorIn(gpu::Mode::Native),
-                   "a.shader:3:39: \"ZWrite [_OutputDepth]\" is not supported"));
+    CHECK(contains(test.errorIn(gpu::Mode::Native), "is not supported"));
 }
 
 TEST_CASE("integers, scalars and longer vectors convert as in HLSL", "[.][device]") {

@@ -17,6 +17,22 @@ ShaderFile readPropertiesOf(const std::string& properties) {
     return readSubShader(std::string(kAnyPass), "Properties {\n" + properties + "}");
 }
 
+RenderState stateOf(const ShaderFile& file) { return file.defaultState(file.forward()); }
+
+RenderState stateIn(const std::string& commands, const std::string& properties = "") {
+    return stateOf(readSubShader("Pass {\n" + commands + " HLSLPROGRAM ENDHLSL }",
+                                 "Properties {" + properties + "}"));
+}
+
+/// The code of each pass that is drawn, or a GrabPass's texture.
+std::string passesOf(const ShaderFile& file) {
+    std::string text;
+    for (const ShaderPass& pass : file.passes)
+        text += (pass.role == ShaderPass::Role::ForwardAdd ? "+" : "") + spelling(pass.code) +
+                pass.grabName + " ";
+    return text;
+}
+
 }  // namespace
 
 TEST_CASE("properties keep their types and defaults") {
@@ -55,9 +71,9 @@ TEST_CASE("a pass gets every HLSLINCLUDE in scope, wherever it stands, and the i
     const ShaderFile file =
         readSubShader("Cull Front Pass { cull off HLSLPROGRAM c ENDHLSL } HLSLINCLUDE b ENDHLSL",
                       "HLSLINCLUDE a ENDHLSL");
-    CHECK(spelling(file.forward.code) == "a b c");
-    CHECK(file.forward.cull == Cull::Off);
-    CHECK(readSubShader("Cull Front " + std::string(kAnyPass)).forward.cull == Cull::Front);
+    CHECK(spelling(file.forward().code) == "a b c");
+    CHECK(stateOf(file).cull == Cull::Off);
+    CHECK(stateOf(readSubShader("Cull Front " + std::string(kAnyPass))).cull == Cull::Front);
 }
 
 TEST_CASE("only the forward and shadow passes of the first SubShader for URP are drawn") {
@@ -69,9 +85,9 @@ TEST_CASE("only the forward and shadow passes of the first SubShader for URP are
             Pass { Tags { "LightMode" = "UniversalForward" } HLSLPROGRAM lit ENDHLSL }
         } })",
                                           {"a.shader"});
-    CHECK(spelling(file.forward.code) == "lit");
+    CHECK(spelling(file.forward().code) == "lit");
     CHECK(spelling(file.shadowCaster.value().code) == "cast");
-    CHECK(file.forward.refusal.empty());
+    CHECK(file.forward().refusal.empty());
     CHECK(file.shadowCaster->refusal.empty());
 }
 
@@ -80,33 +96,103 @@ TEST_CASE("URP's ShadowCaster comes by UsePass or Fallback, and culls nothing") 
     CHECK_FALSE(readSubShader(pass, "Fallback Off").shadowCaster);
     CHECK(readSubShader(pass, "FallBack \"Universal Render Pipeline/Lit\"").shadowCaster);
     CHECK_FALSE(readSubShader(pass, "Fallback \"Hidden/InternalErrorShader\"").shadowCaster);
-    CHECK(contains(readSubShader(pass, "Fallback \"Diffuse\"").shadowCaster.value().refusal,
-                   "Diffuse"));
+    CHECK(contains(readSubShader(pass, "Fallback \"My/Own\"").warnings.at(0), "casts no shadow"));
     const ShaderFile file = readSubShader(
         "Cull Back " + pass + " UsePass \"Universal Render Pipeline/Lit/ShadowCaster\"");
-    CHECK(file.shadowCaster.value().cull == Cull::Off);
+    CHECK(file.defaultState(file.shadowCaster.value()).cull == Cull::Off);
 }
 
-TEST_CASE("render state that Plumbline lacks is refused by name, at its line") {
-    for (const std::string command :
-         {"Blend SrcAlpha OneMinusSrcAlpha", "ZWrite Off", "ZTest Always", "ColorMask RGB",
-          "Offset -1, -1", "AlphaToMask On", "ZWrite [_ZWrite]", "BlendOp Sub"}) {
-        const std::string refusal =
-            readSubShader("Pass {\n" + command + "\nHLSLPROGRAM ENDHLSL }").forward.refusal;
-        CAPTURE(refusal);
-        CHECK(refusal.starts_with("a.shader:4:1: \"" + command + "\" is not supported"));
-    }
-    const auto refusalOf = [](const std::string& text) {
-        return readSubShader(text).forward.refusal;
+TEST_CASE("state commands are read in all their forms") {
+    using enum BlendFactor;
+    CHECK(stateIn("Blend One Zero ZWrite On ZTest LEqual BlendOp Add ColorMask RGBA") ==
+          RenderState());
+    CHECK(
+        stateIn(
+            "Blend 1 One One ColorMask 0 1 Fog { Mode Off } Lighting Off AlphaTest Greater 0.5") ==
+        RenderState());
+    CHECK(stateIn("blend srcalpha one, Zero DstAlpha BlendOp RevSub, Max ZWrite Off ZTest Off "
+                  "ColorMask GA Offset -1, 2.5 AlphaToMask True") ==
+          RenderState{Cull::Back,
+                      false,
+                      CompareFunction::Always,
+                      {SrcAlpha, One, BlendOp::ReverseSubtract},
+                      {Zero, DstAlpha, BlendOp::Max},
+                      0b1010,
+                      -1,
+                      2.5f,
+                      {},
+                      true});
+    const StencilFace front = {CompareFunction::Equal, StencilOp::IncrementWrap, StencilOp::Keep,
+                               StencilOp::Invert};
+    const StencilFace back = {CompareFunction::Never, StencilOp::IncrementWrap, StencilOp::Zero,
+                              StencilOp::Invert};
+    CHECK(stateIn("Stencil { Ref 3 WriteMask 7 CompBack Never Comp Equal Pass IncrWrap FailBack "
+                  "Zero ZFail Invert }")
+              .stencil == Stencil{3, 255, 7, front, back});
+
+    // Unity's mask has red in its highest bit, and a property that does not exist is 0.
+    const RenderState state = stateIn("Blend [_A] [_B] ColorMask [_A] Cull [_Gone] ZTest [_Gone]",
+                                      R"(_A ("", Float) = 8 _B ("", Int) = 10)");
+    CHECK(state == RenderState{Cull::Off,
+                               true,
+                               CompareFunction::Always,
+                               {OneMinusDstAlpha, OneMinusSrcAlpha},
+                               {OneMinusDstAlpha, OneMinusSrcAlpha},
+                               0b0001});
+    CHECK(contains(errorOf([] { stateIn("BlendOp Multiply"); }),
+                   "a.shader:4:9: \"Multiply\" is not supported"));
+    CHECK(contains(errorOf([] { stateIn("BlendOp [_A]", R"(_A ("", Float) = 21)"); }),
+                   "set \"_A\" to 0 to 4"));
+    CHECK(contains(errorOf([] { stateIn("ZClip False"); }), "a.shader:4:7: ZClip"));
+}
+
+TEST_CASE("each pipeline chooses passes by its own rules") {
+    const auto pass = [](const std::string& mode, const std::string& code) {
+        return "Pass { Tags { \"LightMode\" = \"" + mode + "\" } CGPROGRAM " + code + " ENDCG }\n";
     };
-    CHECK(contains(refusalOf("Pass { Stencil { Ref 1 } HLSLPROGRAM ENDHLSL }"), "Stencil"));
-    CHECK(contains(refusalOf("GrabPass {} Pass { HLSLPROGRAM ENDHLSL }"), "GrabPass"));
-    CHECK(contains(refusalOf("UsePass \"My/OUTLINE\" Pass { HLSLPROGRAM ENDHLSL }"), "My/OUTLINE"));
-    CHECK(refusalOf("Pass { Blend One Zero ZWrite On ZTest LEqual HLSLPROGRAM ENDHLSL }").empty());
+    const ShaderFile builtIn = readSubShader(
+        "Tags { \"Queue\" = \"Transparent - 10\" } GrabPass { \"_Behind\" }" + pass("", "a") +
+        pass("Deferred", "x") + pass("ForwardBase", "b") + pass("Vertex", "x") +
+        pass("ForwardAdd", "c") + "GrabPass {}" + pass("Always", "d"));
+    CHECK(builtIn.pipeline == Pipeline::BuiltIn);
+    CHECK(builtIn.queue == 2990);
+    CHECK(passesOf(builtIn) == "_Behind a b +c _GrabTexture d ");
+
+    const ShaderFile urp = readSubShader(pass("UniversalForward", "b") + pass("", "a") +
+                                         pass("UniversalForward", "x") + "GrabPass {}");
+    CHECK(urp.pipeline == Pipeline::Universal);
+    CHECK(passesOf(urp) == "a b ");
+    CHECK(urp.warnings.size() == 2);
+}
+
+TEST_CASE("ShaderLab that Unity tolerates is read") {
+    const ShaderFile file = readShaderLab(R"(Shader "A" {
+        Properties { [Gamma] _A ("", Float) = 1; _A ("", Float) = 2 _T ("", any) = "" { TexGen ObjectLinear } }
+        Category { Tags { "Queue" = "Overlay+1" } Cull Off BindChannels { Bind "Color", color }
+            SubShader { Pass { Name "ONE" CGPROGRAM a ENDCG }; } }
+        Dependency "BaseMapShader" = "Diffuse"
+        CustomEditorForRenderPipeline "A" "B"
+        Fallback "Hidden/X", 1 } })",
+                                          {"a.shader"});
+    REQUIRE(file.properties.size() == 2);
+    CHECK(file.properties[0].isGamma);
+    CHECK(file.queue == 4001);
+    CHECK(stateOf(file).cull == Cull::Off);
+}
+
+TEST_CASE("what is not drawn is refused by name, with the way out") {
+    CHECK(contains(readSubShader("Pass { SetTexture [_T] { combine texture } }").forward().refusal,
+                   "\"SetTexture\" makes this a fixed-function pass"));
+    CHECK(readSubShader("Pass { ColorMask 0 }").forward().refusal.empty());
+    CHECK(contains(errorOf([] { readSubShader("UsePass \"My/OUTLINE\""); }),
+                   "\"My/OUTLINE\"; copy the pass"));
+    CHECK(contains(errorOf([] { readSubShader("Pass { GLSLPROGRAM ENDGLSL }"); }), "GLSL"));
+    CHECK(contains(
+        errorOf([] { readSubShader("Tags { \"RenderPipeline\" = \"HDRenderPipeline\" }"); }),
+        "HDRP"));
 }
 
 TEST_CASE("broken ShaderLab is refused at its line and column") {
-    const std::string pass(kAnyPass);
     const auto subShaderError = [](const std::string& text) {
         return errorOf([&] { readSubShader(text); });
     };
@@ -116,12 +202,10 @@ TEST_CASE("broken ShaderLab is refused at its line and column") {
     CHECK(subShaderError("Pass { HLSLPROGRAM }")
               .starts_with("a.shader:3:8: HLSLPROGRAM has no ENDHLSL"));
     CHECK(subShaderError("/* Pass").starts_with("a.shader:3:1: this comment has no \"*/\""));
-    CHECK(contains(subShaderError(pass + "\n" + pass), "a.shader:4:1: a second forward pass"));
-    CHECK(contains(subShaderError("Fog { Mode Off }"), "\"Fog\" is not supported"));
-    CHECK(contains(subShaderError(""), "no pass that URP draws"));
+    CHECK(contains(subShaderError("Fogg { Mode Off }"), "\"Fogg\" is not supported"));
+    CHECK(contains(subShaderError(""), "no pass that a forward renderer draws"));
     CHECK(contains(propertyError("_Sky (\"\", Cone) = \"\" {}"),
                    "a.shader:5:11: the property type \"Cone\""));
-    CHECK(contains(propertyError("_A (\"\", Float) = 1 _A (\"\", Float) = 2"), "declared twice"));
     CHECK(contains(propertyError("_A (\"\", Vector) = (1, 2, 3, 4, 5)"), "expected \")\""));
     CHECK(errorOf([] { readShaderLab("", {"a.shader"}); }) ==
           "a.shader:1:1: expected \"Shader\", not the end");

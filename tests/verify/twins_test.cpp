@@ -24,7 +24,7 @@ TEST_CASE("each built-in shader has a twin with the same properties and culling"
         REQUIRE(gpu::twinFiles().contains(name));
         const std::string_view text = gpu::twinFiles().at(name);
         const ShaderFile twin = readShaderLab(text, {name});
-        CHECK(twin.forward.cull == shader->cull);
+        CHECK(twin.defaultState(twin.forward()).cull == shader->cull);
         REQUIRE(twin.properties.size() == shader->properties.size());
 
         for (std::size_t i = 0; i < twin.properties.size(); ++i) {

@@ -12,6 +12,7 @@
 [primitive] float4 plLoadTexel(int map, int4 at);
 [primitive] float plShadowTap(float2 uv, float depth, float size);
 [primitive] bool plInLoop();
+[primitive] bool plIsShadowMap(int map);
 [primitive] int4 plShapeOf(int map);
 [primitive] int4 plSamplingOf(int state);
 

@@ -64,6 +64,10 @@ float4 plGather(int map, int state, float4 at, int channel, int2 a, int2 b, int2
 
 // Depth is reversed, so a comparison passes where `depth` is at least the texel.
 float plCompare(int map, int state, float4 at, float depth, int2 offset) {
+    if (plIsShadowMap(map)) {
+        float size = plShapeOf(map).x;
+        return plShadowTap(any(offset) ? at.xy + offset / size : at.xy, depth, size);
+    }
     float4 passes = depth >= plGather(map, state, at, 0, offset, offset, offset, offset);
     float2 position = plTexelPosition(map, at.xy);
     float2 weight = position - floor(position);

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "plumbline/base/error.h"
+#include "scene/draw_order.h"
 
 namespace plumbline::gpu {
 namespace {
@@ -116,7 +117,7 @@ DeviceMaterial DeviceScene::prepareMaterial(const BoundMaterial& material,
     DeviceMaterial prepared;
     prepared.program = &program;
     prepared.layout = &pipelines_.layout(program);
-    prepared.cull = binding.cull(*pass);
+    prepared.cull = requireOpaque(binding, shader->file(), *pass);
     // The scene's own check has warned about a material's own file.
     prepared.constants =
         writeConstants(program, binding, uniforms, shader == material.file ? nullptr : &notes_);
