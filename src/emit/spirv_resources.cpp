@@ -79,7 +79,7 @@ Id SpirvResources::block(spv::StorageClass storage, Id array, std::uint32_t stri
     const Id type = writer_.uniqueType(spv::OpTypeStruct, {array});
     writer_.decorate(type, {spv::DecorationBlock});
     writer_.decorateFirstMember(type, {spv::DecorationOffset, 0});
-    if (storage == spv::StorageClassStorageBuffer && pipeline_.stage != Stage::Compute) {
+    if (storage == spv::StorageClassStorageBuffer && code_.find(ir::Op::StoreRow) == ir::kNoValue) {
         writer_.decorateFirstMember(type, {spv::DecorationNonWritable});
     }
     return writer_.variable(storage, type);
@@ -170,10 +170,9 @@ Id SpirvResources::readTexture(ir::Value instruction, const SpirvWords& operands
     const ir::Object object = texture.type.object;
     // A 1D texture is an image of one row.
     const ImageShape shape = {
-        object == Texture3D || object == Sampler3D ? spv::Dim3D
-        : object == TextureCube || object == TextureCubeArray || object == SamplerCube
-            ? spv::DimCube
-            : spv::Dim2D,
+        isVolume(object) ? spv::Dim3D
+        : isCube(object) ? spv::DimCube
+                         : spv::Dim2D,
         object == Texture1DArray || object == Texture2DArray || object == TextureCubeArray};
     const int axes = shape.dimension == spv::Dim2D ? 2 : 3;
     const int coordinates = axes + (shape.isArray ? 1 : 0);

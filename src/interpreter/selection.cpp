@@ -243,8 +243,7 @@ private:
             read.use =
                 static_cast<std::uint32_t>(std::find(uses.begin(), uses.end(), use) - uses.begin());
             if (read.use == uses.size()) uses.push_back(use);
-            read.isArray = use.texture->type.is(ir::Object::Texture2DArray) ||
-                           use.texture->type.is(ir::Object::Texture1DArray);
+            read.isArray = ir::hasLayers(use.texture->type.object);
             read.isInLoop = read.op == Op::Sample && code_.constantOperand(value, 7) != 0;
             if (memories_.contains(texture)) read.memory = memories_[texture];
         }

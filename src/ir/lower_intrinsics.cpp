@@ -206,6 +206,10 @@ Values Lowering::callPrimitive(const Function& function, const Values& operands)
     using Role = UniformWord::Role;
     const std::string_view name = std::string_view(function.name).substr(2);
     if (name == "InLoop") return {builder_.truth(shaderLoops_ > 0)};
+    if (name == "HasOwnSampler") {
+        const bool isReplaced = replacements_[static_cast<int>(Op::SampleLevel)] != nullptr;
+        return {builder_.truth(device_ != nullptr && !isReplaced)};
+    }
     if (name == "IsShadowMap") return {builder_.truth(requireResource(operands[0]).isShadowMap())};
     if (name == "Append" || name == "RestartStrip") {
         if (!onAppend) failAt(builder_.place(), "only a geometry stage has a stream");

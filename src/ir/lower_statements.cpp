@@ -41,7 +41,7 @@ void Lowering::lower(const Statement& statement) {
             }
             jump(leap.to, builder_.truth(true));
         },
-        [&](const Discard&) { builder_.emit(Op::Discard, {builder_.truth(true)}); });
+        [&](const Discard&) { emitAll(Op::Discard, Values{builder_.truth(true)}); });
 }
 
 void Lowering::lowerBlock(std::span<const Statement* const> statements) {

@@ -52,6 +52,18 @@ enum class Object : std::uint8_t {
 };
 
 constexpr bool isTexture(Object object) { return object <= Object::TextureCubeArray; }
+constexpr bool isCube(Object object) {
+    return object == Object::TextureCube || object == Object::TextureCubeArray ||
+           object == Object::SamplerCube;
+}
+constexpr bool isVolume(Object object) {
+    return object == Object::Texture3D || object == Object::Sampler3D;
+}
+/// A cube's faces and a volume's slices are layers too.
+constexpr bool hasLayers(Object object) {
+    return object == Object::Texture1DArray || object == Object::Texture2DArray || isCube(object) ||
+           isVolume(object);
+}
 std::string_view nameOf(Object object);
 
 enum class Interpolation : std::uint8_t { Perspective, Linear, Flat };

@@ -20,6 +20,7 @@ struct PassVariant {
     /// Unless it is the shadow pass, which of ShaderFile::passes. Without one, the first Forward.
     std::optional<std::size_t> pass = {};
     SourceFiles::Folders includeDirs = {};
+    bool hasSky = false;  ///< Defines PLUMBLINE_SKY: the surroundings are not one flat colour.
 
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
     friend auto operator<=>(const PassVariant&, const PassVariant&) = default;

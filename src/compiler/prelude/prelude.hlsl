@@ -12,6 +12,7 @@
 [primitive] float4 plLoadTexel(int map, int4 at);
 [primitive] float plShadowTap(float2 uv, float depth, float size);
 [primitive] bool plInLoop();
+[primitive] bool plHasOwnSampler();  // True in native mode.
 [primitive] bool plIsShadowMap(int map);
 [primitive] int4 plShapeOf(int map);
 [primitive] int4 plSamplingOf(int state);
@@ -19,4 +20,5 @@
 #include "scalars.hlsl"
 #include "vectors.hlsl"
 #include "sampling.hlsl"
+#include "volumes.hlsl"
 #include "textures.hlsl"

@@ -10,45 +10,46 @@ float3 plSlope(float d) { return float3(d, 0, 0); }
 float3 plSlope(float2 d) { return float3(d, 0); }
 float3 plSlope(float3 d) { return d; }
 
-#define PL_DIRECT3D9(name, Sampler, At)                                                     \
-    float4 name(Sampler s, At at) { return plSample((int)s, (int)s, plPlace(at), 0, plInLoop()); } \
-    float4 name##grad(Sampler s, At at, At dx, At dy) {                                     \
-        return plSampleGrad((int)s, (int)s, plPlace(at), plSlope(dx), plSlope(dy));         \
-    }                                                                                       \
-    float4 name(Sampler s, At at, At dx, At dy) { return name##grad(s, at, dx, dy); }       \
-    float4 name##bias(Sampler s, float4 at) {                                               \
-        return plSample((int)s, (int)s, plPlace((At)at), at.w, plInLoop());                 \
-    }                                                                                       \
-    float4 name##lod(Sampler s, float4 at) {                                                \
-        return plSampleLevel((int)s, (int)s, plPlace((At)at), at.w);                        \
-    }                                                                                       \
+// `take` is plSample, plCube or plVolume, each of which has a Level and a Grad beside it.
+#define PL_DIRECT3D9(name, Sampler, At, take)                                                   \
+    float4 name(Sampler s, At at) { return take((int)s, (int)s, plPlace(at), 0, plInLoop()); }  \
+    float4 name##grad(Sampler s, At at, At dx, At dy) {                                         \
+        return take##Grad((int)s, (int)s, plPlace(at), plSlope(dx), plSlope(dy));               \
+    }                                                                                           \
+    float4 name(Sampler s, At at, At dx, At dy) { return name##grad(s, at, dx, dy); }           \
+    float4 name##bias(Sampler s, float4 at) {                                                   \
+        return take((int)s, (int)s, plPlace((At)at), at.w, plInLoop());                         \
+    }                                                                                           \
+    float4 name##lod(Sampler s, float4 at) {                                                    \
+        return take##Level((int)s, (int)s, plPlace((At)at), at.w);                              \
+    }                                                                                           \
     float4 name##proj(Sampler s, float4 at) { return name(s, (At)at / at.w); }
-PL_DIRECT3D9(tex1D, sampler1D, float)
-PL_DIRECT3D9(tex2D, sampler2D, float2)
-PL_DIRECT3D9(tex3D, sampler3D, float3)
-PL_DIRECT3D9(texCUBE, samplerCUBE, float3)
+PL_DIRECT3D9(tex1D, sampler1D, float, plSample)
+PL_DIRECT3D9(tex2D, sampler2D, float2, plSample)
+PL_DIRECT3D9(tex3D, sampler3D, float3, plVolume)
+PL_DIRECT3D9(texCUBE, samplerCUBE, float3, plCube)
 
 // A method takes its texture first.
 namespace plMethods {
 
-#define PL_SAMPLES(Texture, At, place, Slope)                                          \
-    float4 SampleBias(Texture t, SamplerState s, At at, float bias) {                  \
-        return plSample((int)t, (int)s, place(at), bias, plInLoop());                  \
-    }                                                                                  \
+#define PL_SAMPLES(Texture, At, place, Slope, take)                                     \
+    float4 SampleBias(Texture t, SamplerState s, At at, float bias) {                   \
+        return take((int)t, (int)s, place(at), bias, plInLoop());                       \
+    }                                                                                   \
     float4 Sample(Texture t, SamplerState s, At at) { return SampleBias(t, s, at, 0); } \
-    float4 SampleLevel(Texture t, SamplerState s, At at, float lod) {                  \
-        return plSampleLevel((int)t, (int)s, place(at), lod);                          \
-    }                                                                                  \
-    float4 SampleGrad(Texture t, SamplerState s, At at, Slope dx, Slope dy) {          \
-        return plSampleGrad((int)t, (int)s, place(at), plSlope(dx), plSlope(dy));      \
+    float4 SampleLevel(Texture t, SamplerState s, At at, float lod) {                   \
+        return take##Level((int)t, (int)s, place(at), lod);                             \
+    }                                                                                   \
+    float4 SampleGrad(Texture t, SamplerState s, At at, Slope dx, Slope dy) {           \
+        return take##Grad((int)t, (int)s, place(at), plSlope(dx), plSlope(dy));         \
     }
-PL_SAMPLES(Texture1D, float, plPlace, float)
-PL_SAMPLES(Texture1DArray, float2, plPlaceInRow, float)
-PL_SAMPLES(Texture2D, float2, plPlace, float2)
-PL_SAMPLES(Texture2DArray, float3, plPlace, float2)
-PL_SAMPLES(Texture3D, float3, plPlace, float3)
-PL_SAMPLES(TextureCube, float3, plPlace, float3)
-PL_SAMPLES(TextureCubeArray, float4, plPlace, float3)
+PL_SAMPLES(Texture1D, float, plPlace, float, plSample)
+PL_SAMPLES(Texture1DArray, float2, plPlaceInRow, float, plSample)
+PL_SAMPLES(Texture2D, float2, plPlace, float2, plSample)
+PL_SAMPLES(Texture2DArray, float3, plPlace, float2, plSample)
+PL_SAMPLES(Texture3D, float3, plPlace, float3, plVolume)
+PL_SAMPLES(TextureCube, float3, plPlace, float3, plCube)
+PL_SAMPLES(TextureCubeArray, float4, plPlace, float3, plCube)
 
 // Offsets, comparisons and levels of detail, for the textures that are images.
 #define PL_FLAT_SAMPLES(Texture, At, place, Slope, Offset)                                        \
@@ -113,7 +114,10 @@ float4 Load(Texture1D t, int2 at, int by = 0) { return plLoadOrZero((int)t, int4
 float4 Load(Texture1DArray t, int3 at, int by = 0) { return plLoadOrZero((int)t, int4(at.x + by, 0, at.yz)); }
 float4 Load(Texture2D t, int3 at, int2 by = 0) { return plLoadOrZero((int)t, int4(at.xy + by, 0, at.z)); }
 float4 Load(Texture2DArray t, int4 at, int2 by = 0) { return plLoadOrZero((int)t, at + int4(by, 0, 0)); }
-float4 Load(Texture3D t, int4 at, int3 by = 0) { return plLoadOrZero((int)t, at + int4(by, 0)); }
+float4 Load(Texture3D t, int4 at, int3 by = 0) {
+    bool hasSlice = at.z + by.z < max(plShapeOf((int)t).w >> at.w, 1);
+    return hasSlice ? plLoadOrZero((int)t, at + int4(by, 0)) : 0;
+}
 
 // t[at] and t.mips[level][at].
 #define PL_INDEXING(Texture, At, Whole)                                              \
@@ -144,18 +148,18 @@ PL_TWO_DIMENSIONS(Texture1DArray, z)
 PL_TWO_DIMENSIONS(Texture2D, y)
 PL_TWO_DIMENSIONS(TextureCube, y)
 
-#define PL_THREE_DIMENSIONS(Texture)                                                                 \
+#define PL_THREE_DIMENSIONS(Texture, third)                                                          \
     void GetDimensions(Texture t, uint level, out uint a, out uint b, out uint c, out uint levels) { \
         uint4 sizes = plDimensions((int)t, level);                                                   \
-        a = sizes.x, b = sizes.y, c = sizes.z, levels = sizes.w;                                     \
+        a = sizes.x, b = sizes.y, c = third, levels = sizes.w;                                       \
     }                                                                                                \
     void GetDimensions(Texture t, out uint a, out uint b, out uint c) {                              \
         uint levels;                                                                                 \
         GetDimensions(t, 0, a, b, c, levels);                                                        \
     }
-PL_THREE_DIMENSIONS(Texture2DArray)
-PL_THREE_DIMENSIONS(Texture3D)
-PL_THREE_DIMENSIONS(TextureCubeArray)
+PL_THREE_DIMENSIONS(Texture2DArray, sizes.z)
+PL_THREE_DIMENSIONS(Texture3D, min(sizes.z, max(sizes.z >> level, 1)))
+PL_THREE_DIMENSIONS(TextureCubeArray, sizes.z / 6)
 
 void GetDimensions(Texture1D t, out uint width) { width = plShapeOf((int)t).x; }
 
