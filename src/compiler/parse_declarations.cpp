@@ -13,12 +13,7 @@ using Storage = ir::Variable::Storage;
 
 Parser::Parser(TokenSpan tokens, const Dialect& dialect, ir::Module& module,
                const ir::Module& prelude)
-    : in_(tokens),
-      dialect_(dialect),
-      module_(module),
-      typer_(module, prelude),
-      namedScopes_(1),
-      scope_(&namedScopes_.front()) {}
+    : in_(tokens), dialect_(dialect), module_(module), typer_(module, prelude) {}
 
 // program = { global }
 void Parser::parseProgram() {
@@ -35,7 +30,17 @@ void Parser::parseGlobals() {
     }
 }
 
+void Parser::chooseGlobalScope() {
+    if (scope_ != global_) return;
+    const bool isStandIn = in_.peek().place.isBuiltIn();
+    Scope& other = isStandIn ? usersGlobals_ : standInGlobals_;
+    scope_ = global_ = isStandIn ? &standInGlobals_ : &usersGlobals_;
+    global_->outer = &other;
+    other.outer = nullptr;
+}
+
 void Parser::parseGlobalOrDefer() {
+    chooseGlobalScope();
     const std::size_t start = in_.position();
     try {
         parseGlobal();
@@ -102,7 +107,7 @@ void Parser::parseTypedef() {
     do {
         const Declarator alias = parseDeclarator(specifier.type);
         std::optional<Type>& type = scope_->symbols[alias.name->text].type;
-        const bool isBuiltIn = scope_->outer == nullptr &&
+        const bool isBuiltIn = scope_ == global_ &&
                                lowerCase(alias.name->text) == alias.name->text &&
                                builtInType(*alias.name, dialect_.hasFixed);
         if (type || isBuiltIn)
@@ -219,13 +224,7 @@ ir::Variable& Parser::addVariable(const Specifier& specifier, const Declarator& 
 
 void Parser::addToScope(ir::Variable& variable, bool isLoopVariable) {
     Symbol& symbol = scope_->symbols[variable.name];
-    // Shaders for older URPs declare the samplers that URP 14's includes declare for them.
-    const bool repeatsSampler = symbol.variable != nullptr &&
-                                symbol.variable->type == variable.type &&
-                                variable.type.is(ir::Object::SamplerState) &&
-                                symbol.variable->place.isBuiltIn() != variable.place.isBuiltIn();
-    if (symbol.variable != nullptr && !isLoopVariable && !symbol.isLoopVariable &&
-        !repeatsSampler) {
+    if (symbol.variable != nullptr && !isLoopVariable && !symbol.isLoopVariable) {
         failAt(variable.place, inQuotes(variable.name) + " is already declared at " +
                                    symbol.variable->place.text());
     }

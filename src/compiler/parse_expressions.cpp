@@ -119,15 +119,15 @@ Node Parser::parseMemberAccess(Node whole) {
         const auto& symbols = structs_.at(whole->type.parts)->symbols;
         if (const auto method = symbols.find(name.text);
             method != symbols.end() && isFunction(method->second)) {
-            return callMethod(whole, name, method->second, parseArguments());
+            return callMethod(whole, name, method->second.functions, parseArguments());
         }
     }
     return typer_.callBuiltInMethod(whole, name, parseArguments());
 }
 
 // A static method ignores `object`. One of a base gets the start of it.
-Node Parser::callMethod(Node object, const Token& name, const Symbol& method, Nodes arguments) {
-    const std::vector<ir::Variable*>& parameters = method.functions.front()->parameters;
+Node Parser::callMethod(Node object, const Token& name, Overloads methods, Nodes arguments) {
+    const std::vector<ir::Variable*>& parameters = methods.front()->parameters;
     if (!parameters.empty() && parameters[0]->name == "this") {
         if (object == nullptr)
             failAt(name.place, "the method " + name.described() + " needs an object");
@@ -135,7 +135,7 @@ Node Parser::callMethod(Node object, const Token& name, const Symbol& method, No
         arguments.insert(arguments.begin(),
                          object->type == owner ? object : typer_.cast(object, owner, name.place));
     }
-    return typer_.call(name, method.functions, arguments);
+    return typer_.call(name, methods, arguments);
 }
 
 // arguments = "(" [ assignment { "," assignment } ] ")"
@@ -195,7 +195,7 @@ Node Parser::parseName() {
         throw InputError(module_.deferredErrors.at(name.text));
     const Nodes arguments = parseArguments();
     if (const Symbol* symbol = scope->find(name.text, isFunction))
-        return callMethod(self(), name, *symbol, arguments);
+        return callMethod(self(), name, overloadsInView(*symbol, name), arguments);
     if (const Node call = typer_.call(name, {}, arguments)) return call;
     std::vector<std::string> known = scope->names(isFunction);
     for (const auto& more : {typer_.intrinsicNames(), commonTypeNames()})

@@ -17,6 +17,14 @@ bool haveSameParameters(const ir::Function& a, const ir::Function& b) {
         [](const ir::Variable* x, const ir::Variable* y) { return x->type == y->type; });
 }
 
+bool areSameButForPrecision(const ir::Variable* a, const ir::Variable* b) {
+    const auto widened = [](const ir::Type& type) {
+        return type.isNumeric() && isFloating(type.scalar) ? type.withScalar(ir::Scalar::Float)
+                                                           : type;
+    };
+    return widened(a->type) == widened(b->type);
+}
+
 }  // namespace
 
 bool Parser::atFunctionName() const {
@@ -131,6 +139,26 @@ ir::Function& Parser::declareFunction(const Token& name, ir::Function function) 
     if (function.semantic.empty()) function.semantic = earlier.semantic;
     if (defines) earlier = std::move(function);
     return earlier;
+}
+
+// A user's function hides a stand-in's that takes the same, and stands beside the others.
+std::vector<ir::Function*> Parser::overloadsInView(const Symbol& nearest, const Token& name) const {
+    std::vector<ir::Function*> overloads = nearest.functions;
+    const Symbol* standIn = standInGlobals_.find(name.text, isFunction);
+    if (global_ != &usersGlobals_ || standIn == nullptr || standIn == &nearest ||
+        &nearest != usersGlobals_.find(name.text, isFunction)) {
+        return overloads;
+    }
+    for (ir::Function* function : standIn->functions) {
+        const auto hides = [&](const ir::Function* own) {
+            return std::equal(own->parameters.begin(), own->parameters.end(),
+                              function->parameters.begin(), function->parameters.end(),
+                              areSameButForPrecision);
+        };
+        if (std::none_of(nearest.functions.begin(), nearest.functions.end(), hides))
+            overloads.push_back(function);
+    }
+    return overloads;
 }
 
 void Parser::parseFunctionBody(ir::Function& function) {

@@ -87,7 +87,7 @@ Parser::Specifier Parser::parseSpecifier() {
 
 // qualifiers = { name "::" }
 Scope* Parser::parseQualifiers() {
-    Scope* scope = in_.accept("::") ? &namedScopes_.front() : scope_;
+    Scope* scope = in_.accept("::") ? global_ : scope_;
     const auto isNamedScope = [](const Symbol& symbol) { return symbol.inner != nullptr; };
     while (in_.peek(1).is("::")) {
         const Token& name = in_.take();
@@ -205,9 +205,8 @@ Type Parser::parseStruct() {
     Type type = Type::structOf(std::move(parts), name.place);
 
     // Its methods see the names of the scope that it is in, unless that one is a function's.
-    Scope& own =
-        namedScopes_.emplace_back(Scope{function_ == nullptr ? scope_ : &namedScopes_.front(),
-                                        scope_->prefix + type.text() + "::"});
+    Scope& own = namedScopes_.emplace_back(
+        Scope{function_ == nullptr ? scope_ : global_, scope_->prefix + type.text() + "::"});
     if (base) own.symbols = structs_.at(base->parts)->symbols;
     for (const ir::Field& field : type.parts->fields) own.symbols[field.name].isField = true;
     structs_[type.parts] = &own;

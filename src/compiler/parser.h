@@ -89,6 +89,7 @@ private:
 
     // parse_declarations.cpp
     void parseGlobals();
+    void chooseGlobalScope();
     void parseGlobalOrDefer();
     void parseGlobal();
     void parseTypedef();
@@ -111,6 +112,7 @@ private:
     void parseParameters(ir::Function& function);
     ir::Function& declareFunction(const Token& name, ir::Function function);
     void parseFunctionBody(ir::Function& function);
+    std::vector<ir::Function*> overloadsInView(const Symbol& nearest, const Token& name) const;
     void deferError(const InputError& error, std::string& into);
 
     // parse_statements.cpp
@@ -137,7 +139,7 @@ private:
     Node acceptCast();
     Node parsePostfix();
     Node parseMemberAccess(Node whole);
-    Node callMethod(Node object, const Token& name, const Symbol& method, Nodes arguments);
+    Node callMethod(Node object, const Token& name, Overloads methods, Nodes arguments);
     Node parsePrimary();
     Node parseName();
     Nodes parseArguments();
@@ -152,8 +154,13 @@ private:
     ir::Module& module_;
     Typer typer_;
 
-    std::deque<Scope> namedScopes_;  ///< The first is the global one.
-    Scope* scope_;
+    /// The stand-ins do not split names between files just as Unity's includes do, so a user may
+    /// declare one of theirs again. Each side has a global scope, and looks in the other's last.
+    Scope usersGlobals_;
+    Scope standInGlobals_;
+    Scope* global_ = &usersGlobals_;
+    std::deque<Scope> namedScopes_;
+    Scope* scope_ = global_;
     std::map<std::shared_ptr<const ir::Aggregate>, Scope*> structs_;
     std::set<const ir::Function*> defined_;
 

@@ -62,6 +62,18 @@ bool namesOtherStage(const Token& pragma) {
     return pragma.isOneOf({"hull", "domain", "kernel", "raytracing"});
 }
 
+/// Unity's SHADER_TARGET for a pragma that asks for a shader model, and otherwise 0.
+int shaderModelOf(TokenSpan pragma) {
+    if (pragma[0].is("geometry")) return 40;
+    if (!pragma[0].is("target")) return 0;
+    static const std::map<std::string, int> models = {
+        {"2.0", 20}, {"2.5", 25},   {"3.0", 30}, {"3.5", 35},   {"es3.0", 35}, {"4.0", 40},
+        {"4.5", 45}, {"es3.1", 45}, {"4.6", 46}, {"gl4.1", 46}, {"5.0", 50}};
+    // Keywords after the model limit it to their variants, which then need no more than we have.
+    const auto found = models.find(spelling(pragma.subspan(1)));
+    return found == models.end() ? 0 : found->second;
+}
+
 class Preprocessor {
 public:
     Preprocessor(std::set<std::string> enabled, const IncludeReader& readInclude)
@@ -91,6 +103,12 @@ public:
             }
             if (sets.empty() && pragma.size() > 1 && declaresKeywords(pragma[0]))
                 chooseKeyword(pragma[0], pragma.subspan(1));
+            if (shaderModelOf(pragma) > shaderModel_) {
+                shaderModel_ = shaderModelOf(pragma);
+                const Place& place = pragma[0].place;
+                macros_.define(tokensAt(place, "SHADER_TARGET " + std::to_string(shaderModel_)),
+                               place);
+            }
         }
     }
 
@@ -248,6 +266,7 @@ private:
     const IncludeReader& readInclude_;
     Macros macros_;
     std::set<std::string> once_;
+    int shaderModel_ = 0;
     std::size_t read_ = 0;
     Preprocessed result_;
 };

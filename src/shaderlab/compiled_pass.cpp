@@ -10,6 +10,10 @@ CompiledPass compilePass(const ShaderPass& pass, const PassVariant& variant, Sou
     // A CGPROGRAM gets these without an include; an HLSLPROGRAM gets them from Common.hlsl.
     if (pass.isCg) before += "#include \"Conventions.hlsl\"\n";
     if (variant.isGamma) before += "#define UNITY_COLORSPACE_GAMMA 1\n";
+    if (variant.hasSky) before += "#define PLUMBLINE_SKY 1\n";
+    if (pass.lightMode == "forwardbase") before += "#define UNITY_PASS_FORWARDBASE 1\n";
+    if (pass.lightMode == "forwardadd") before += "#define UNITY_PASS_FORWARDADD 1\n";
+    if (pass.lightMode == "shadowcaster") before += "#define UNITY_PASS_SHADOWCASTER 1\n";
     std::set<std::string> keywords = variant.keywords;
     if (variant.corrected) {
         before += "#define PLUMBLINE_CORRECTED 1\n";

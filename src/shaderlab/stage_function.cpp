@@ -93,17 +93,23 @@ ir::Field asField(const ir::Variable& parameter, const Type& type) {
     return {parameter.name, type, parameter.place, parameter.semantic, parameter.interpolation};
 }
 
-/// Of several with that name, the last.
+/// Of several with that name, the last, and the user's own before a stand-in's.
 const ir::Function& definitionOf(const ir::Module& module, const Token& name) {
     std::vector<std::string> known;
+    const ir::Function* standIn = nullptr;
     for (auto function = module.functions.rbegin(); function != module.functions.rend();
          ++function) {
         if (name.is(function->name) && !function->deferredError.empty())
             throw InputError(function->deferredError);
         if (function->body == nullptr) continue;
-        if (name.is(function->name)) return *function;
-        if (!function->place.isBuiltIn()) known.push_back(function->name);
+        if (!function->place.isBuiltIn()) {
+            if (name.is(function->name)) return *function;
+            known.push_back(function->name);
+        } else if (name.is(function->name) && standIn == nullptr) {
+            standIn = &*function;
+        }
     }
+    if (standIn != nullptr) return *standIn;
     if (const auto deferred = module.deferredErrors.find(name.text);
         deferred != module.deferredErrors.end()) {
         throw InputError(deferred->second);
