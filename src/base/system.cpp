@@ -5,6 +5,7 @@
 #include <new>
 
 #include "plumbline/base/buffer.h"
+#include "plumbline/base/error.h"
 
 #if defined(_WIN32)
 #include <io.h>
@@ -12,14 +13,18 @@
 #else
 #include <dlfcn.h>
 #include <fcntl.h>
+#include <spawn.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <csignal>
 #endif
 #if defined(__APPLE__)
+#include <crt_externs.h>
 #include <sys/sysctl.h>
 #endif
 #if defined(__linux__)
@@ -79,6 +84,19 @@ std::string loadLibrary(const std::filesystem::path& file) {
 void* findSymbol(const char* library, const char* symbol) {
     const HMODULE handle = LoadLibraryA(library);
     return handle == nullptr ? nullptr : reinterpret_cast<void*>(GetProcAddress(handle, symbol));
+}
+
+std::filesystem::path ownLibrary() { return {}; }
+
+bool runProgram(const std::vector<std::string>&, const std::filesystem::path&) {
+    throw EnvironmentError("Plumbline starts no other program on Windows");
+}
+
+// A user's own folders are private to begin with.
+bool makePrivateFolder(const std::filesystem::path& folder) {
+    std::error_code error;
+    std::filesystem::create_directory(folder, error);
+    return !error;
 }
 
 #else
@@ -151,6 +169,45 @@ std::string loadLibrary(const std::filesystem::path& file) {
 void* findSymbol(const char* library, const char* symbol) {
     void* handle = dlopen(library, RTLD_NOW | RTLD_LOCAL);
     return handle == nullptr ? nullptr : dlsym(handle, symbol);
+}
+
+std::filesystem::path ownLibrary() {
+    static const char inLibrary = 0;
+    Dl_info info{};
+    return dladdr(&inLibrary, &info) != 0 && info.dli_fname != nullptr ? info.dli_fname : "";
+}
+
+bool runProgram(const std::vector<std::string>& words, const std::filesystem::path& log) {
+#if defined(__APPLE__)
+    char** environ = *_NSGetEnviron();
+#endif
+    std::vector<char*> arguments(words.size() + 1);
+    for (std::size_t i = 0; i < words.size(); ++i)
+        arguments[i] = const_cast<char*>(words[i].c_str());
+    posix_spawn_file_actions_t streams;
+    posix_spawn_file_actions_init(&streams);
+    posix_spawn_file_actions_addopen(&streams, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_addopen(&streams, STDOUT_FILENO, log.c_str(),
+                                     O_WRONLY | O_CREAT | O_TRUNC, S_IRUSR | S_IWUSR);
+    posix_spawn_file_actions_adddup2(&streams, STDOUT_FILENO, STDERR_FILENO);
+    pid_t child = 0;
+    const int error =
+        posix_spawn(&child, arguments[0], &streams, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&streams);
+    if (error != 0)
+        throw EnvironmentError("cannot start " + words[0] + ": " + std::strerror(error));
+    int status = 0;
+    while (waitpid(child, &status, 0) < 0) {
+        if (errno != EINTR) return false;
+    }
+    return WIFEXITED(status) && WEXITSTATUS(status) == 0;
+}
+
+bool makePrivateFolder(const std::filesystem::path& folder) {
+    mkdir(folder.c_str(), S_IRWXU);
+    struct stat found = {};
+    return lstat(folder.c_str(), &found) == 0 && S_ISDIR(found.st_mode) &&
+           found.st_uid == geteuid() && (found.st_mode & (S_IWGRP | S_IWOTH)) == 0;
 }
 
 #endif

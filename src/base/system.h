@@ -48,6 +48,18 @@ std::string loadLibrary(const std::filesystem::path& file);
 /// missing.
 void* findSymbol(const char* library, const char* symbol);
 
+/// The file that holds Plumbline's library. Empty if that cannot be told.
+std::filesystem::path ownLibrary();
+
+/// Runs the program `words[0]`, which is a path, with the other words as its arguments: no shell
+/// reads them. It gets no input, and all that it prints goes to the file `log`. Returns whether it
+/// succeeded. Throws EnvironmentError if it cannot be started.
+bool runProgram(const std::vector<std::string>& words, const std::filesystem::path& log);
+
+/// Makes the folder for this user alone, if it is not there. Returns false if it is there but is a
+/// link, or another user owns it or may write to it, or if it cannot be made.
+bool makePrivateFolder(const std::filesystem::path& folder);
+
 /// Within its scope this thread rounds to nearest, flushes denormals and traps nothing.
 class ShaderFloatMode {
 public:

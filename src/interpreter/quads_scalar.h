@@ -14,7 +14,7 @@ inline const Instruction& instructionOf(const Context& context) {
 }
 
 inline SourceLine lineOf(const Context& context) {
-    const Place& place = context.machine.stage->code->sites[instructionOf(context).site];
+    const Place& place = context.machine.stage->code->sites[instructionOf(context).site].place;
     return {place.source->path.c_str(), place.line};
 }
 

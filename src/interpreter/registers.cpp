@@ -156,7 +156,7 @@ void shareRegisters(Selection& selection, const ir::Code& source) {
         visitRegisters(
             code, code.instructions[at], [&](Operand& operand) { place(operand.index); }, place);
         if (code.registers > limits::kStageValues) {
-            failAt(source.sites.at(code.instructions[at].site),
+            failAt(source.sites.at(code.instructions[at].site).place,
                    "the stage holds more than the limit of " +
                        std::to_string(limits::kStageValues) +
                        " scalars at once; use smaller arrays");

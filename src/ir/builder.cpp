@@ -36,15 +36,17 @@ std::size_t Builder::KeyHash::operator()(const Key& key) const {
 }
 
 Builder::Builder(const Place& place) : regions_{{0, 0, 0, 0}}, isOpen_{true} {
-    code_.sites.push_back(place);
+    code_.sites.push_back({place});
 }
 
-void Builder::moveTo(const Place& to) {
-    if (to.line == place().line && to.column == place().column && to.source == place().source)
+void Builder::moveTo(const Place& to, const Expression* operation) {
+    if (to.line == place().line && to.column == place().column && to.source == place().source &&
+        operation == code_.sites[site_].operation) {
         return;
+    }
     spend(4);
     site_ = static_cast<std::uint32_t>(code_.sites.size());
-    code_.sites.push_back(to);
+    code_.sites.push_back({to, operation});
 }
 
 void Builder::spend(std::size_t steps) {

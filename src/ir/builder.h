@@ -21,9 +21,9 @@ class Builder {
 public:
     explicit Builder(const Place& place);
 
-    const Place& place() const { return code_.sites[site_]; }
+    const Place& place() const { return code_.sites[site_].place; }
     std::uint32_t site() const { return site_; }
-    void moveTo(const Place& place);
+    void moveTo(const Place& place, const Expression* operation = nullptr);
     void moveTo(std::uint32_t site) { site_ = site; }
     /// Counts work that makes no instruction, so that a program cannot take for ever to compile.
     void spend(std::size_t steps);

@@ -58,6 +58,13 @@ struct SlotArray {
     std::uint32_t count = 0;
 };
 
+/// Where an instruction comes from.
+struct Site {
+    Place place;  ///< In the user's code, not in what that calls of ours.
+    /// In narrated code, the operator or call that it is a part of, wherever that stands.
+    const Expression* operation = nullptr;
+};
+
 struct Code {
     std::vector<Instruction> instructions;
     Values operands;
@@ -68,7 +75,7 @@ struct Code {
     std::vector<UniformWord> uniforms;
     /// Textures and samplers. An operand names one by a constant, its index here.
     std::vector<const Variable*> resources;
-    std::vector<Place> sites;  ///< In the user's code, not in what that calls of ours.
+    std::vector<Site> sites;
 
     const Instruction& operator[](Value value) const { return instructions[value]; }
     Value size() const { return static_cast<Value>(instructions.size()); }
@@ -82,7 +89,7 @@ struct Code {
     std::uint32_t constantOperand(Value value, int operand) const {
         return instructions[operandsOf(value)[operand]].immediate;
     }
-    const Place& placeOf(Value value) const { return sites[instructions[value].site]; }
+    const Place& placeOf(Value value) const { return sites[instructions[value].site].place; }
     /// The first instruction with that operation, or kNoValue.
     Value find(Op op) const {
         for (Value value = 0; value < size(); ++value) {

@@ -192,7 +192,7 @@ Code withoutDeadCode(const Code& code) {
         if (copy.op == Op::Uniform) {
             copy.immediate = uniforms(old, kept.uniforms, [&] { return code.uniforms[old]; });
         }
-        copy.site = sites(copy.site, kept.sites, [&] { return code.placeOf(value); });
+        copy.site = sites(copy.site, kept.sites, [&] { return code.sites[code[value].site]; });
         copy.firstOperand = static_cast<std::uint32_t>(kept.operands.size());
         for (const Value operand : code.operandsOf(value)) kept.operands.push_back(values[operand]);
         values[value] = kept.size();

@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "ir/intrinsics.h"
 #include "ir/lowering.h"
+#include "ir/narrator.h"
 
 namespace plumbline::ir {
 namespace {
@@ -102,6 +103,7 @@ Values Lowering::assign(const Expression& expression, const Assign& how) {
     Values values = evaluate(*expression.operands[1]);
     Values old;
     if (how.combine != nullptr) {
+        if (narrator_ != nullptr) moveTo(expression.place, &expression);
         old = load(target, type);
         for (std::size_t i = 0; i < values.size(); ++i) {
             const Value left = convert(old[i], type.scalar, valueType.scalar);
@@ -111,6 +113,7 @@ Values Lowering::assign(const Expression& expression, const Assign& how) {
         }
     }
     store(target, type, values);
+    noteAssignment(*expression.operands[0], expression.place);
     return how.givesOldValue ? old : values;
 }
 
@@ -121,9 +124,10 @@ Lowering::Reference Lowering::referForCopyOut(const Expression& argument) {
 void Lowering::copyOut(const Expression& argument, const Reference& target, const Values& values,
                        const Type& type) {
     const Values converted = convert(values, type, argument.type);
-    if (&withoutRetypingCasts(argument) == &argument)
-        return store(target, argument.type, converted);
-    copyOut(*argument.operands[0], target, converted, argument.type);
+    if (&withoutRetypingCasts(argument) != &argument)
+        return copyOut(*argument.operands[0], target, converted, argument.type);
+    store(target, argument.type, converted);
+    noteAssignment(argument, argument.place);
 }
 
 Values Lowering::inlineCall(const Expression& expression, const Function& function) {
@@ -143,7 +147,7 @@ Values Lowering::inlineCall(const Expression& expression, const Function& functi
                                           operands[i]->type, parameter.type)
                                 : zeros(parameter.type));
     }
-    if (!expression.place.isBuiltIn()) builder_.moveTo(expression.place);
+    moveTo(expression.place, &expression);
     const std::uint32_t site = builder_.site();
     Values result = call(function, arguments);
     builder_.moveTo(site);
@@ -178,6 +182,7 @@ Values Lowering::call(const Function& function, std::vector<Values>& arguments) 
 
     for (std::size_t i = 0; i < arguments.size(); ++i)
         declare(*function.parameters[i], arguments[i]);
+    if (narrator_ != nullptr) narrator_->enter(builder_, function, arguments);
     Values result = zeros(function.result);
     frames_.push_back({&function, builder_.declare(result)});
     beginExit(Exit::Of::Function);
@@ -186,6 +191,7 @@ Values Lowering::call(const Function& function, std::vector<Values>& arguments) 
     for (std::uint32_t i = 0; i < result.size(); ++i)
         result[i] = builder_.read(frames_.back().result + i);
     frames_.pop_back();
+    if (narrator_ != nullptr) narrator_->leave(builder_, result);
 
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         const Variable& parameter = *function.parameters[i];

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "ir/intrinsics.h"
 #include "ir/lowering.h"
+#include "ir/narrator.h"
 
 namespace plumbline::ir {
 namespace {
@@ -39,6 +40,7 @@ Values Lowering::emitAll(Op op, std::span<const Value> given) {
         return callWithScalars(*replacement, operands);
 
     const Value value = builder_.emit(op, operands);
+    if (folds && narrator_ != nullptr) narrator_->folding(builder_, op, operands, value);
     if (builder_.kindOf(value) == Kind::Nothing) return {};
     if (builder_.kindOf(value) != Kind::Four) return {value};
     const Kind kind = op >= Op::LoadRow ? Kind::Word : Kind::Float;
@@ -76,7 +78,7 @@ Values Lowering::operate(const Expression& expression, const Intrinsic& intrinsi
     std::vector<Values> in;
     in.reserve(inputs);
     for (int i = 0; i < inputs; ++i) in.push_back(evaluate(*expression.operands[i]));
-    if (!expression.place.isBuiltIn()) builder_.moveTo(expression.place);
+    moveTo(expression.place, &expression);
     const Type& type = expression.operands[0]->type;
     const int size = static_cast<int>(in[0].size());
 

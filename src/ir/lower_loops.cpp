@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "ir/lowering.h"
+#include "ir/narrator.h"
 #include "plumbline/base/limits.h"
 
 namespace plumbline::ir {
@@ -31,11 +32,13 @@ void Lowering::lowerLoop(const Loop& loop, const Place& place) {
     builder_.spend(effects_.takeSteps());
 
     shaderLoops_ += isShaders ? 1 : 0;
+    if (narrator_ != nullptr) narrator_->loop(builder_, Note::Of::LoopStart, place);
     if (iterations) {
-        unroll(loop, *iterations, isShaders);
+        unroll(loop, *iterations, place);
     } else {
-        repeat(loop, effects, isShaders);
+        repeat(loop, effects, place);
     }
+    if (narrator_ != nullptr) narrator_->loop(builder_, Note::Of::LoopEnd, place);
     shaderLoops_ -= isShaders ? 1 : 0;
 }
 
@@ -56,6 +59,7 @@ std::optional<int> Lowering::countIterations(const Loop& loop, const Effects& of
     const int most = std::min({kMostUnrolledIterations, loop.cap, static_cast<int>(room)});
 
     std::optional<int> iterations;
+    Narrator* const narrator = std::exchange(narrator_, nullptr);
     builder_.tryOut([&] {
         for (int count = 0; count <= most && !iterations; ++count) {
             const auto goesOn = builder_.bitsOf(evaluate(*loop.condition)[0]);
@@ -64,20 +68,21 @@ std::optional<int> Lowering::countIterations(const Loop& loop, const Effects& of
             evaluate(*loop.step);
         }
     });
+    narrator_ = narrator;
     return iterations;
 }
 
-void Lowering::unroll(const Loop& loop, int iterations, bool isShaders) {
+void Lowering::unroll(const Loop& loop, int iterations, const Place& place) {
     const std::uint32_t site = builder_.site();
     const auto note = [&](Op op, int count) {
         builder_.moveTo(site);
-        if (isShaders) builder_.emit(op, {}, count);
+        if (!place.isMachinery()) builder_.emit(op, {}, count);
     };
     const std::size_t outer = std::exchange(unrolledBy_, unrolledBy_ * std::max(iterations, 1));
     for (int iteration = 1; iteration <= iterations; ++iteration) {
         evaluate(*loop.condition);
         note(Op::NoteIteration, iteration);
-        lowerIteration(loop);
+        lowerIteration(loop, place);
         evaluate(*loop.step);
     }
     evaluate(*loop.condition);
@@ -85,7 +90,8 @@ void Lowering::unroll(const Loop& loop, int iterations, bool isShaders) {
     unrolledBy_ = outer;
 }
 
-void Lowering::repeat(const Loop& loop, const Effects& effects, bool isShaders) {
+void Lowering::repeat(const Loop& loop, const Effects& effects, const Place& place) {
+    const bool isShaders = !place.isMachinery();
     const std::uint32_t site = builder_.site();
     const bool isNested = isShaders && nestedIterations_;
     if (isShaders && !isNested && effects.loops) {
@@ -119,7 +125,7 @@ void Lowering::repeat(const Loop& loop, const Effects& effects, bool isShaders) 
         builder_.write(*nestedIterations_, emit(Op::IntAdd, {before, builder_.word(1)}));
     }
     if (isShaders) builder_.emit(Op::Iterate, {isAllowed}, loop.cap);
-    lowerIteration(loop);
+    lowerIteration(loop, place);
     builder_.breakUnless(emit(Op::Not, {builder_.read(left)}));
     if (loop.testsLast) breakUnless(loop.condition);
     if (loop.step != nullptr) evaluate(*loop.step);
@@ -131,7 +137,8 @@ void Lowering::repeat(const Loop& loop, const Effects& effects, bool isShaders) 
     if (isShaders && !isNested) nestedIterations_.reset();
 }
 
-void Lowering::lowerIteration(const Loop& loop) {
+void Lowering::lowerIteration(const Loop& loop, const Place& place) {
+    if (narrator_ != nullptr) narrator_->loop(builder_, Note::Of::LoopTurn, place);
     if (loop.hasContinue) beginExit(Exit::Of::Iteration);
     lower(*loop.body);
     if (loop.hasContinue) exits_.pop_back();

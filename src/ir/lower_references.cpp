@@ -24,9 +24,10 @@ Values Lowering::zeros(const Type& type) {
 void Lowering::initialize(const Module& module) {
     for (const Variable* global : module.globals) {
         if (isReadOnly(*global)) continue;
-        if (!global->place.isBuiltIn()) builder_.moveTo(global->place);
+        moveTo(global->place);
         if (global->storage == Variable::Storage::Static) {
             declare(*global, initialValue(*global));
+            noteDeclaration(*global);
             continue;
         }
         // As Unity runs FXC, a shader may assign to its own copy of a uniform.
@@ -53,6 +54,12 @@ Cell Lowering::cellOf(const Variable& variable) {
 }
 
 Lowering::Reference Lowering::refer(const Expression& expression) {
+    Reference reference = referToPart(expression);
+    if (narrator_ != nullptr && reference.variable != nullptr) referred_[&expression] = reference;
+    return reference;
+}
+
+Lowering::Reference Lowering::referToPart(const Expression& expression) {
     const Descent descent(depth_, builder_.place());
     if (const Name* name = expression.as<Name>()) return {name->variable};
     if (expression.as<Index>()) return referToElement(expression);
@@ -94,6 +101,7 @@ Lowering::Reference Lowering::referToElement(const Expression& expression) {
     const int stride = expression.type.size();
     const auto length = static_cast<std::uint32_t>(whole.length());
     Reference reference = refer(*expression.operands[0]);
+    reference.index = index;
 
     if (const auto known = builder_.bitsOf(index); known && *known < length) {
         const int offset = static_cast<int>(*known) * stride;

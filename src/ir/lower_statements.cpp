@@ -22,23 +22,24 @@ const Jump* bareJump(const Statement& statement) {
 void Lowering::lower(const Statement& statement) {
     const Descent descent(depth_, builder_.place());
     builder_.spend(1);
-    if (!statement.place.isBuiltIn()) builder_.moveTo(statement.place);
+    moveTo(statement.place);
     match(
         statement, [&](const Block& block) { lowerBlock(block.statements); },
         [&](const Declare& declaration) {
             const Variable& variable = *declaration.variable;
-            if (variable.constant) return;
-            declare(variable, initialValue(variable));
+            if (!variable.constant) declare(variable, initialValue(variable));
+            noteDeclaration(variable);
         },
         [&](const Evaluate& evaluation) { evaluate(*evaluation.expression); },
-        [&](const If& branch) { lowerIf(branch); },
+        [&](const If& branch) { lowerIf(branch, statement.place); },
         [&](const Loop& loop) { lowerLoop(loop, statement.place); },
-        [&](const Switch& choice) { lowerSwitch(choice); },
+        [&](const Switch& choice) { lowerSwitch(choice, statement.place); },
         [&](const Jump& leap) {
             const Values values = leap.value != nullptr ? evaluate(*leap.value) : Values();
             for (std::uint32_t i = 0; i < values.size(); ++i) {
                 builder_.write(frames_.back().result + i, values[i]);
             }
+            if (leap.value != nullptr) noteResult(statement.place, values);
             jump(leap.to, builder_.truth(true));
         },
         [&](const Discard&) { emitAll(Op::Discard, Values{builder_.truth(true)}); });
@@ -88,8 +89,9 @@ void Lowering::jump(Jump::To to, Value condition) {
     }
 }
 
-void Lowering::lowerIf(const If& branch) {
+void Lowering::lowerIf(const If& branch, const Place& place) {
     const Value condition = evaluate(*branch.condition)[0];
+    noteCondition("if", place, *branch.condition, condition);
     if (const auto known = builder_.bitsOf(condition)) {
         const Statement* taken = *known != 0 ? branch.then : branch.otherwise;
         if (taken != nullptr) lower(*taken);
@@ -107,8 +109,9 @@ void Lowering::lowerIf(const If& branch) {
     builder_.endIf();
 }
 
-void Lowering::lowerSwitch(const Switch& choice) {
+void Lowering::lowerSwitch(const Switch& choice, const Place& place) {
     const Value selector = evaluate(*choice.selector)[0];
+    noteCondition("switch", place, *choice.selector, selector);
     const Value never = builder_.truth(false);
     Values matches;
     Value matchesAny = never;

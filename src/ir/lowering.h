@@ -11,6 +11,8 @@
 
 namespace plumbline::ir {
 
+class Narrator;
+
 /// Every function throws InputError for what can be found only once calls are inlined.
 class Lowering {
 public:
@@ -19,6 +21,8 @@ public:
     Lowering(Builder& builder, const Module& prelude, const Module* device = nullptr);
 
     Builder& builder() { return builder_; }
+    /// Has `narrator` add its notes to all that is lowered from now on.
+    void narrateTo(Narrator& narrator) { narrator_ = &narrator; }
 
     /// Gives the module's static variables their initial values.
     void initialize(const Module& module);
@@ -49,6 +53,7 @@ private:
         Value offset = kNoValue;
         Value isInRange = kNoValue;
         std::vector<int> possibleOffsets = {0};  ///< Empty once an array's index varies.
+        Value index = kNoValue;                  ///< The last one that was applied.
 
         int at(int i) const { return scalars.empty() ? first + i : scalars[i]; }
     };
@@ -71,6 +76,7 @@ private:
     void declare(const Variable& variable, const Values& values);
     Cell cellOf(const Variable& variable);
     Reference refer(const Expression& expression);
+    Reference referToPart(const Expression& expression);
     Reference referToElement(const Expression& expression);
     Value scalarOf(const Reference& reference, int scalar, Scalar type);
     Value uniformScalar(const Variable& variable, int scalar, Scalar type);
@@ -105,24 +111,35 @@ private:
     void lower(const Statement& statement);
     void lowerBlock(std::span<const Statement* const> statements);
     bool guard(int& guards);
-    void lowerIf(const If& branch);
-    void lowerSwitch(const Switch& choice);
+    void lowerIf(const If& branch, const Place& place);
+    void lowerSwitch(const Switch& choice, const Place& place);
     void jump(Jump::To to, Value condition);
     void beginExit(Exit::Of of);
 
     // lower_loops.cpp
     void lowerLoop(const Loop& loop, const Place& place);
     std::optional<int> countIterations(const Loop& loop, const Effects& ofBody);
-    void unroll(const Loop& loop, int iterations, bool isShaders);
-    void repeat(const Loop& loop, const Effects& effects, bool isShaders);
-    void lowerIteration(const Loop& loop);
+    void unroll(const Loop& loop, int iterations, const Place& place);
+    void repeat(const Loop& loop, const Effects& effects, const Place& place);
+    void lowerIteration(const Loop& loop, const Place& place);
     void breakUnless(const Expression* condition);
+
+    // lower_notes.cpp
+    void moveTo(const Place& place, const Expression* operation = nullptr);
+    void noteDeclaration(const Variable& variable);
+    void noteAssignment(const Expression& target, const Place& place);
+    void noteCondition(const char* keyword, const Place& place, const Expression& condition,
+                       Value value);
+    void noteResult(const Place& place, const Values& values);
 
     Builder& builder_;
     const Module& prelude_;
     const Module* device_;
     std::array<const Function*, std::size(kOps)> replacements_ = {};
     EffectFinder effects_;
+    Narrator* narrator_ = nullptr;
+    /// With a narrator, what each expression last referred to. Its indices are not evaluated twice.
+    std::unordered_map<const Expression*, Reference> referred_;
 
     std::unordered_map<const Variable*, Cell> cells_;
     std::unordered_map<const Variable*, std::uint32_t> tables_;

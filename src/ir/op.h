@@ -92,6 +92,8 @@ namespace plumbline::ir {
     X(StoreElement, "ww", '-') /* The index and the value. */                              \
     X(StoreRow, "wwwwww", '-')                                                             \
     X(Output, "?", '-')                                                                    \
+    X(Mention, "?", '-')   /* Gives the next Note a value. */                              \
+    X(Note, "", '-')       /* A Narrator's note #. Only a walk runs these two. */          \
     X(Discard, "b", '-')   /* The pixel runs on, for its neighbours' derivatives. */       \
     X(EmitVertex, "", '-') /* The outputs so far become a vertex. */                       \
     X(EndStrip, "", '-')                                                                   \

@@ -156,7 +156,7 @@ std::string operandText(const Code& code, Value value) {
 
 bool hasImmediate(Op op) {
     return (op >= Op::Input && op <= Op::LookUp) ||
-           (op >= Op::Initialize && op <= Op::StoreElement) || op == Op::Output ||
+           (op >= Op::Initialize && op <= Op::StoreElement) || op == Op::Output || op == Op::Note ||
            op == Op::Iterate || op >= Op::NoteIteration;
 }
 

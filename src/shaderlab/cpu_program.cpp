@@ -68,8 +68,10 @@ void writeVertex(ir::Builder& code, const VertexLayout& layout, const SentVertex
     writeOutputs(code, all, 0);
 }
 
-ir::Code fragmentCode(const CompiledPass& pass, const VertexLayout& layout) {
+ir::Code fragmentCode(const CompiledPass& pass, const VertexLayout& layout,
+                      ir::Narrator* narrator = nullptr) {
     StageBuilder stage(pass, pass.links.fragment);
+    if (narrator != nullptr) stage.lowering().narrateTo(*narrator);
     const ShadedFragment shaded =
         stage.callFragment(readVertex(stage.code(), layout, 0),
                            stage.code().input(ir::Kind::Bool, interpreter::kFrontFaceInput));
@@ -79,8 +81,10 @@ ir::Code fragmentCode(const CompiledPass& pass, const VertexLayout& layout) {
     return std::move(stage).finish();
 }
 
-ir::Code vertexCode(const CompiledPass& pass, const VertexLayout& layout, int floats) {
+ir::Code vertexCode(const CompiledPass& pass, const VertexLayout& layout, int floats,
+                    ir::Narrator* narrator = nullptr) {
     StageBuilder stage(pass, pass.links.vertex);
+    if (narrator != nullptr) stage.lowering().narrateTo(*narrator);
     std::vector<ir::Values> attributes(pass.links.attributes.size());
     std::uint32_t next = 0;
     for (ir::Values& attribute : attributes) {
@@ -109,13 +113,14 @@ ir::Code geometryCode(const CompiledPass& pass, const VertexLayout& in, const Ve
 
 }  // namespace
 
-CpuProgram::CpuProgram(const CompiledPass& pass) : attributes(pass.links.attributes) {
+CpuProgram::CpuProgram(const CompiledPass& pass)
+    : source(&pass), attributes(pass.links.attributes) {
     const StageLinks& links = pass.links;
     const VertexLayout toFragment = layOut(links.toFragment, &links.clipPosition);
     fragment.emplace(fragmentCode(pass, toFragment), interpreter::kFragmentOutputs);
     discards = fragment->code().find(ir::Op::Discard) != ir::kNoValue;
     writesDepth = links.depth.has_value();
-    varyings = toFragment.names;
+    varyings = vertexOutputs = toFragment.names;
     const bool needsVaryings = !pass.isShadowPass || discards || writesDepth;
     groups = needsVaryings ? toFragment.groups : VaryingGroups{4, 4, 4};
 
@@ -127,6 +132,7 @@ CpuProgram::CpuProgram(const CompiledPass& pass) : attributes(pass.links.attribu
     }
     const VertexLayout toGeometry = layOut(links.toGeometry, nullptr);
     vertexFloats = paddedFloats(toGeometry.groups.end);
+    vertexOutputs = toGeometry.names;
     maxVertices = links.geometry->maxVertices;
     vertex.emplace(vertexCode(pass, toGeometry, vertexFloats), vertexFloats);
     geometry.emplace(geometryCode(pass, toGeometry, toFragment, sentFloats), sentFloats);
@@ -136,6 +142,18 @@ std::vector<const interpreter::Program*> CpuProgram::stages() const {
     std::vector<const interpreter::Program*> all = {&*vertex, &*fragment};
     if (geometry) all.push_back(&*geometry);
     return all;
+}
+
+ir::Code CpuProgram::narrateVertex(ir::Narrator& narrator) const {
+    const StageLinks& links = source->links;
+    const VertexLayout layout = links.geometry ? layOut(links.toGeometry, nullptr)
+                                               : layOut(links.toFragment, &links.clipPosition);
+    return vertexCode(*source, layout, vertexFloats, &narrator);
+}
+
+ir::Code CpuProgram::narrateFragment(ir::Narrator& narrator) const {
+    const StageLinks& links = source->links;
+    return fragmentCode(*source, layOut(links.toFragment, &links.clipPosition), &narrator);
 }
 
 }  // namespace plumbline

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "interpreter/program.h"
+#include "ir/narrator.h"
 #include "shaderlab/compiled_pass.h"
 
 namespace plumbline {
@@ -15,8 +16,10 @@ struct VaryingGroups {
 };
 
 struct CpuProgram {
-    /// Throws InputError.
+    /// Points into `pass`. Throws InputError.
     explicit CpuProgram(const CompiledPass& pass);
+
+    const CompiledPass* source;
 
     /// Its inputs are four floats for each attribute, and then the vertex's index.
     std::optional<interpreter::Program> vertex;
@@ -29,10 +32,16 @@ struct CpuProgram {
     int maxVertices = 3;
     VaryingGroups groups;
     std::vector<VaryingInfo> varyings;
+    std::vector<VaryingInfo> vertexOutputs;  ///< The same, unless there is a geometry stage.
     bool discards = false;
     bool writesDepth = false;
 
     std::vector<const interpreter::Program*> stages() const;
+
+    /// A stage's code once more, with the same inputs and outputs, and with `narrator`'s notes.
+    /// These throw InputError past a limit.
+    ir::Code narrateVertex(ir::Narrator& narrator) const;
+    ir::Code narrateFragment(ir::Narrator& narrator) const;
 };
 
 }  // namespace plumbline

@@ -1,0 +1,94 @@
+// Adds notes to scalar code as it is lowered, so that a run can be told in the source's own terms:
+// which variable got which value, on which line, in which call and which turn of a loop. Notes only
+// read values, so they change no result. A render's code has none.
+#pragma once
+
+#include <functional>
+#include <set>
+#include <unordered_map>
+
+#include "ir/builder.h"
+
+namespace plumbline::ir {
+
+/// What one `Op::Note` says of the values that were mentioned just before it.
+struct Note {
+    enum class Of : std::uint8_t {
+        // These four have one scalar, vector or matrix.
+        Assignment,
+        Argument,
+        Result,
+        Condition,  ///< Of an `if` or a `switch`.
+        Call,
+        FoldedCall,  ///< Into code that is not shown.
+        Return,
+        LoopStart,
+        LoopTurn,
+        LoopEnd,
+        /// The compiler worked out `op`, and got NaN or infinity. The result follows the operands.
+        Folding,
+    };
+
+    Of of;
+    Place place;
+    /// Such as "lights[].color". An index that varies is mentioned before the value.
+    std::string name = {};
+    Type type = {};
+    const Function* function = nullptr;  ///< The one that it is in, if any.
+    int depth = 0;                       ///< How many calls are open.
+    Op op = Op::None;
+};
+
+class Narrator {
+public:
+    /// Of an array or a struct that is assigned as a whole, only so many parts are noted.
+    static constexpr int kMostParts = 64;
+
+    struct Interest {
+        std::function<bool(const SourceName&)> showsFile;
+        /// If set, the only notes are the values of the variables and functions that it accepts.
+        std::function<bool(const std::string& name)> onlyValuesOf = {};
+    };
+
+    /// A variable, or a member or an element of one.
+    struct Path {
+        std::string root;
+        std::string parts = {};
+        Values indices = {};
+    };
+
+    explicit Narrator(Interest interest) : interest_(std::move(interest)) {}
+
+    /// The language's own definitions are never shown.
+    bool shows(const Place& place);
+
+    void value(Builder& code, Note::Of of, const Place& place, const Path& path, const Type& type,
+               std::span<const Value> values);
+    void enter(Builder& code, const Function& function, const std::vector<Values>& arguments);
+    void leave(Builder& code, const Values& result);
+    void loop(Builder& code, Note::Of of, const Place& place);
+    void folding(Builder& code, Op op, const Values& operands, Value result);
+
+    std::vector<Note> takeNotes() { return std::move(notes_); }
+    /// Every variable and function that `onlyValuesOf` was asked about.
+    const std::set<std::string>& names() const { return names_; }
+
+private:
+    struct OpenCall {
+        const Function* function;
+        Place from;
+        std::optional<Note::Of> notedAs;
+    };
+
+    void addParts(Builder& code, const Note& note, const Values& indices,
+                  std::span<const Value> values, int& room);
+    void add(Builder& code, Note note, std::span<const Value> values = {});
+
+    Interest interest_;
+    std::unordered_map<const SourceName*, bool> isShown_;
+    std::vector<OpenCall> calls_;
+    std::vector<Note> notes_;
+    std::set<std::string> names_;
+};
+
+}  // namespace plumbline::ir
