@@ -74,8 +74,9 @@ void exercise(const std::string& text) {
     const std::vector<Vec4> onLanes = draw(shader, widestIsa());
     if (std::memcmp(onPlainFloats.data(), onLanes.data(), onLanes.size() * sizeof(Vec4)) != 0)
         std::abort();
-    gpu::compileProgram(pass, false, {.hasGeometryShaders = text.size() % 2 == 0});
-    if (text.size() % 16 == 0) gpu::compileProgram(pass, true, {});
+    gpu::compileProgram(pass, gpu::ProgramKind::Native,
+                        {.hasGeometryShaders = text.size() % 2 == 0});
+    if (text.size() % 16 == 0) gpu::compileProgram(pass, gpu::ProgramKind::ExactMerged, {});
     if (shader->pass(true) != nullptr)
         shader->cpuProgram({.isShadowPass = true, .isLenient = true});
 }

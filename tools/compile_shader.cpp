@@ -24,8 +24,9 @@ void writePass(const CompiledPass& pass, const std::filesystem::path& folder) {
             writeFile(folder / (std::string(name) + ".txt"), ir::print((*stage)->code()));
     }
     for (const std::string mode : {"native", "exact"}) {
-        const gpu::Program program =
-            gpu::compileProgram(pass, mode == "exact", {.hasGeometryShaders = true});
+        const gpu::Program program = gpu::compileProgram(
+            pass, mode == "exact" ? gpu::ProgramKind::Exact : gpu::ProgramKind::Native,
+            {.hasGeometryShaders = true});
         for (const auto& [name, words] : {std::pair("prepass", program.prepass),
                                           {"set_up", program.setUp},
                                           {"vertex", program.vertex},

@@ -52,6 +52,17 @@ double power(double base, double exponent) {
 double sinDegrees(double degrees) { return sineOfTurned(degrees, 0); }
 double cosDegrees(double degrees) { return sineOfTurned(degrees, 1); }
 
+double atan2(double y, double x) {
+    if (x == 0 && y == 0) return 0;
+    if (x < 0) return (y < 0 ? -std::numbers::pi : std::numbers::pi) - atan2(y, -x);
+    // Three halvings bring the angle under 12 degrees, where the series converges quickly.
+    for (int i = 0; i < 3; ++i) x += std::sqrt(x * x + y * y);
+    const double tangent = y / x;
+    double sum = 0;
+    for (int odd = 25; odd > 0; odd -= 2) sum = 1.0 / odd - tangent * tangent * sum;
+    return 8 * tangent * sum;
+}
+
 double srgbToLinear(double encoded) {
     if (encoded == 1) return 1;
     return encoded <= 0.04045 ? encoded / 12.92 : power((encoded + 0.055) / 1.055, 2.4);

@@ -136,7 +136,7 @@ public:
     }
 
     ExitCode run(Console& console) override {
-        if (isShaderFile(id_)) {
+        if (isShaderFile(id_) || (findShader(id_) == nullptr && isUnityShader(id_))) {
             describeFile(pathFromUtf8(id_), console);
             return ExitCode::Success;
         }

@@ -106,7 +106,9 @@ public:
     }
 
     void add(const InspectedFragment& fragment) {
-        const bool written = fragment.outcome == FragmentOutcome::Written;
+        if (fragment.draw.draw->object == Draw::kSky) return;
+        const bool written =
+            fragment.outcome == FragmentOutcome::Written && fragment.draw.state.colorMask != 0;
         Tally tally;
         if (written || wantsNames_ || !hazardDepths_.empty()) {
             fragment.runner.replay(fragment.lane, fragment.draw.fragment.stage, &tally);

@@ -1,10 +1,31 @@
 #include "debug/step_recorder.h"
 
 #include <cmath>
+#include <map>
+#include <mutex>
 
 #include "plumbline/base/files.h"
 
 namespace plumbline {
+namespace {
+
+/// Describes a texture that is not the material's, by its own name. The result lasts for ever.
+const PropertyInfo& propertyFor(const Texture& texture) {
+    static std::mutex mutex;
+    static std::map<std::pair<std::string, TextureShape>, PropertyInfo> known;
+    const TextureShape shape = texture.settings().shape;
+    const std::lock_guard lock(mutex);
+    const auto [entry, isNew] = known.try_emplace({texture.name(), shape});
+    if (isNew) {
+        entry->second.name = texture.name();
+        entry->second.type = shape == TextureShape::Cube     ? PropertyType::TextureCube
+                             : shape == TextureShape::Volume ? PropertyType::Texture3D
+                                                             : PropertyType::Texture2D;
+    }
+    return entry->second;
+}
+
+}  // namespace
 
 void StepRecorder::onSample(const SampleRequest& request, const Vec4& result) {
     const Texture& texture = *request.texture;
@@ -14,8 +35,10 @@ void StepRecorder::onSample(const SampleRequest& request, const Vec4& result) {
         blame(Hazard::NotFinite, request.site);
     }
     if (lostItsQuad && texture.levels() > 1) blame(Hazard::DivergentDerivative, request.site);
-    add({TracedSample{&shader_.properties[request.property], request,
-                      footprintOf(texture, request.uv, request.lod, request.layer), result}},
+    add({TracedSample{request.property == kNoProperty ? &propertyFor(texture)
+                                                      : &shader_.properties[request.property],
+                      request, footprintOf(texture, request.uv, request.lod, request.layer),
+                      result}},
         request.site);
 }
 

@@ -130,7 +130,7 @@ private:
 
     void writeSample(const TracedSample& sample, const std::string& place, int depth) {
         const SampleRequest& request = sample.request;
-        const bool isArray = sample.property->type == PropertyType::Texture2DArray;
+        const bool isArray = sample.property->type != PropertyType::Texture2D;
         const bool isBrief = concise_ && depth > 0;
         std::string where = floatsText(request.uv);
         if (isArray) where += ", layer " + shortestText(request.layer);

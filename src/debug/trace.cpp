@@ -11,9 +11,9 @@
 #include "debug/step_recorder.h"
 #include "hlsl/invocation_scope.h"
 #include "plumbline/base/error.h"
+#include "raster/frame_drawing.h"
 #include "raster/geometry.h"
 #include "raster/interpreted_draw.h"
-#include "raster/pass.h"
 #include "shader/stage_entry.h"
 
 namespace plumbline {
@@ -57,8 +57,15 @@ void requireIndex(std::size_t index, std::size_t count, const std::string& kind,
 
 TracedDraw tracedDraw(const Scene& scene, const DrawList& list, const Draw& draw) {
     const BoundMaterial& material = list.materials[draw.material];
-    return {draw.object, scene.objects[draw.object].name, material.name, material.shader->id,
-            material.material->variant};
+    return {
+        .object = draw.object,
+        .objectName = draw.object == Draw::kSky ? "sky" : scene.objects[draw.object].name,
+        .material = material.name,
+        .shader = material.shader->id,
+        .variant = material.material->variant,
+        .pass = draw.pass,
+        .lights = {draw.lights.indices.begin(), draw.lights.indices.begin() + draw.lights.count},
+        .state = draw.state};
 }
 
 /// What `names` leaves over goes in fours, named by its place.
@@ -73,6 +80,28 @@ std::vector<NamedValue> namedFloats(std::span<const VaryingInfo> names,
         values.push_back({info.name, {part.begin(), part.end()}});
     }
     return values;
+}
+
+/// Until later fragments come.
+FragmentFate fateOf(const InspectedFragment& fragment) {
+    switch (fragment.outcome) {
+        case FragmentOutcome::Discarded: return FragmentFate::Discarded;
+        case FragmentOutcome::FailedStencilTest: return FragmentFate::FailedStencilTest;
+        case FragmentOutcome::FailedDepthTest: return FragmentFate::FailedDepthTest;
+        case FragmentOutcome::Written: break;
+    }
+    return fragment.draw.state.colorMask == 0 ? FragmentFate::Masked : FragmentFate::Won;
+}
+
+/// Makes the last fragment the winner.
+void coverEarlierFragments(PixelTrace& trace) {
+    trace.winner = trace.fragments.size() - 1;
+    const RenderState& state = trace.fragments.back().draw.state;
+    const bool replaces = !state.blends() && state.colorMask == 0xf;
+    for (TracedFragment& earlier : std::span(trace.fragments).first(*trace.winner)) {
+        if (earlier.fate == FragmentFate::Won || earlier.fate == FragmentFate::ShowsThrough)
+            earlier.fate = replaces ? FragmentFate::Overwritten : FragmentFate::ShowsThrough;
+    }
 }
 
 TracedFragment replayFragment(const Scene& scene, const DrawList& list,
@@ -91,15 +120,18 @@ TracedFragment replayFragment(const Scene& scene, const DrawList& list,
     const Kernel* kernel = readyKernel(draw, purpose);
     const ShadedPixel shaded = fragment.runner.replay(
         fragment.lane, kernel != nullptr ? kernel->fragment : draw.fragment.stage, &recorder);
-    traced.draw.storage = draw.interpreted;
+    traced.draw.storage =
+        draw.interpreted ? std::shared_ptr<const void>(draw.interpreted) : list.environment;
     traced.color = shaded.color;
     traced.depth = shaded.depth;
-    traced.depthBefore = fragment.depthBefore;
+    traced.depthBefore = fragment.before.depth;
+    traced.colorBefore = fragment.before.color;
+    traced.colorAfter = fragment.after.color;
+    traced.stencilBefore = fragment.before.stencil;
+    traced.stencilAfter = fragment.after.stencil;
     traced.amplifiesSine =
         (lanesThatAmplifySine(fragment, list.colorSpace) >> fragment.lane & 1) != 0;
-    if (fragment.outcome != FragmentOutcome::Written) {
-        traced.fate = shaded.discarded ? FragmentFate::Discarded : FragmentFate::FailedDepthTest;
-    }
+    traced.fate = fateOf(fragment);
     return traced;
 }
 
@@ -107,6 +139,7 @@ TracedFragment replayFragment(const Scene& scene, const DrawList& list,
 std::vector<CulledTriangle> findCulled(const Scene& scene, DrawList list, Pixel pixel,
                                        int threads) {
     list.shadowPass.reset();
+    list.copies.clear();
     for (Draw& draw : list.draws) draw.uniforms.oddNegativeScale *= -1;
 
     std::vector<CulledTriangle> culled;
@@ -164,7 +197,9 @@ VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t v
                                         ? drawShadowMap(list, Isa::Scalar, 0, nullptr)
                                         : Buffer<float>();
     if (!shadowMap.empty()) pass.shadow.map = shadowMap.data();
-    const PassDraw prepared = *prepareDraw(list, draw, pass, Isa::Scalar, nullptr);
+    const FrameTextures copies = makeFrameCopies({list, pass, widestIsa()}, 0);
+    const PassDraw prepared =
+        prepareDraws({&draw, 1}, {list, pass, Isa::Scalar, nullptr, copies}).front();
     const Kernel* kernel = readyKernel(prepared, purpose);
     const VertexAttributes attributes = attributesOf(*draw.mesh, vertex);
 
@@ -201,9 +236,7 @@ PixelTrace tracePixel(const Scene& scene, Pixel pixel, int threads) {
 
     const auto add = [&](const InspectedFragment& fragment) {
         trace.fragments.push_back(replayFragment(scene, list, fragment, Purpose::Trace));
-        if (fragment.outcome != FragmentOutcome::Written) return;
-        if (trace.winner) trace.fragments[*trace.winner].fate = FragmentFate::Overwritten;
-        trace.winner = trace.fragments.size() - 1;
+        if (trace.fragments.back().fate == FragmentFate::Won) coverEarlierFragments(trace);
     };
     const Frame frame =
         renderInspected(list, {.onFragment = add, .onlyPixel = pixel, .threads = threads});

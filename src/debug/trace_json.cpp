@@ -1,12 +1,14 @@
 #include "debug/hazards.h"
 #include "debug/trace_report.h"
+#include "plumbline/scene/draw_list.h"
 
 namespace plumbline {
 namespace {
 
 // In the order of their enums.
 constexpr std::array kLodSourceIds = {"quad", "reused", "divergent", "gradient", "level"};
-constexpr std::array kFateIds = {"discarded", "failed_depth_test", "overwritten", "won"};
+constexpr std::array kFateIds = {"discarded",           "failed_depth_test", "overwritten", "won",
+                                 "failed_stencil_test", "shows_through",     "masked"};
 
 template <class Range, class Converter>
 Json jsonList(const Range& items, const Converter& convert) {
@@ -66,11 +68,13 @@ Json stepJson(const TraceStep& step) {
 
 Json drawJson(const TracedDraw& draw) {
     return Json::object(
-        {{"object", draw.object},
+        {{"object", draw.object == Draw::kSky ? Json() : Json(draw.object)},
          {"object_name", draw.objectName},
          {"material", draw.material},
          {"shader", draw.shader},
-         {"variant", draw.variant == Variant::Corrected ? "corrected" : "published"}});
+         {"variant", draw.variant == Variant::Corrected ? "corrected" : "published"},
+         {"pass", draw.pass},
+         {"lights", Json::array(draw.lights)}});
 }
 
 Json fragmentJson(const TracedFragment& fragment) {
@@ -83,6 +87,10 @@ Json fragmentJson(const TracedFragment& fragment) {
         .set("color", Json::array(fragment.color))
         .set("depth", fragment.depth)
         .set("depth_before", fragment.depthBefore)
+        .set("color_before", Json::array(fragment.colorBefore))
+        .set("color_after", Json::array(fragment.colorAfter))
+        .set("stencil_before", fragment.stencilBefore)
+        .set("stencil_after", fragment.stencilAfter)
         .set(kHazards[kAmplifiedSine].id, fragment.amplifiesSine)
         .set("varyings", valuesJson(fragment.varyings))
         .set("steps", jsonList(fragment.steps, stepJson));

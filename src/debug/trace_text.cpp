@@ -5,6 +5,7 @@
 #include "debug/hazards.h"
 #include "debug/mesh_point.h"
 #include "debug/step_text.h"
+#include "shaderlab/render_state.h"
 
 namespace plumbline {
 namespace {
@@ -23,24 +24,53 @@ std::string numberOf(float value) { return floatsText({&value, 1}); }
 
 const char* faceText(bool frontFace) { return frontFace ? "front face" : "back face"; }
 
+bool wroteColor(const TracedFragment& fragment) {
+    return fragment.fate == FragmentFate::Won || fragment.fate == FragmentFate::Overwritten ||
+           fragment.fate == FragmentFate::ShowsThrough;
+}
+
 std::string fateText(const PixelTrace& trace, std::size_t index) {
-    const auto wasWritten = [&](std::size_t other) {
-        const FragmentFate fate = trace.fragments[other].fate;
-        return fate == FragmentFate::Won || fate == FragmentFate::Overwritten;
-    };
-    std::size_t other = index;
-    switch (trace.fragments[index].fate) {
-        case FragmentFate::Won: return "won";
+    const std::vector<TracedFragment>& fragments = trace.fragments;
+    std::size_t other = index + 1;
+    switch (fragments[index].fate) {
+        case FragmentFate::Won:
+            return fragments[index].draw.state.blends() ? "blended last" : "won";
         case FragmentFate::Discarded: return "discarded";
+        case FragmentFate::Masked: return "passed, and its ColorMask is 0";
+        case FragmentFate::FailedStencilTest: return "failed the stencil test";
+        case FragmentFate::ShowsThrough:
+            while (!wroteColor(fragments[other])) ++other;
+            return "shows through fragment " + std::to_string(other);
         case FragmentFate::Overwritten:
-            while (!wasWritten(++other)) {
-            }
+            while (!wroteColor(fragments[other]) || fragments[other].draw.state.blends() ||
+                   fragments[other].draw.state.colorMask != 0xf)
+                ++other;
             return "overwritten by fragment " + std::to_string(other);
         case FragmentFate::FailedDepthTest: break;
     }
-    // Nothing fails against the cleared depth, so an earlier fragment was written.
-    while (other > 0 && !wasWritten(other)) --other;
-    return "failed the depth test, behind fragment " + std::to_string(other);
+    const bool wantsNearer = fragments[index].draw.state.depthTest <= CompareFunction::LessEqual;
+    for (other = index; other-- > 0;) {
+        const bool passed =
+            wroteColor(fragments[other]) || fragments[other].fate == FragmentFate::Masked;
+        if (!passed || !fragments[other].draw.state.writesDepth) continue;
+        return "failed the depth test, " + std::string(wantsNearer ? "behind" : "against") +
+               " fragment " + std::to_string(other);
+    }
+    return "failed the depth test, against the cleared depth";
+}
+
+/// Nothing for an opaque pass.
+std::string mergeText(const TracedFragment& fragment) {
+    const RenderState& state = fragment.draw.state;
+    if (state.isOpaque() || fragment.fate == FragmentFate::Discarded) return "";
+    std::string text = "  state     " + shaderLabText(state) + "\n";
+    if (state.usesStencil()) {
+        text += "  stencil   " + std::to_string(fragment.stencilBefore) + " becomes " +
+                std::to_string(fragment.stencilAfter) + "\n";
+    }
+    if (!wroteColor(fragment)) return text;
+    return text + "  pixel     " + floatsText(fragment.colorBefore) + " becomes " +
+           floatsText(fragment.colorAfter) + "\n";
 }
 
 std::string fragmentText(const PixelTrace& trace, std::size_t index) {
@@ -57,6 +87,7 @@ std::string fragmentText(const PixelTrace& trace, std::size_t index) {
         text += "  depth     " + numberOf(fragment.depth) + ", tested against " +
                 numberOf(fragment.depthBefore) + "\n";
     }
+    text += mergeText(fragment);
     if (fragment.amplifiesSine) {
         text.append("  hazard    ").append(kHazards[kAmplifiedSine].meaning).append("\n");
     }
@@ -83,9 +114,14 @@ std::string outcomeText(const PixelTrace& trace) {
 }  // namespace
 
 std::string drawText(const TracedDraw& draw) {
-    return "object " + objectLabel(draw.object, draw.objectName) + ", material " +
-           inQuotes(draw.material) + ", " + draw.shader +
-           (draw.variant == Variant::Corrected ? " (corrected)" : " (published)");
+    if (draw.object == Draw::kSky) return "the sky";
+    std::string text = "object " + objectLabel(draw.object, draw.objectName) + ", material " +
+                       inQuotes(draw.material) + ", " + draw.shader +
+                       (draw.variant == Variant::Corrected ? " (corrected)" : " (published)");
+    if (draw.pass > 0) text += ", pass " + std::to_string(draw.pass);
+    if (!draw.lights.empty()) text += draw.lights.size() == 1 ? ", light" : ", lights";
+    for (const std::size_t light : draw.lights) text += " " + std::to_string(light);
+    return text;
 }
 
 std::string traceText(const PixelTrace& trace, std::optional<std::size_t> chosen, Detail detail) {

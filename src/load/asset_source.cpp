@@ -12,6 +12,7 @@
 #include "plumbline/image/image_file.h"
 #include "plumbline/scene/mesh_file.h"
 #include "plumbline/scene/mesh_shapes.h"
+#include "texture/cube_layouts.h"
 
 namespace plumbline {
 namespace {
@@ -53,7 +54,7 @@ std::vector<Image> importLayers(const Image& image, const TextureSource& source)
         throw InputError(toUtf8(source.files[0]) + ": its size of " +
                          sizeText(image.width(), image.height()) + " does not divide into " +
                          sizeText(source.columns, source.rows) +
-                         " layers; correct Columns and Rows in Unity");
+                         R"( layers; correct its "grid", or Columns and Rows in Unity)");
     }
     const ImageSize size = {image.width() / source.columns, image.height() / source.rows};
     const bool hasAlpha = image.channels() % 2 == 0;
@@ -77,6 +78,8 @@ std::shared_ptr<const Texture> decodeTexture(const TextureSource& source, int th
     if (source.dropsAlpha || source.layers() > layers.size()) {
         layers = importLayers(layers[0], source);
     }
+    if (source.settings.shape == TextureShape::Cube && layers.size() == 1)
+        layers = cubeFacesOf(layers[0]);
     return std::make_shared<const Texture>(layers, source.settings, source.colorSpace,
                                            toUtf8(source.files[0].filename()));
 }

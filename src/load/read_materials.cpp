@@ -1,4 +1,6 @@
 // The scene file's textures and materials.
+#include <cmath>
+
 #include "base/text.h"
 #include "load/scene_draft.h"
 #include "plumbline/base/files.h"
@@ -9,12 +11,21 @@
 namespace plumbline {
 namespace {
 
-using NamedTextures = std::map<std::string, TextureRequest>;
+void readGrid(const JsonNode& json, TextureSource& source) {
+    const auto [columns, rows] = readNumbers<double, 2>(json);
+    if (columns < 1 || rows < 1 || columns != std::floor(columns) || rows != std::floor(rows) ||
+        columns * rows > limits::kTextureLayers) {
+        json.failExpecting("[columns, rows], for 1 to " + std::to_string(limits::kTextureLayers) +
+                           " layers");
+    }
+    source.columns = static_cast<int>(columns);
+    source.rows = static_cast<int>(rows);
+}
 
 TextureRequest readTexture(const JsonNode& json, const SceneDraft& draft) {
     if (json.kind() == JsonNode::Kind::String) json.failExpecting(R"({"file": "NAME.png"})");
-    const JsonFields fields(json,
-                            {"file", "files", "type", "wrap", "filter", "mipmaps", "flip_green"});
+    const JsonFields fields(json, {"file", "files", "type", "wrap", "filter", "mipmaps",
+                                   "flip_green", "shape", "grid"});
     TextureSource source;
     source.colorSpace = draft.scene.colorSpace;
     TextureSettings& settings = source.settings;
@@ -27,7 +38,17 @@ TextureRequest readTexture(const JsonNode& json, const SceneDraft& draft) {
         fields.find("flip_green")->fail(R"(it is for normal maps; add "type": "normal")");
     }
 
+    fields.read("shape", settings.shape, {"2d", "cube", "3d"});
+    const bool isCube = settings.shape == TextureShape::Cube;
+
     const std::optional<JsonNode> files = fields.find("files");
+    if (const auto grid = fields.find("grid")) {
+        if (files || isCube)
+            grid->fail(R"(it cuts one "file" into the layers of an array or a 3D texture)");
+        readGrid(*grid, source);
+    }
+    if (files && isCube && files->size() != 6)
+        files->fail("a cube takes six files, in the order +X, -X, +Y, -Y, +Z, -Z");
     if (!files) {
         const JsonNode file = fields.require("file", R"(name an image, or "files" for an array)");
         source.files = {draft.readPath(file)};
@@ -40,17 +61,6 @@ TextureRequest readTexture(const JsonNode& json, const SceneDraft& draft) {
     }
     files->forEach([&](const JsonNode& file) { source.files.push_back(draft.readPath(file)); });
     return {source, *files};
-}
-
-const TextureRequest& findTexture(const JsonNode& json, const NamedTextures& textures) {
-    if (json.kind() != JsonNode::Kind::String) json.failExpecting(R"(a name from "textures")");
-    const std::string name = json.string();
-    if (const auto found = textures.find(name); found != textures.end()) return found->second;
-    const bool looksLikeFile = name.find_first_of("./\\") != std::string::npos;
-    const std::string advice = looksLikeFile ? "" : didYouMean(name, namesOf(textures));
-    json.fail(
-        "unknown texture " + inQuotes(name) +
-        (advice.empty() ? R"(; define it under "textures", and give its name here)" : advice));
 }
 
 /// A texture is left null.
@@ -77,15 +87,15 @@ PropertyValue readPropertyValue(const JsonNode& json, const PropertyInfo& proper
 }
 
 void readProperties(const JsonNode& json, const std::string& name, const ShaderInfo& shader,
-                    const NamedTextures& textures, SceneDraft& draft) {
+                    SceneDraft& draft) {
     for (const JsonMember& member : json.members()) {
         const KeyPath key = {"materials", name, "properties", member.key};
         const PropertyInfo property = requireProperty(shader, key);
         draft.scene.materials[name].properties[member.key] =
             readPropertyValue(member.value, property);
         if (!property.isTexture()) continue;
-        const TextureRequest& texture = findTexture(member.value, textures);
-        requireLayers(property, texture.source.layers(), key);
+        const TextureRequest& texture = findTexture(member.value, draft);
+        requireShape(property.type, texture.source.settings.shape, texture.source.layers(), key);
         draft.textures[name].emplace(member.key, texture);
     }
 }
@@ -103,11 +113,10 @@ std::filesystem::path readGpuSource(const JsonNode& json, SceneDraft& draft) {
     return draft.folder / pathFromUtf8(written);
 }
 
-void readMaterial(const JsonMember& entry, const NamedTextures& textures, SceneDraft& draft,
-                  UnityGuidIndex& guids) {
+void readMaterial(const JsonMember& entry, SceneDraft& draft, UnityGuidIndex& guids) {
     const std::string& name = entry.key;
     const JsonFields fields(entry.value, {"shader", "variant", "properties", "unity_material",
-                                          "gpu_source", "keywords"});
+                                          "gpu_source", "keywords", "queue"});
     if (entry.keyText.isFromOverride() && !fields.find("shader")) {
         // The override made this material on its way to a key: most likely by a slip.
         requireMaterial(draft.scene, name, {"materials", name});
@@ -124,12 +133,13 @@ void readMaterial(const JsonMember& entry, const NamedTextures& textures, SceneD
         keywords->forEach(
             [&](const JsonNode& keyword) { material.keywords.push_back(keyword.string()); });
     }
+    fields.read("queue", material.queue);
     fields.read("variant", material.variant, {"published", "corrected"});
     if (const auto source = fields.find("gpu_source")) {
         material.gpuSource = readGpuSource(*source, draft);
     }
     if (const auto properties = fields.find("properties")) {
-        readProperties(*properties, name, *shader.info, textures, draft);
+        readProperties(*properties, name, *shader.info, draft);
     }
     if (const auto unity = fields.find("unity_material")) {
         readUnityMaterial(*unity, name, draft, guids);
@@ -138,15 +148,26 @@ void readMaterial(const JsonMember& entry, const NamedTextures& textures, SceneD
 
 }  // namespace
 
+const TextureRequest& findTexture(const JsonNode& json, const SceneDraft& draft) {
+    if (json.kind() != JsonNode::Kind::String) json.failExpecting(R"(a name from "textures")");
+    const std::map<std::string, TextureRequest>& textures = draft.namedTextures;
+    const std::string name = json.string();
+    if (const auto found = textures.find(name); found != textures.end()) return found->second;
+    const bool looksLikeFile = name.find_first_of("./\\") != std::string::npos;
+    const std::string advice = looksLikeFile ? "" : didYouMean(name, namesOf(textures));
+    json.fail(
+        "unknown texture " + inQuotes(name) +
+        (advice.empty() ? R"(; define it under "textures", and give its name here)" : advice));
+}
+
 void readMaterials(const JsonFields& root, SceneDraft& draft, UnityGuidIndex& guids) {
-    NamedTextures textures;
     if (const auto json = root.find("textures")) {
         for (const JsonMember& entry : json->members()) {
-            textures.emplace(entry.key, readTexture(entry.value, draft));
+            draft.namedTextures.emplace(entry.key, readTexture(entry.value, draft));
         }
     }
     if (const auto json = root.find("materials")) {
-        for (const JsonMember& entry : json->members()) readMaterial(entry, textures, draft, guids);
+        for (const JsonMember& entry : json->members()) readMaterial(entry, draft, guids);
     }
 }
 

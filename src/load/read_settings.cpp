@@ -1,16 +1,10 @@
 // The scene file's frame, camera and light.
 #include "base/text.h"
 #include "load/scene_draft.h"
+#include "plumbline/base/files.h"
 
 namespace plumbline {
 namespace {
-
-void readRgb(const JsonFields& fields, std::string_view key, Vec3& target) {
-    const std::optional<JsonNode> value = fields.find(key);
-    if (!value) return;
-    const Vec4 color = readColor(*value);
-    target = {color[0], color[1], color[2]};
-}
 
 /// Reads `key`, which replaces `other`: two ways to say one thing. An override of either wins.
 template <class T>
@@ -44,8 +38,7 @@ void readLight(const JsonNode& json, SceneDraft& draft) {
         json, {"rotation", "direction", "color", "intensity", "shadows", "shadow_resolution",
                "shadow_distance", "shadow_strength", "shadow_depth_bias", "shadow_normal_bias"});
     DirectionalLight& light = draft.scene.light;
-    fields.read("rotation", light.rotation);
-    readInsteadOf(fields, "direction", "rotation", light.direction, draft);
+    readAim(fields, light.rotation, light.direction, draft);
     readRgb(fields, "color", light.color);
     fields.read("intensity", light.intensity);
     fields.read("shadows", light.shadows, {"none", "hard", "soft"});
@@ -56,7 +49,33 @@ void readLight(const JsonNode& json, SceneDraft& draft) {
     fields.read("shadow_normal_bias", light.shadowNormalBias);
 }
 
+std::filesystem::path readFolder(const JsonNode& json, const SceneDraft& draft) {
+    std::string written = json.string();
+    std::replace(written.begin(), written.end(), '\\', '/');
+    const std::filesystem::path folder = draft.folder / pathFromUtf8(written);
+    std::error_code unreadable;
+    if (written.find('\0') != std::string::npos || !is_directory(folder, unreadable)) {
+        json.fail(
+            "there is no folder " + inQuotes(toUtf8(folder)) +
+            "; name Unity's CGIncludes, or a folder of packages such as Library/PackageCache");
+    }
+    return folder;
+}
+
 }  // namespace
+
+void readRgb(const JsonFields& fields, std::string_view key, Vec3& target) {
+    const std::optional<JsonNode> value = fields.find(key);
+    if (!value) return;
+    const Vec4 color = readColor(*value);
+    target = {color[0], color[1], color[2]};
+}
+
+void readAim(const JsonFields& fields, Vec3d& rotation, std::optional<Vec3d>& direction,
+             SceneDraft& draft) {
+    fields.read("rotation", rotation);
+    readInsteadOf(fields, "direction", "rotation", direction, draft);
+}
 
 void readSettings(const JsonFields& root, SceneDraft& draft) {
     Scene& scene = draft.scene;
@@ -74,7 +93,11 @@ void readSettings(const JsonFields& root, SceneDraft& draft) {
     root.read("target", scene.target, {"back_buffer", "texture"});
     root.read("time", scene.time);
     if (const auto background = root.find("background")) scene.background = readColor(*background);
-    readRgb(root, "ambient", scene.ambient);
+    if (const auto folders = root.find("include_dirs")) {
+        folders->forEach([&](const JsonNode& folder) {
+            scene.includeDirs.push_back(readFolder(folder, draft));
+        });
+    }
     if (const auto camera = root.find("camera")) readCamera(*camera, draft);
     if (const auto light = root.find("light")) readLight(*light, draft);
 }

@@ -47,6 +47,9 @@ struct SceneDraft {
     std::vector<std::string> warnings = {};
     std::set<std::filesystem::path> texturesWarnedOf = {};  ///< Materials share textures.
 
+    std::map<std::string, TextureRequest> namedTextures = {};
+    /// The sky's and the globals', each with its place in `scene`.
+    std::vector<std::pair<std::shared_ptr<const Texture>*, TextureRequest>> otherTextures = {};
     /// By material, then by property.
     std::map<std::string, std::map<std::string, TextureRequest>> textures = {};
     /// By object.
@@ -64,7 +67,15 @@ struct SceneDraft {
 // Each reads its keys of the top-level object, in this order. They throw InputError or BrokenRule.
 void readSettings(const JsonFields& root, SceneDraft& draft);
 void readMaterials(const JsonFields& root, SceneDraft& draft, UnityGuidIndex& guids);
+void readSurroundings(const JsonFields& root, SceneDraft& draft);
 void readObjects(const JsonFields& root, SceneDraft& draft);
+
+/// The one of "textures" that a string names.
+const TextureRequest& findTexture(const JsonNode& json, const SceneDraft& draft);
+void readRgb(const JsonFields& fields, std::string_view key, Vec3& target);
+/// "rotation", or "direction" in its place.
+void readAim(const JsonFields& fields, Vec3d& rotation, std::optional<Vec3d>& direction,
+             SceneDraft& draft);
 
 /// Fills a material from the Unity material named at `written`, apart from the properties that
 /// it already has.

@@ -130,18 +130,20 @@ void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
                           [&cache, at = added.first] { at->second = cache.mesh(at->first); });
     }
     std::map<TextureSource, std::shared_ptr<const Texture>> textures;
-    for (const auto& [material, requests] : draft.textures) {
-        for (const auto& [property, request] : requests) {
-            const auto added = textures.try_emplace(request.source);
-            if (!added.second) continue;
-            for (const std::filesystem::path& file : request.source.files) {
-                checks.emplace_back(request.writtenAt, [&cache, file] { cache.checkImage(file); });
-            }
-            jobs.emplace_back(request.writtenAt, [&cache, threads, at = added.first] {
-                at->second = cache.texture(at->first, threads);
-            });
+    const auto addTexture = [&](const TextureRequest& request) {
+        const auto added = textures.try_emplace(request.source);
+        if (!added.second) return;
+        for (const std::filesystem::path& file : request.source.files) {
+            checks.emplace_back(request.writtenAt, [&cache, file] { cache.checkImage(file); });
         }
+        jobs.emplace_back(request.writtenAt, [&cache, threads, at = added.first] {
+            at->second = cache.texture(at->first, threads);
+        });
+    };
+    for (const auto& [material, requests] : draft.textures) {
+        for (const auto& [property, request] : requests) addTexture(request);
     }
+    for (const auto& [target, request] : draft.otherTextures) addTexture(request);
     checkSceneTriangles(draft, meshes);
     runAssetJobs(checks, threads);
     runAssetJobs(jobs, threads);
@@ -150,6 +152,7 @@ void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
     runAssetJobs(terrainJobs, threads);
 
     giveObjectsTheirMeshes(draft, meshes);
+    for (const auto& [target, request] : draft.otherTextures) *target = textures[request.source];
     for (const auto& [material, requests] : draft.textures) {
         for (const auto& [property, request] : requests) {
             draft.scene.materials[material].properties[property] = textures[request.source];
@@ -171,15 +174,17 @@ void warnOfDefaultTarget(SceneDraft& draft, const JsonDocument& document) {
 
 Scene readScene(const JsonDocument& document, const LoadOptions& options) {
     const SceneDefaults defaults = readVersion(document.root());
-    const JsonFields root(document.root(), {"$schema", "version", "size", "color_space", "target",
-                                            "time", "background", "ambient", "camera", "light",
-                                            "textures", "materials", "objects"});
+    const JsonFields root(document.root(),
+                          {"$schema", "version", "size", "color_space", "target", "time",
+                           "background", "ambient", "camera", "light", "lights", "fog", "sky",
+                           "globals", "include_dirs", "textures", "materials", "objects"});
     if (const auto schema = root.find("$schema")) schema->string();  // For editors.
 
     const std::shared_ptr<AssetCache> cache = options.cache ? options.cache : makeAssetCache();
     SceneDraft draft = {document.file().parent_path(), defaults};
     readSettings(root, draft);
     readMaterials(root, draft, cache->guids());
+    readSurroundings(root, draft);
     readObjects(root, draft);
     orderSubMeshMaterials(draft);
     applySceneRules(draft.scene, Assets::Pending);

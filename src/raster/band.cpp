@@ -86,7 +86,9 @@ void BandRasterizer::drawChunk(const Chunk& chunk, int band) {
         return;
     }
     queueWaitingClaims();
-    const bool depthIsKnown = !draw.fragment.writesDepth && !everyFragment_;
+    // Another draw may still have to move the depth away.
+    if (&draw != queuedDraw_) flushQueue();
+    const bool depthIsKnown = draw.mayDropHiddenPixels() && !everyFragment_;
     chunk.forEachTriangleIn(band, [&](const Triangle& triangle) {
         queueQuads(depthIsKnown ? claimPixels<DepthUse::Test>(draw, triangle)
                                 : claimPixels<DepthUse::None>(draw, triangle));

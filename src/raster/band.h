@@ -2,7 +2,8 @@
 //
 // Each triangle's spans claim their pixels by writing a tag. For most shaders the depth test is
 // part of claiming, and shading waits until later triangles have had their turn, so hidden pixels
-// are never shaded. A triangle whose shader discards or writes depth is shaded straight away.
+// are never shaded. A triangle that is not opaque, or whose shader discards or writes depth, is
+// shaded straight away.
 #pragma once
 
 #include <memory>

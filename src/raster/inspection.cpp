@@ -1,7 +1,5 @@
 #include "raster/inspection.h"
 
-#include <cmath>
-
 namespace plumbline {
 namespace {
 
@@ -32,17 +30,16 @@ private:
                int lane) {
         const ShadedPixel& shaded = runner_.pixel(lane);
         const std::ptrdiff_t index = target_.indexOf(rasterPixel.x, rasterPixel.y);
-        const float before = std::abs(target_.depth[index]);  // Cleared to -0.
-        const bool passes = shaded.testedDepth() >= before;
-        if (passes) {
-            target_.depth[index] = shaded.testedDepth();
-            target_.color[index] = shaded.color;
-        }
-        const FragmentOutcome outcome = passes             ? FragmentOutcome::Written
-                                        : shaded.discarded ? FragmentOutcome::Discarded
-                                                           : FragmentOutcome::FailedDepthTest;
+        const PixelState before = target_.read(index);
+        PixelState after = before;
+        const FragmentOutcome outcome =
+            shaded.discarded ? FragmentOutcome::Discarded
+                             : mergeFragment(draw.state, triangle.interpolants.facing > 0,
+                                             shaded.color, shaded.testedDepth(), after);
+        // A depth of -0 must go on marking the background.
+        if (outcome == FragmentOutcome::Written || !draw.isOpaque) target_.write(index, after);
         inspection_.onFragment(
-            {pixel, rasterPixel, draw, triangle, shaded, before, outcome, runner_, lane});
+            {pixel, rasterPixel, draw, triangle, shaded, before, after, outcome, runner_, lane});
     }
 
     Target target_;

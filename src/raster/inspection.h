@@ -11,16 +11,15 @@
 
 namespace plumbline {
 
-enum class FragmentOutcome { Discarded, FailedDepthTest, Written };
-
-/// A covered pixel of one triangle, just after its depth test. Valid only during the callback.
+/// A covered pixel of one triangle, just after it is merged. Valid only during the callback.
 struct InspectedFragment {
     Pixel pixel;        ///< In the upright frame.
     Pixel rasterPixel;  ///< As the triangle's planes, the quads and SV_Position count it.
     const PassDraw& draw;
     const Triangle& triangle;
     const ShadedPixel& shaded;
-    float depthBefore;  ///< What the depth buffer held.
+    PixelState before;
+    PixelState after;
     FragmentOutcome outcome;
 
     /// `runner.replay(lane, ...)` runs this pixel again with its real quad's derivatives.

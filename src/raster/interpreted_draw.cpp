@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "scene/draw_order.h"
-
 namespace plumbline {
 namespace {
 
@@ -14,13 +12,16 @@ constexpr int kMostLanes = 64;
 /// A texture's border holds what its wrap mode would fetch, so other settings need another copy.
 std::shared_ptr<const Texture> withSettings(const Texture& texture,
                                             const SamplerSettings& sampler) {
-    std::vector<Image> layers;
-    layers.reserve(texture.layers());
-    for (int layer = 0; layer < texture.layers(); ++layer)
-        layers.push_back(texture.level(0, layer));
-    const TextureSettings settings = {texture.settings().type, sampler.wrap, sampler.filter,
-                                      texture.settings().mipmaps};
-    return std::make_shared<const Texture>(layers, settings, texture.colorSpace(), texture.name());
+    std::vector<std::vector<Image>> levels(texture.levels());
+    for (int level = 0; level < texture.levels(); ++level) {
+        for (int layer = 0; layer < texture.layers(); ++layer)
+            levels[level].push_back(texture.level(level, layer));
+    }
+    TextureSettings settings = texture.settings();
+    settings.wrap = sampler.wrap;
+    settings.filter = sampler.filter;
+    settings.flipGreen = false;
+    return std::make_shared<const Texture>(levels, settings, texture.colorSpace(), texture.name());
 }
 
 /// From a register for each float to the floats of one lane.
@@ -76,37 +77,47 @@ private:
 
 }  // namespace
 
-InterpretedMaterial::InterpretedMaterial(const BoundMaterial& material, ColorSpace colorSpace,
-                                         const PassUniforms& pass, Resampled& resampled)
-    : file_(material.file) {
-    const MaterialBinding binding(material, *file_, colorSpace);
-    const bool isShadowPass = pass.view.isShadowPass;
-    program_ = &file_->cpuProgram(binding.variant(
-        isShadowPass, pass.shadow.map != nullptr ? pass.shadow.mode : Shadows::None));
-    cull_ = requireOpaque(binding, file_->file(), *file_->pass(isShadowPass));
+InterpretedMaterial::InterpretedMaterial(const Draw& draw, const PassInputs& inputs,
+                                         Resampled& resampled)
+    : file_(inputs.list.materials[draw.material].file), environment_(inputs.list.environment) {
+    const BoundMaterial& material = inputs.list.materials[draw.material];
+    const PassUniforms& pass = inputs.pass;
+    const MaterialBinding binding(material, file_->file(), *inputs.list.environment);
+    const PassVariant variant =
+        binding.variant(pass.view.isShadowPass ? std::nullopt : std::optional(draw.pass),
+                        pass.shadow.map != nullptr ? pass.shadow.mode : Shadows::None, draw.lights);
+    const EngineValues engine = inputs.engineValuesFor(draw, lightingOf(file_->pass(variant)));
+    program_ = &file_->cpuProgram(variant);
+    state_ = binding.state(file_->pass(variant));
 
     for (const interpreter::Program* program : program_->stages()) {
         Stage& stage = stages_[program];
         const std::vector<ir::UniformWord>& words = program->code().uniforms;
-        stage.uniforms = binding.uniforms(words, pass);
+        stage.uniforms = binding.uniforms(words, engine);
         for (std::size_t i = 0; i < words.size(); ++i) {
             if (const auto index = ObjectBlock::indexOf(words[i]))
                 stage.perObject.emplace_back(i, *index);
         }
         for (const interpreter::TextureUse& use : program->textureUses()) {
-            const Texture* texture = &binding.texture(*use.texture);
+            const Texture* texture = &binding.texture(*use.texture, engine);
+            for (const std::shared_ptr<const Texture>& copy : inputs.copies) {
+                if (copy.get() == texture) ownTextures_.push_back(copy);
+            }
             const SamplerSettings own = {texture->settings().wrap, texture->settings().filter};
-            if (const SamplerSettings wanted =
-                    use.sampler != nullptr ? binding.sampler(*use.sampler) : own;
-                wanted != own) {
+            SamplerSettings wanted =
+                use.sampler != nullptr ? binding.sampler(*use.sampler, engine) : own;
+            if (texture->settings().shape == TextureShape::Cube) wanted.wrap = own.wrap;
+            if (wanted != own) {
                 std::shared_ptr<const Texture>& copy = resampled[{texture, wanted}];
                 if (!copy) copy = withSettings(*texture, wanted);
                 texture = ownTextures_.emplace_back(copy).get();
             }
-            const auto property = material.shader->findProperty(use.texture->name) -
-                                  material.shader->properties.data();
+            const PropertyInfo* property = material.shader->findProperty(use.texture->name);
             stage.textures.push_back(
-                {{{}, texture, &texture->layout()}, static_cast<int>(property)});
+                {{{}, texture, &texture->layout()},
+                 property != nullptr
+                     ? static_cast<int>(property - material.shader->properties.data())
+                     : kNoProperty});
         }
     }
 }

@@ -4,11 +4,12 @@
 #include <map>
 #include <memory>
 
+#include "raster/pass_draw.h"
 #include "scene/material_binding.h"
 
 namespace plumbline {
 
-/// One material in one pass: all that its draws share.
+/// All that the draws with one UniformsKey share.
 class InterpretedMaterial {
 public:
     /// Textures under another sampler's settings, which a pass's materials share.
@@ -16,11 +17,10 @@ public:
         std::map<std::pair<const Texture*, SamplerSettings>, std::shared_ptr<const Texture>>;
 
     /// The material's file must have such a pass. Throws InputError.
-    InterpretedMaterial(const BoundMaterial& material, ColorSpace colorSpace,
-                        const PassUniforms& pass, Resampled& resampled);
+    InterpretedMaterial(const Draw& draw, const PassInputs& inputs, Resampled& resampled);
 
     const CpuProgram& program() const { return *program_; }
-    Cull cull() const { return cull_; }
+    const RenderState& state() const { return state_; }
 
 private:
     friend class InterpretedDraw;
@@ -33,8 +33,9 @@ private:
     };
 
     std::shared_ptr<const LoadedShader> file_;
+    std::shared_ptr<const Environment> environment_;  ///< A trace points at its textures.
     const CpuProgram* program_;
-    Cull cull_;
+    RenderState state_;
     std::map<const interpreter::Program*, Stage> stages_;
     std::vector<std::shared_ptr<const Texture>> ownTextures_;
 };

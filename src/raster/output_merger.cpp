@@ -14,10 +14,32 @@ void OutputMerger::consume(const PassDraw& draw, std::span<const Quad> quads) {
             "\" leaves a PL_IF by return, break or goto, which SIMD lanes cannot "
             "follow; assign to a variable instead, use PL_BREAK_IF, or build it without SIMD");
     }
-    if (!draw.resolvesEarly()) {
+    if (!draw.isOpaque) {
+        merge(draw.state, quads);
+    } else if (!draw.resolvesEarly()) {
         testAndWrite(quads);
     } else if (target_.color != nullptr) {
         writeColors(quads);
+    }
+}
+
+void OutputMerger::merge(RenderState state, std::span<const Quad> quads) {
+    const Target target = target_;
+    int first = 0;
+    for (const Quad& quad : quads) {
+        const std::ptrdiff_t corner =
+            target.indexOf(static_cast<int>(quad.x), static_cast<int>(quad.y));
+        const bool isFront = quad.triangle->interpolants.facing > 0;
+        for (unsigned lanes = quad.lanes; lanes != 0; lanes &= lanes - 1) {
+            const int lane = std::countr_zero(lanes);
+            const float depth = shaded_.depths[first + lane];
+            if (depth == kDiscardedDepth) continue;
+            const std::ptrdiff_t index = corner + lane / 2 * target.pitch() + lane % 2;
+            PixelState pixel = target.read(index);
+            mergeFragment(state, isFront, shaded_.colors[first + lane], depth, pixel);
+            target.write(index, pixel);
+        }
+        first += 4;
     }
 }
 

@@ -1,8 +1,9 @@
-// From quads to the frame: shading, the late depth test and the writes.
+// From quads to the frame: shading, the late tests and the writes.
 #pragma once
 
 #include <span>
 
+#include "raster/merge.h"
 #include "raster/pass_draw.h"
 
 namespace plumbline {
@@ -15,11 +16,22 @@ struct Target {
     Vec4* color = nullptr;  ///< Null in the shadow pass.
     float* depth = nullptr;
     bool upsideDown = false;
+    std::uint8_t* stencil = nullptr;  ///< Null if no draw uses it. It is not cleared.
 
     /// From one of the rasterizer's rows to the next.
     std::ptrdiff_t pitch() const { return upsideDown ? -width : width; }
     std::ptrdiff_t indexOf(int x, int y) const {
         return std::ptrdiff_t{upsideDown ? height - 1 - y : y} * width + x;
+    }
+
+    PixelState read(std::ptrdiff_t index) const {
+        return {color != nullptr ? color[index] : Vec4(), std::abs(depth[index]),  // Cleared to -0.
+                stencil != nullptr ? stencil[index] : std::uint8_t{0}};
+    }
+    void write(std::ptrdiff_t index, const PixelState& pixel) const {
+        depth[index] = pixel.depth;
+        if (color != nullptr) color[index] = pixel.color;
+        if (stencil != nullptr) stencil[index] = pixel.stencil;
     }
 };
 
@@ -39,6 +51,7 @@ public:
 private:
     void writeColors(std::span<const Quad> quads);
     void testAndWrite(std::span<const Quad> quads);
+    void merge(RenderState state, std::span<const Quad> quads);
 
     Target target_;
     ShadedQuads shaded_;

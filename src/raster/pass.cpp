@@ -65,9 +65,12 @@ public:
         : planner_(draws),
           target_(target),
           options_(options),
-          cleared_((target.height + kBandRows - 1) / kBandRows),
+          cleared_((target.height + kBandRows - 1) / kBandRows, options.clears ? 0 : 1),
           rasterizers_(threadCount(options.threads)) {
-        for (const PassDraw& draw : draws) triangles_ += draw.draw->triangleCount;
+        for (const PassDraw& draw : draws) {
+            triangles_ += draw.draw->triangleCount;
+            readsBackground_ |= !draw.isOpaque && target.color != nullptr;
+        }
     }
 
     void run() {
@@ -93,7 +96,10 @@ private:
                 return;
             }
             // Clearing a band just before its first use leaves it in the cache.
-            if (std::exchange(cleared_[bands[job]], 1) == 0) clearDepth(bands[job]);
+            if (std::exchange(cleared_[bands[job]], 1) == 0) {
+                clearDepth(bands[job]);
+                if (readsBackground_) fillBackground(bands[job]);
+            }
             drawBand(bands[job], drawing, worker);
             if (isLast && target_.color != nullptr) fillBackground(bands[job]);
             advance(triangles / static_cast<double>(bands.size()));
@@ -142,7 +148,7 @@ private:
 
     // Clearing the colour would take a tenth of a simple frame. Instead, depth is cleared to -0,
     // which tests as 0 but which no fragment writes, and the pixels that keep it are filled in
-    // last.
+    // last. That serves only if every draw is opaque.
 
     void clearDepth(int band) const {
         const std::size_t begin = extentOf(band).first;
@@ -183,6 +189,7 @@ private:
     const PassOptions& options_;
     std::vector<std::uint8_t> cleared_;  ///< For each band.
     std::vector<std::unique_ptr<BandRasterizer>> rasterizers_;
+    bool readsBackground_ = false;
 
     std::size_t triangles_ = 0;
     double trianglesDone_ = 0;

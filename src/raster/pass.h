@@ -19,9 +19,9 @@ struct PassOptions {
     std::function<std::unique_ptr<QuadSink>()> makeInspectingSink = {};
     /// Draws only the band that holds this row of the rasterizer's.
     std::optional<int> onlyRow = {};
+    bool clears = true;  ///< Otherwise it goes on from an earlier pass.
 };
 
-/// Clears the target and draws into it.
 void runPass(std::span<const PassDraw> draws, const Target& target, const PassOptions& options);
 
 /// Runs the shadow pass. Empty if nothing casts a shadow.

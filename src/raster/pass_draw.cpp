@@ -1,89 +1,55 @@
 #include "raster/pass_draw.h"
 
-#include "hlsl/invocation_scope.h"
 #include "raster/interpreted_draw.h"
+#include "raster/kernel_draw.h"
 
 namespace plumbline {
 namespace {
 
-Isa widestBuild(const RegisteredShader& shader, Isa limit) {
-    Isa widest = Isa::Scalar;
-    for (const Isa isa : availableIsas()) {
-        if (isa <= limit && shader.build(isaName(isa)) != nullptr) widest = isa;
-    }
-    return widest;
-}
-
 class DrawPreparer {
 public:
-    DrawPreparer(const DrawList& list, const PassUniforms& pass, Isa isa,
-                 const Deviation* deviation)
-        : list_(list), pass_(pass), isa_(isa), deviation_(deviation) {}
+    explicit DrawPreparer(const PassInputs& inputs) : inputs_(inputs), view_(inputs.pass.view) {}
 
     std::optional<PassDraw> prepare(const Draw& draw) {
-        const BoundMaterial& material = list_.materials[draw.material];
-        const ViewUniforms& view = pass_.view;
+        if (view_.isShadowPass && !draw.isFirstPass) return std::nullopt;
+        const BoundMaterial& material = inputs_.list.materials[draw.material];
         PassDraw prepared;
         prepared.draw = &draw;
         prepared.info = material.shader;
-        prepared.setup = {view.width,        view.height,
-                          Cull::Off,         hasAnticlockwiseFronts(draw, view),
-                          view.isShadowPass, deviation_};
-        prepared.fragment.inputs = {&pass_, &draw.uniforms, material.properties.data(),
+        prepared.state = view_.isShadowPass ? RenderState{Cull::Off} : draw.state;
+        prepared.fragment.inputs = {&inputs_.pass, &draw.uniforms, material.properties.data(),
                                     material.material->variant == Variant::Corrected};
-        prepared.fragment.deviation = deviation_;
-        const bool isDrawn =
-            material.file ? addInterpreter(material, prepared) : addKernel(prepared);
-        return isDrawn ? std::optional(std::move(prepared)) : std::nullopt;
+        prepared.fragment.deviation = inputs_.deviation;
+        if (!(material.file ? bindInterpreter(material, prepared) : bindKernel(inputs_, prepared)))
+            return std::nullopt;
+
+        const RenderState& state = prepared.state;
+        prepared.setup = {view_.width,        view_.height,
+                          state.cull,         hasAnticlockwiseFronts(draw, view_),
+                          view_.isShadowPass, inputs_.deviation,
+                          state.offsetFactor, state.offsetUnits};
+        prepared.isOpaque = state.isOpaque();
+        if (view_.isShadowPass && prepared.resolvesEarly()) prepared.shadeQuads = nullptr;
+        return prepared;
     }
 
 private:
-    bool addKernel(PassDraw& prepared) const {
-        const RegisteredShader& shader = *findRegisteredShader(prepared.info->id);
-        const Kernel& kernel = *shader.scalar;
-        const InvocationScope scope({.draw = &prepared.fragment.inputs});
-        const DrawTraits traits = kernel.traits();
-        const bool shadowPass = pass_.view.isShadowPass;
-        if (shadowPass && traits.shadowCasting == ShadowCasting::None) return false;
-
-        prepared.shader = &shader;
-        prepared.varyings = shader.info.varyings;
-        if (!shadowPass) prepared.setup.cull = shader.info.cull;
-        if (shadowPass && traits.shadowCasting == ShadowCasting::Mesh) {
-            prepared.vertex = kernel.shadowVertex;
-            prepared.vertexFloats = prepared.fragment.varyingFloats = 4;
-            return true;
-        }
-
-        const Isa lanes = widestBuild(shader, isa_);
-        prepared.vertex = kernel.vertex;
-        prepared.vertexFloats = kernel.vertexFloats;
-        prepared.triangle = kernel.triangle;
-        prepared.emittedVertices = kernel.triangle != nullptr ? 3 : 0;
-        prepared.fragment.stage = shader.build(isaName(lanes))->fragment;
-        prepared.fragment.varyingFloats = kernel.varyingFloats;
-        prepared.fragment.writesDepth = traits.writesDepth;
-        prepared.shadeQuads = quadShaderFor(lanes);
-        prepared.discards = traits.discards;
-        return true;
-    }
-
-    bool addInterpreter(const BoundMaterial& material, PassDraw& prepared) {
-        const bool shadowPass = pass_.view.isShadowPass;
-        if (material.file->pass(shadowPass) == nullptr) return false;
-        std::shared_ptr<const InterpretedMaterial>& shared = materials_[&material];
+    bool bindInterpreter(const BoundMaterial& material, PassDraw& prepared) {
+        const Draw& draw = *prepared.draw;
+        if (material.file->pass(view_.isShadowPass) == nullptr) return false;
+        std::shared_ptr<const InterpretedMaterial>& shared = materials_[uniformsKeyOf(draw)];
         if (!shared)
-            shared = std::make_shared<const InterpretedMaterial>(material, list_.colorSpace, pass_,
-                                                                 resampled_);
-        prepared.interpreted =
-            std::make_shared<const InterpretedDraw>(shared, prepared.draw->uniforms, pass_, isa_);
+            shared = std::make_shared<const InterpretedMaterial>(draw, inputs_, resampled_);
+        prepared.interpreted = std::make_shared<const InterpretedDraw>(shared, draw.uniforms,
+                                                                       inputs_.pass, inputs_.isa);
 
         const CpuProgram& program = shared->program();
         prepared.varyings = program.varyings;
-        prepared.setup.cull = shared->cull();
+        if (view_.isShadowPass) prepared.state = shared->state();
         prepared.vertexFloats = program.vertexFloats;
         prepared.emittedVertices = program.geometry ? program.maxVertices : 0;
         prepared.discards = program.discards;
+        prepared.shadeQuads = quadShaderFor(inputs_.isa);
         FragmentProgram& fragment = prepared.fragment;
         fragment.inputs.interpreted = &prepared.interpreted->fragment().stage();
         fragment.stage = prepared.interpreted->fragment().fragmentStage();
@@ -91,33 +57,24 @@ private:
         fragment.firstLinear = program.groups.firstLinear;
         fragment.firstFlat = program.groups.firstFlat;
         fragment.writesDepth = program.writesDepth;
-        if (!shadowPass || !prepared.resolvesEarly()) prepared.shadeQuads = quadShaderFor(isa_);
         return true;
     }
 
-    const DrawList& list_;
-    const PassUniforms& pass_;
-    Isa isa_;
-    const Deviation* deviation_;
-    std::map<const BoundMaterial*, std::shared_ptr<const InterpretedMaterial>> materials_;
+    const PassInputs& inputs_;
+    const ViewUniforms& view_;
+    std::map<UniformsKey, std::shared_ptr<const InterpretedMaterial>> materials_;
     InterpretedMaterial::Resampled resampled_;
 };
 
 }  // namespace
 
-std::optional<PassDraw> prepareDraw(const DrawList& list, const Draw& draw,
-                                    const PassUniforms& pass, Isa isa, const Deviation* deviation) {
-    return DrawPreparer(list, pass, isa, deviation).prepare(draw);
-}
-
-std::vector<PassDraw> prepareDraws(const DrawList& list, const PassUniforms& pass, Isa isa,
-                                   const Deviation* deviation) {
-    DrawPreparer preparer(list, pass, isa, deviation);
-    std::vector<PassDraw> draws;
-    for (const Draw& draw : list.draws) {
-        if (auto prepared = preparer.prepare(draw)) draws.push_back(std::move(*prepared));
+std::vector<PassDraw> prepareDraws(std::span<const Draw> draws, const PassInputs& inputs) {
+    DrawPreparer preparer(inputs);
+    std::vector<PassDraw> prepared;
+    for (const Draw& draw : draws) {
+        if (auto own = preparer.prepare(draw)) prepared.push_back(std::move(*own));
     }
-    return draws;
+    return prepared;
 }
 
 }  // namespace plumbline

@@ -8,6 +8,7 @@
 #include "plumbline/scene/draw_list.h"
 #include "raster/setup.h"
 #include "raster/shading.h"
+#include "scene/engine_values.h"
 #include "shader/registry.h"
 
 namespace plumbline {
@@ -19,6 +20,8 @@ struct PassDraw {
     const ShaderInfo* info = nullptr;
     std::span<const VaryingInfo> varyings;
     SetupRules setup;
+    RenderState state;
+    bool isOpaque = true;  ///< The state is.
 
     // A shader in C++ has the first three, and a .shader file the last.
     const RegisteredShader* shader = nullptr;
@@ -36,16 +39,38 @@ struct PassDraw {
     /// The most triangles that one of the mesh's turns into.
     int amplification() const { return emittedVertices > 3 ? emittedVertices - 2 : 1; }
     /// Whether a pixel's fate is known before it is shaded.
-    bool resolvesEarly() const { return !discards && !fragment.writesDepth; }
+    bool resolvesEarly() const { return isOpaque && !discards && !fragment.writesDepth; }
+    /// Whether a pixel behind the depth buffer can have no effect.
+    bool mayDropHiddenPixels() const {
+        return !fragment.writesDepth && state.depthTest <= CompareFunction::LessEqual &&
+               !state.usesStencil();
+    }
 };
 
-/// Nothing if `pass` is the shadow pass and the draw casts no shadow. A shader without a build for
-/// `isa` runs on the next narrower one that it has. The result points into `list` and `pass`.
-std::optional<PassDraw> prepareDraw(const DrawList& list, const Draw& draw,
-                                    const PassUniforms& pass, Isa isa, const Deviation* deviation);
+/// What all the draws of one pass are prepared for. The results point into `list` and `pass`.
+struct PassInputs {
+    const DrawList& list;
+    const PassUniforms& pass;
+    /// A shader without a build for it runs on the next narrower one that it has.
+    Isa isa;
+    const Deviation* deviation = nullptr;
+    /// Each draw sees those that are made before it.
+    std::span<const std::shared_ptr<const Texture>> copies = {};
 
-/// The same for each of the list's draws that takes part in the pass.
-std::vector<PassDraw> prepareDraws(const DrawList& list, const PassUniforms& pass, Isa isa,
-                                   const Deviation* deviation);
+    EngineValues engineValuesFor(const Draw& draw, Lighting lighting) const {
+        return {*list.environment, pass, lighting, draw.lights,
+                copies.first(std::min(copies.size(), draw.copies))};
+    }
+};
+
+/// Those of `draws` that take part in the pass. The shadow pass leaves out what casts no shadow.
+std::vector<PassDraw> prepareDraws(std::span<const Draw> draws, const PassInputs& inputs);
+
+/// The same for all of the list's draws.
+inline std::vector<PassDraw> prepareDraws(
+    const DrawList& list, const PassUniforms& pass, Isa isa, const Deviation* deviation,
+    std::span<const std::shared_ptr<const Texture>> copies = {}) {
+    return prepareDraws(list.draws, {list, pass, isa, deviation, copies});
+}
 
 }  // namespace plumbline

@@ -1,6 +1,7 @@
 #include "raster/setup.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace plumbline {
@@ -110,11 +111,23 @@ Interpolants fitPlanes(const Positions& positions, const Point* snapped, const S
             .facing = 1};
 }
 
-/// URP draws its shadow map with a depth bias of one unit and a slope scale of 2.5.
-void pushAwayFromLight(Plane& depth) {
+float steepestSlope(const Plane& depth) {
     const float across = std::abs(depth.perColumn);
     const float down = std::abs(depth.perRow);
-    depth.atAnchor -= 2.5f * (down > across ? down : across) + 0x1p-23f;
+    return down > across ? down : across;
+}
+
+/// URP draws its shadow map with a depth bias of one unit and a slope scale of 2.5.
+void pushAwayFromLight(Plane& depth) { depth.atAnchor -= 2.5f * steepestSlope(depth) + 0x1p-23f; }
+
+/// A unit is the last bit of the triangle's greatest depth (D3D11.3 section 15.10).
+void applyOffset(Plane& depth, const Positions& positions, const SetupRules& rules) {
+    float greatest = 0;
+    for (const auto& [x, y, z, w] : positions)
+        greatest = std::max(greatest, w > 0 && w > z ? z / w : 1);
+    const float power = std::bit_cast<float>(std::bit_cast<std::uint32_t>(greatest) & 0x7f800000);
+    depth.atAnchor -=
+        rules.offsetFactor * steepestSlope(depth) + rules.offsetUnits * (power * 0x1p-23f);
 }
 
 struct Extent {
@@ -201,6 +214,11 @@ bool isSliver(std::int64_t doubledArea, const Extent& extent) {
                   fitSnapped ? corners : nullptr, rules);
     triangle.interpolants.facing = front ? 1 : -1;
     if (rules.biasDepth) pushAwayFromLight(triangle.interpolants.depth);
+    if (rules.offsetFactor != 0 || rules.offsetUnits != 0) [[unlikely]] {
+        applyOffset(triangle.interpolants.depth,
+                    {positionOf(a.varyings), positionOf(b.varyings), positionOf(c.varyings)},
+                    rules);
+    }
     if (rules.deviation != nullptr) {
         triangle.interpolants.anchorX -= rules.deviation->interpolationShift[0];
         triangle.interpolants.anchorY -= rules.deviation->interpolationShift[1];

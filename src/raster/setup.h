@@ -21,6 +21,8 @@ struct SetupRules {
     bool mirrored = false;   ///< Front faces are anticlockwise.
     bool biasDepth = false;  ///< Apply the shadow pass's slope-scaled bias.
     const Deviation* deviation = nullptr;
+    float offsetFactor = 0;  ///< ShaderLab's Offset.
+    float offsetUnits = 0;
 };
 
 ProjectedVertex projectVertex(const float* varyings, const SetupRules& rules);

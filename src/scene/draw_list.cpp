@@ -4,6 +4,8 @@
 
 #include "base/system.h"
 #include "plumbline/scene/scene_check.h"
+#include "scene/draw_order.h"
+#include "scene/environment.h"
 #include "scene/property_values.h"
 #include "scene/scene_rules.h"
 #include "scene/shadow_frustum.h"
@@ -23,17 +25,6 @@ ViewUniforms cameraViewOf(const Scene& scene) {
     return view;
 }
 
-PassUniforms colorPassOf(const Scene& scene) {
-    const double t = scene.time;
-    return {.view = cameraViewOf(scene),
-            .time = {toShaderFloat(t / 20), toShaderFloat(t), toShaderFloat(t * 2),
-                     toShaderFloat(t * 3)},
-            .lightDirection = toFloats(Eigen::Vector3d(-placementOf(scene.light).forward())),
-            .lightColor = shaderColor(scene.light.color, scene.colorSpace, scene.light.intensity),
-            .ambient = shaderColor(scene.ambient, scene.colorSpace),
-            .shadow = {}};
-}
-
 ObjectUniforms objectUniformsOf(const Object& object, double time) {
     const Placement placement = placementOf(object, time);
     const bool mirrored = (placement.scale.array() < 0).count() % 2 == 1;
@@ -42,6 +33,19 @@ ObjectUniforms objectUniformsOf(const Object& object, double time) {
 }
 
 }  // namespace
+
+PassUniforms colorPassOf(const Environment& environment) {
+    const Scene& scene = environment.scene;
+    const double t = scene.time;
+    return {.view = cameraViewOf(scene),
+            .time = {toShaderFloat(t / 20), toShaderFloat(t), toShaderFloat(t * 2),
+                     toShaderFloat(t * 3)},
+            .lightDirection = environment.mainLight.backwards,
+            .lightColor = environment.mainLight.color,
+            .ambient = shaderColor(scene.ambient, scene.colorSpace),
+            .shadow = {},
+            .sky = environment.sky};
+}
 
 BoundMaterial bindMaterial(const Scene& scene, const std::string& name) {
     const Material& material = scene.materials.at(name);
@@ -61,7 +65,8 @@ DrawList makeDrawList(const Scene& scene) {
     list.depthRange = {scene.camera.nearPlane, scene.camera.farPlane,
                        scene.camera.orthographicSize.has_value()};
     list.background = shaderColor(scene.background, scene.colorSpace);
-    list.colorPass = colorPassOf(scene);
+    list.environment = std::make_shared<const Environment>(scene);
+    list.colorPass = colorPassOf(*list.environment);
 
     std::map<std::string, std::size_t> materialIndices;
     const auto materialIndex = [&](const std::string& name) {
@@ -82,6 +87,7 @@ DrawList makeDrawList(const Scene& scene) {
         }
     }
     if (scene.light.shadows != Shadows::None) addShadowPass(scene, list);
+    orderDraws(list);
     return list;
 }
 

@@ -1,11 +1,12 @@
 // Which passes are drawn, and in what order.
 #pragma once
 
-#include "scene/material_binding.h"
+#include "plumbline/scene/draw_list.h"
 
 namespace plumbline {
 
-/// The pass's culling. Throws InputError unless it is the file's only one, and opaque.
-Cull requireOpaque(const MaterialBinding& binding, const ShaderFile& file, const ShaderPass& pass);
+/// Takes a list with one draw for each sub-mesh, in the scene's order. Sorts those by queue, gives
+/// each its passes and lights, and adds the sky and the copies of the frame that shaders read.
+void orderDraws(DrawList& list);
 
 }  // namespace plumbline

@@ -5,7 +5,8 @@
 
 #include "base/text.h"
 #include "ir/fold.h"
-#include "shaderlab/engine_uniforms.h"
+#include "plumbline/shader/default_texture.h"
+#include "scene/property_values.h"
 
 namespace plumbline {
 namespace {
@@ -26,6 +27,11 @@ std::optional<SamplerSettings> spelledSampler(const std::string& name) {
                            has("point")       ? Filter::Point
                            : has("trilinear") ? Filter::Trilinear
                                               : Filter::Bilinear};
+}
+
+bool spellsSettings(const std::string& name) {
+    const std::string lower = lowerCase(name);
+    return lower.find("point") != std::string::npos || lower.find("linear") != std::string::npos;
 }
 
 /// Where a scalar of a numeric uniform is, in a 4x4 matrix.
@@ -64,7 +70,45 @@ std::string unsetWarning(const ir::Variable& uniform) {
                       " is a uniform, whose initial value Unity ignores, so it is 0; make it "
                       "\"static const\" or a property"
                 : "nothing sets the uniform " + name +
-                      ", so it is 0; add it to Properties, or make it \"static const\"");
+                      ", so it is 0; add it to Properties or to the scene's \"globals\"");
+}
+
+PropertyType propertyTypeOf(const ir::Variable& texture) {
+    const ir::Type& type = texture.type;
+    if (type.is(ir::Object::TextureCubeArray) || !isFloating(type.scalar)) {
+        const std::string scalar =
+            isFloating(type.scalar) ? "" : "<" + std::string(nameOf(type.scalar)) + ">";
+        failAt(texture.place,
+               "the type " + inQuotes(type.text() + scalar) + " of the texture " +
+                   inQuotes(texture.name) +
+                   " is not supported; textures are 2D, 2DArray, 3D or Cube, and hold floats");
+    }
+    return isCube(type.object)     ? PropertyType::TextureCube
+           : isVolume(type.object) ? PropertyType::Texture3D
+                                   : PropertyType::Texture2D;
+}
+
+/// Those that Unity turns on for a pass. Only the ones that it declares have an effect.
+std::set<std::string> engineKeywords(const ShaderPass& pass, const Environment& environment,
+                                     Shadows shadows, bool isOpaque, const LightList& lights) {
+    if (pass.role == ShaderPass::Role::ShadowCaster) return {"SHADOWS_DEPTH"};
+    std::set<std::string> keywords;
+    if (const std::optional<Fog>& fog = environment.scene.fog)
+        keywords.insert(
+            std::array{"FOG_LINEAR", "FOG_EXP", "FOG_EXP2"}[static_cast<int>(fog->mode)]);
+    if (pass.role == ShaderPass::Role::ForwardAdd) {
+        const AdditionalLight::Type type = environment.lights[lights.indices[0]].type;
+        keywords.insert(std::array{"POINT", "SPOT", "DIRECTIONAL"}[static_cast<int>(type)]);
+        return keywords;
+    }
+    if (shadows != Shadows::None) keywords.insert("_MAIN_LIGHT_SHADOWS");
+    if (shadows == Shadows::Soft) keywords.insert("_SHADOWS_SOFT");
+    if (!environment.lights.empty()) keywords.insert("_ADDITIONAL_LIGHTS");
+    if (pass.pipeline == Pipeline::BuiltIn) {
+        keywords.insert({"DIRECTIONAL", "LIGHTPROBE_SH"});
+        if (shadows != Shadows::None && isOpaque) keywords.insert("SHADOWS_SCREEN");
+    }
+    return keywords;
 }
 
 }  // namespace
@@ -72,23 +116,53 @@ std::string unsetWarning(const ir::Variable& uniform) {
 std::optional<std::uint32_t> ObjectBlock::indexOf(const ir::UniformWord& word) {
     const ir::Variable& variable = *word.variable;
     if (!variable.type.isNumeric() || !isFloating(variable.type.scalar)) return std::nullopt;
-    if (variable.name == "unity_ObjectToWorld") return indexInMat4(word);
-    if (variable.name == "unity_WorldToObject") return 16 + indexInMat4(word);
+    if (variable.name == "unity_ObjectToWorld" || variable.name == "unity_MatrixPreviousM")
+        return indexInMat4(word);
+    if (variable.name == "unity_WorldToObject" || variable.name == "unity_MatrixPreviousMI")
+        return 16 + indexInMat4(word);
     if (variable.name == "unity_WorldTransformParams") return 32 + indexInMat4(word) % 4;
     return std::nullopt;
 }
 
-PassVariant MaterialBinding::variant(bool isShadowPass, Shadows shadows,
-                                     std::optional<std::size_t> pass) const {
-    const Material& material = *material_.material;
-    const std::set<std::string> named(material.keywords.begin(), material.keywords.end());
-    PassVariant variant = {isShadowPass, material.variant == Variant::Corrected, named};
-    variant.pass = pass;
-    variant.isGamma = colorSpace_ == ColorSpace::Gamma;
-    if (shadows != Shadows::None && !isShadowPass) {
-        variant.keywords.insert("_MAIN_LIGHT_SHADOWS");
-        if (shadows == Shadows::Soft) variant.keywords.insert("_SHADOWS_SOFT");
+PassVariant MaterialBinding::variant(std::optional<std::size_t> pass, Shadows shadows,
+                                     const LightList& lights) const {
+    const Scene& scene = environment_.scene;
+    PassVariant variant = {
+        .isShadowPass = !pass,
+        .corrected = material_.material->variant == Variant::Corrected,
+        .keywords = engineKeywords(pass ? file_.passes[*pass] : *file_.shadowCaster, environment_,
+                                   shadows, queue() <= kLastOpaqueQueue, lights),
+        .isGamma = scene.colorSpace == ColorSpace::Gamma,
+        .pass = pass,
+        .includeDirs = scene.includeDirs,
+        .hasSky = environment_.sky.isPresent};
+    addOwnKeywords(variant.keywords);
+    return variant;
+}
+
+std::vector<std::pair<PassVariant, LightList>> MaterialBinding::allVariants(Shadows shadows) const {
+    std::map<AdditionalLight::Type, LightList> oneOfEachType;
+    for (std::size_t i = 0; i < environment_.lights.size(); ++i)
+        oneOfEachType[environment_.lights[i].type] = {1, {static_cast<std::uint8_t>(i)}};
+
+    std::vector<std::pair<PassVariant, LightList>> variants;
+    for (std::size_t pass = 0; pass < file_.passes.size(); ++pass) {
+        const ShaderPass::Role role = file_.passes[pass].role;
+        if (role == ShaderPass::Role::Forward)
+            variants.emplace_back(variant(pass, shadows), LightList());
+        if (role != ShaderPass::Role::ForwardAdd) continue;
+        for (const auto& [type, light] : oneOfEachType)
+            variants.emplace_back(variant(pass, shadows, light), light);
     }
+    if (shadows != Shadows::None && file_.shadowCaster)
+        variants.emplace_back(variant({}, shadows), LightList());
+    return variants;
+}
+
+void MaterialBinding::addOwnKeywords(std::set<std::string>& keywords) const {
+    const std::set<std::string> named(material_.material->keywords.begin(),
+                                      material_.material->keywords.end());
+    keywords.insert(named.begin(), named.end());
     for (const ShaderProperty& property : file_.properties) {
         // A keyword that the material names wins over the property that would choose among them.
         const std::vector<std::string>& options = property.keywords;
@@ -100,20 +174,29 @@ PassVariant MaterialBinding::variant(bool isShadowPass, Shadows shadows,
         float choice = bind(property.info).value[0];
         if (property.isToggle && choice != 0) choice = 1;
         if (choice >= 0 && choice < static_cast<float>(options.size())) {
-            variant.keywords.insert(options[static_cast<std::size_t>(choice)]);
+            keywords.insert(options[static_cast<std::size_t>(choice)]);
         }
     }
-    variant.keywords.erase("");
-    return variant;
+    keywords.erase("");
 }
 
-// As in Unity, a property that does not exist is 0.
+// As in Unity, a name that nothing sets is 0. A shadow map has no colour and no stencil.
 RenderState MaterialBinding::state(const ShaderPass& pass) const {
-    return pass.state.resolve([&](const std::string& name) {
-        if (name == "unity_GUIZTestMode") return static_cast<float>(CompareFunction::LessEqual);
-        const PropertyInfo* property = findProperty(name);
-        return property != nullptr ? bind(*property).value[0] : 0;
+    const RenderState state = pass.state.resolve([&](const std::string& name) {
+        if (const PropertyInfo* property = findProperty(name)) return bind(*property).value[0];
+        const auto global = environment_.scene.globals.find(name);
+        if (global == environment_.scene.globals.end())
+            return name == "unity_GUIZTestMode" ? static_cast<float>(CompareFunction::LessEqual)
+                                                : 0;
+        const auto* numbers = std::get_if<std::vector<float>>(&global->second);
+        return numbers != nullptr && !numbers->empty() ? numbers->front() : 0;
     });
+    if (pass.role != ShaderPass::Role::ShadowCaster) return state;
+    return {.cull = state.cull,
+            .writesDepth = state.writesDepth,
+            .depthTest = state.depthTest,
+            .offsetFactor = state.offsetFactor,
+            .offsetUnits = state.offsetUnits};
 }
 
 std::set<std::string> MaterialBinding::differencesFromCpu() const {
@@ -136,106 +219,106 @@ std::set<std::string> MaterialBinding::differencesFromCpu() const {
 }
 
 std::vector<std::uint32_t> MaterialBinding::uniforms(std::span<const ir::UniformWord> words,
-                                                     const PassUniforms& pass,
+                                                     const EngineValues& engine,
                                                      std::set<std::string>* warnings) const {
     std::map<const ir::Variable*, std::vector<Mat4>> values;
     std::vector<std::uint32_t> bits;
     bits.reserve(words.size());
     for (const ir::UniformWord& word : words) {
         const ir::Variable& variable = *word.variable;
-        if (word.role == ir::UniformWord::Role::Shape && variable.isShadowMap()) {
-            bits.push_back(word.scalar < 2 ? pass.shadow.size : 1);
-            continue;
-        }
         if (word.role != ir::UniformWord::Role::Value || ObjectBlock::indexOf(word)) {
-            bits.push_back(describeResource(word));
+            bits.push_back(describeResource(word, engine));
             continue;
         }
         const auto [entry, isNew] = values.try_emplace(&variable);
-        std::vector<Mat4>& own = entry->second;
-        if (isNew) own = elements(variable, pass);
-        if (isNew && own.empty() && warnings != nullptr) warnings->insert(unsetWarning(variable));
-        bits.push_back(bitsOf(word, own));
+        if (isNew) {
+            std::optional<std::vector<Mat4>> own = elements(variable, engine);
+            if (own) entry->second = std::move(*own);
+            if (!own && warnings != nullptr) warnings->insert(unsetWarning(variable));
+        }
+        bits.push_back(bitsOf(word, entry->second));
     }
     return bits;
 }
 
-std::uint32_t MaterialBinding::describeResource(const ir::UniformWord& word) const {
+std::uint32_t MaterialBinding::describeResource(const ir::UniformWord& word,
+                                                const EngineValues& engine) const {
     if (word.role == ir::UniformWord::Role::Shape) {
-        const Texture& own = texture(*word.variable);
+        if (word.variable->isShadowMap() && !isCube(word.variable->type.object))
+            return word.scalar < 2 ? engine.pass().shadow.size : 1;
+        const Texture& own = texture(*word.variable, engine);
         return std::array{own.width(), own.height(), own.levels(), own.layers()}[word.scalar];
     }
     if (word.role != ir::UniformWord::Role::Sampling) return 0;
-    const auto [wrap, filter] = sampler(*word.variable);
+    const auto [wrap, filter] = sampler(*word.variable, engine);
     const std::array flags = {wrap == Wrap::Repeat, wrap == Wrap::Mirror, filter == Filter::Point,
                               filter == Filter::Trilinear};
     return flags[word.scalar] ? 1 : 0;
 }
 
-std::vector<Mat4> MaterialBinding::elements(const ir::Variable& uniform,
-                                            const PassUniforms& pass) const {
-    if (!elementType(uniform).isNumeric()) return {};
-    if (uniform.type.is(ir::Type::Kind::Array)) return engineUniformArray(uniform.name, pass);
-    if (const std::optional<Mat4> single = value(uniform.name, pass)) return {*single};
-    return {};
+std::optional<std::vector<Mat4>> MaterialBinding::elements(const ir::Variable& uniform,
+                                                           const EngineValues& engine) const {
+    const std::string& name = uniform.name;
+    const ir::Type type = elementType(uniform);
+    if (!type.isNumeric()) return std::nullopt;
+    const auto one = [](const Vec4& value) { return std::vector{Mat4{value}}; };
+    if (const PropertyInfo* property = findProperty(name); property && !property->isTexture())
+        return one(bind(*property).value);
+    if (auto given = engine.numbers(name, type.rows > 1 && type.columns > 1 ? 16 : type.size()))
+        return given;
+
+    // What comes with a texture.
+    const std::size_t split = name.rfind('_');
+    const Texture* texture = findTexture(name.substr(0, split), engine);
+    if (texture == nullptr || split == std::string::npos) return std::nullopt;
+    const std::string suffix = name.substr(split);
+    const auto width = static_cast<float>(texture->width());
+    const auto height = static_cast<float>(texture->height());
+    if (suffix == "_TexelSize") return one({1 / width, 1 / height, width, height});
+    if (suffix != "_ST" && suffix != "_HDR") return std::nullopt;
+    const PropertyInfo* property = findProperty(name.substr(0, split));
+    return one(suffix == "_ST" && property != nullptr ? bind(*property).value : Vec4{1, 1, 0, 0});
 }
 
-std::optional<Mat4> MaterialBinding::value(const std::string& name,
-                                           const PassUniforms& pass) const {
-    const auto textureBefore = [&](std::string_view suffix) -> const PropertyInfo* {
-        if (!name.ends_with(suffix)) return nullptr;
-        const PropertyInfo* found = findProperty(name.substr(0, name.size() - suffix.size()));
-        return found != nullptr && found->isTexture() ? found : nullptr;
-    };
-    if (const PropertyInfo* property = findProperty(name); property && !property->isTexture()) {
-        return Mat4{bind(*property).value};
-    }
-    if (const PropertyInfo* texture = textureBefore("_ST")) return Mat4{bind(*texture).value};
-    if (const PropertyInfo* property = textureBefore("_TexelSize")) {
-        const Texture& texture = *bind(*property).texture;
-        const auto width = static_cast<float>(texture.width());
-        const auto height = static_cast<float>(texture.height());
-        return Mat4{Vec4{1 / width, 1 / height, width, height}};
-    }
-    return engineUniform(name, pass);
+const Texture* MaterialBinding::findTexture(const std::string& name,
+                                            const EngineValues& engine) const {
+    const PropertyInfo* property = findProperty(name);
+    return property != nullptr && property->isTexture() ? bind(*property).texture
+                                                        : engine.texture(name);
 }
 
-const Texture& MaterialBinding::texture(const ir::Variable& variable) const {
-    using enum ir::Object;
-    const ir::Type& type = variable.type;
+const Texture& MaterialBinding::texture(const ir::Variable& variable, const EngineValues& engine,
+                                        std::set<std::string>* warnings) const {
+    const PropertyType type = propertyTypeOf(variable);
+    const Texture& gray = defaultTexture(type, "gray", environment_.scene.colorSpace);
+    const Texture* found = findTexture(variable.name, engine);
+    if (found != nullptr && found->settings().shape == gray.settings().shape) return *found;
+    if (warnings == nullptr) return gray;
     const std::string name = inQuotes(variable.name);
-    if (type.is(Texture3D) || type.is(TextureCube) || type.is(TextureCubeArray) ||
-        type.is(Sampler3D) || type.is(SamplerCube) || !isFloating(type.scalar)) {
-        failAt(variable.place,
-               "the type " +
-                   inQuotes(type.text() + (isFloating(type.scalar)
-                                               ? ""
-                                               : "<" + std::string(nameOf(type.scalar)) + ">")) +
-                   " of the texture " + name +
-                   " is not supported; textures are 2D or 2DArray, and hold floats");
-    }
-    const PropertyInfo* property = findProperty(variable.name);
-    if (property == nullptr || !property->isTexture()) {
-        failAt(variable.place,
-               "nothing sets the texture " + name + "; add it to Properties as 2D or 2DArray");
-    }
-    return *bind(*property).texture;
+    warnings->insert(
+        variable.place.text() + ": " +
+        (found != nullptr
+             ? "the texture " + name + " is not of the shape that a " + variable.type.text() +
+                   " takes, so it is grey"
+             : "nothing sets the texture " + name +
+                   ", so it is grey; add it to Properties or to the scene's \"globals\""));
+    return gray;
 }
 
-SamplerSettings MaterialBinding::sampler(const ir::Variable& variable) const {
+SamplerSettings MaterialBinding::sampler(const ir::Variable& variable,
+                                         const EngineValues& engine) const {
     const std::string& name = variable.name;
     constexpr std::string_view kPrefix = "sampler";
-    const PropertyInfo* property = findProperty(name);
-    if (property == nullptr && name.starts_with(kPrefix)) {
-        property = findProperty(name.substr(kPrefix.size()));
-    }
-    if (property != nullptr && property->isTexture()) {
-        const TexelLayout& layout = *bind(*property).layout;
-        return {layout.wrap, layout.filter};
-    }
+    const bool hasPrefix = name.starts_with(kPrefix);
+    const Texture* texture = findTexture(name, engine);
+    if (texture == nullptr && hasPrefix) texture = findTexture(name.substr(kPrefix.size()), engine);
+    if (texture != nullptr) return {texture->settings().wrap, texture->settings().filter};
     if (const std::optional<SamplerSettings> settings = spelledSampler(name)) return *settings;
+    // That of a texture which nothing sets.
+    if (variable.type.object < ir::Object::SamplerState || (hasPrefix && !spellsSettings(name)))
+        return {Wrap::Repeat, Filter::Point};
     failAt(variable.place, "the sampler " + inQuotes(name) +
-                               " must be named after a texture property, as in sampler_MainTex, or "
+                               " must be named after a texture, as in sampler_MainTex, or "
                                "after one filter and one wrap mode, as in sampler_linear_clamp");
 }
 
@@ -248,7 +331,13 @@ const PropertyInfo* MaterialBinding::findProperty(const std::string& name) const
 
 PropertyBinding MaterialBinding::bind(const PropertyInfo& property) const {
     try {
-        return bindProperty(property, *material_.material, colorSpace_);
+        const ColorSpace space = environment_.scene.colorSpace;
+        const PropertyBinding binding = bindProperty(property, *material_.material, space);
+        const ShaderProperty* own = file_.findProperty(property.name);
+        if (own == nullptr || !own->isGamma || property.type == PropertyType::Color ||
+            property.isTexture())
+            return binding;
+        return {shaderColor(binding.value, space)};
     } catch (const InputError& error) {
         failAt(file_.forward().place, "material " + inQuotes(material_.name) + ": " + error.what());
     }

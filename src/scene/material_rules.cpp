@@ -70,13 +70,8 @@ void applySplatMapRules(const Texture& texture, const KeyPath& key,
 
 void applyTextureRules(const PropertyInfo& property, const Texture& texture, ColorSpace colorSpace,
                        const KeyPath& key, std::vector<Finding>& warnings) {
-    requireLayers(property, texture.layers(), key);
-    const bool dependsOnColorSpace = texture.settings().type == TextureType::Color &&
-                                     texture.sampleType() != SampleType::Float32;
-    if (dependsOnColorSpace && texture.colorSpace() != colorSpace) {
-        throw BrokenRule(key, "the texture " + inQuotes(texture.name()) +
-                                  " was built for another color space; build it for the scene's");
-    }
+    requireShape(property.type, texture.settings().shape, texture.layers(), key);
+    requireColorSpace(texture, colorSpace, key);
     if (property.isSplatMap) applySplatMapRules(texture, key, warnings);
     if (property.relief != Relief::None && texture.isSrgb()) {
         warnings.push_back(
@@ -94,6 +89,7 @@ NamedShader requireShader(const std::string& id, std::string_view material) {
         const std::shared_ptr<const LoadedShader> file = LoadedShader::open(pathFromUtf8(id));
         return {&file->info(), file};
     }
+    if (const auto standIn = LoadedShader::openStandIn(id)) return {&standIn->info(), standIn};
     const KeyPath key = {"materials", std::string(material), "shader"};
     std::vector<std::string> ids;
     for (const ShaderInfo* shader : allShaders()) ids.push_back(shader->id);
@@ -122,11 +118,23 @@ PropertyInfo requireProperty(const ShaderInfo& shader, const KeyPath& key) {
     return tiling;
 }
 
-void requireLayers(const PropertyInfo& property, std::size_t layers, const KeyPath& key) {
-    if (property.type > PropertyType::Texture2DArray) {
-        throw BrokenRule(key, "cube and 3D textures are not supported; leave this property out");
+void requireColorSpace(const Texture& texture, ColorSpace colorSpace, const KeyPath& key) {
+    const bool dependsOnColorSpace = texture.settings().type == TextureType::Color &&
+                                     texture.sampleType() != SampleType::Float32;
+    if (dependsOnColorSpace && texture.colorSpace() != colorSpace) {
+        throw BrokenRule(key, "the texture " + inQuotes(texture.name()) +
+                                  " was built for another color space; build it for the scene's");
     }
-    if (property.type == PropertyType::Texture2DArray || layers == 1) return;
+}
+
+void requireShape(PropertyType type, TextureShape shape, std::size_t layers, const KeyPath& key) {
+    if (type == PropertyType::TextureCube && shape != TextureShape::Cube)
+        throw BrokenRule(key, R"(this takes a cube map; give the texture "shape": "cube")");
+    if (type == PropertyType::Texture3D && shape != TextureShape::Volume)
+        throw BrokenRule(key, R"(this takes a 3D texture; give the texture "shape": "3d")");
+    if (type < PropertyType::Texture3D && shape != TextureShape::Flat)
+        throw BrokenRule(key, R"(this property takes a 2D texture; remove the texture's "shape")");
+    if (type != PropertyType::Texture2D || layers == 1) return;
     throw BrokenRule(key, "this property takes a 2D texture, not an array of " +
                               std::to_string(layers) + R"( layers; give the texture one "file")");
 }
@@ -148,6 +156,8 @@ void applyMaterialRules(const std::string& name, const Material& material, Color
                                                               inQuotes(material.shader) +
                                                               " takes its choices as properties");
     }
+    if (material.queue && (*material.queue < 0 || *material.queue > 5000))
+        throw BrokenRule({"materials", name, "queue"}, "a queue is from 0 to 5000");
     KeyPath key = {"materials", name, "properties", ""};
     for (const auto& [propertyName, value] : material.properties) {
         key.back() = propertyName;

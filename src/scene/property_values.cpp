@@ -25,7 +25,9 @@ PropertyBinding bindTexture(const PropertyInfo& property, const Material& materi
         givenValue<std::shared_ptr<const Texture>>(material, property.name, "a texture");
     const auto* tiling = givenValue<Vec4>(material, property.name + "_ST", "four numbers");
     const Texture& texture =
-        given != nullptr && *given ? **given : defaultTexture(property.defaultTexture, colorSpace);
+        given != nullptr && *given
+            ? **given
+            : defaultTexture(property.type, property.defaultTexture, colorSpace);
     return {tiling != nullptr ? *tiling : Vec4{1, 1, 0, 0}, &texture, &texture.layout()};
 }
 

@@ -90,8 +90,8 @@ void applyCameraRules(const Camera& camera) {
     }
 }
 
-void applyLightRules(const DirectionalLight& light) {
-    const KeyPath at = {"light"};
+template <class Light>
+void applyAimAndColorRules(const Light& light, const KeyPath& at) {
     requireFinite(light.rotation, at, "rotation");
     if (light.direction) {
         requireFinite(*light.direction, at, "direction");
@@ -103,6 +103,11 @@ void applyLightRules(const DirectionalLight& light) {
     requireFinite(light.color, at, "color");
     requireFinite(light.intensity, at, "intensity");
     if (light.intensity < 0) throw BrokenRule(at / "intensity", "it must be 0 or more");
+}
+
+void applyLightRules(const DirectionalLight& light) {
+    const KeyPath at = {"light"};
+    applyAimAndColorRules(light, at);
     if (light.shadowResolution < 1 || light.shadowResolution > limits::kShadowMapSide) {
         throw BrokenRule(at / "shadow_resolution", std::to_string(light.shadowResolution) +
                                                        " is outside the limit of 1 to " +
@@ -115,6 +120,68 @@ void applyLightRules(const DirectionalLight& light) {
     }
     requireFinite(light.shadowDepthBias, at, "shadow_depth_bias");
     requireFinite(light.shadowNormalBias, at, "shadow_normal_bias");
+}
+
+void applyLightRules(const std::vector<AdditionalLight>& lights) {
+    if (lights.size() > limits::kSceneLights) {
+        throw BrokenRule({"lights"}, std::to_string(lights.size()) +
+                                         " lights are over the limit of " +
+                                         std::to_string(limits::kSceneLights));
+    }
+    for (std::size_t index = 0; index < lights.size(); ++index) {
+        const AdditionalLight& light = lights[index];
+        const KeyPath at = {"lights", std::to_string(index)};
+        applyAimAndColorRules(light, at);
+        requireFinite(light.position, at, "position");
+        requirePositive(light.range, at, "range");
+        if (!(light.spotAngle > 0 && light.spotAngle < 180))
+            throw BrokenRule(at / "spot_angle", "it must be between 0 and 180 degrees");
+        if (const auto inner = light.innerSpotAngle;
+            inner && !(*inner >= 0 && *inner <= light.spotAngle))
+            throw BrokenRule(at / "inner_spot_angle", R"(it must be from 0 to "spot_angle")");
+    }
+}
+
+void applyFogRules(const Fog& fog) {
+    const KeyPath at = {"fog"};
+    requireFinite(fog.color, at, "color");
+    requireFinite(2 * fog.density, at, "density");
+    requireFinite(fog.start, at, "start");
+    requireFinite(fog.end, at, "end");
+    if (fog.density < 0) throw BrokenRule(at / "density", "it must be 0 or more");
+    if (fog.mode == Fog::Mode::Linear && !(fog.end > fog.start))
+        throw BrokenRule(at / "end", R"(it must be greater than "start")");
+}
+
+void applySurroundingRules(const Scene& scene, Assets assets) {
+    if (const auto* gradient = std::get_if<AmbientGradient>(&scene.ambientShape)) {
+        requireFinite(gradient->equator, {"ambient"}, "equator");
+        requireFinite(gradient->ground, {"ambient"}, "ground");
+    }
+    if (const auto* harmonics = std::get_if<AmbientHarmonics>(&scene.ambientShape)) {
+        for (const Vec3d& term : *harmonics) requireFinite(term, {"ambient"}, "harmonics");
+    }
+    const auto requireUsable = [&](const std::shared_ptr<const Texture>& texture,
+                                   const KeyPath& key) {
+        if (texture) requireColorSpace(*texture, scene.colorSpace, key);
+        if (!texture && assets == Assets::Loaded)
+            throw BrokenRule(key, "the texture is null; give one");
+    };
+    if (scene.sky) {
+        requireUsable(scene.sky->cube, {"sky", "cube"});
+        if (const auto& cube = scene.sky->cube)
+            requireShape(PropertyType::TextureCube, cube->settings().shape, cube->layers(),
+                         {"sky", "cube"});
+        requireFinite(scene.sky->exposure, {"sky"}, "exposure");
+        if (scene.sky->exposure < 0) throw BrokenRule({"sky", "exposure"}, "it must be 0 or more");
+    }
+    for (const auto& [name, value] : scene.globals) {
+        if (const auto* numbers = std::get_if<std::vector<float>>(&value)) {
+            for (const float number : *numbers) requireFinite(number, {"globals"}, name.c_str());
+        } else {
+            requireUsable(std::get<std::shared_ptr<const Texture>>(value), {"globals", name});
+        }
+    }
 }
 
 void applyTransformRules(const Object& object, const KeyPath& at) {
@@ -180,6 +247,9 @@ std::vector<Finding> applySceneRules(const Scene& scene, Assets assets) {
     applyFrameRules(scene);
     applyCameraRules(scene.camera);
     applyLightRules(scene.light);
+    applyLightRules(scene.lights);
+    if (scene.fog) applyFogRules(*scene.fog);
+    applySurroundingRules(scene, assets);
     applyColorRules(scene.background, {"background"}, warnings);
     applyColorRules(scene.ambient, {"ambient"}, warnings);
     applyColorRules(scene.light.color, {"light", "color"}, warnings);

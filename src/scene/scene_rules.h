@@ -64,7 +64,8 @@ struct NamedShader {
 NamedShader requireShader(const std::string& id, std::string_view material);
 /// The property that `key` ends in. For a texture's NAME_ST, a vector of that name.
 PropertyInfo requireProperty(const ShaderInfo& shader, const KeyPath& key);
-void requireLayers(const PropertyInfo& property, std::size_t layers, const KeyPath& key);
+void requireShape(PropertyType type, TextureShape shape, std::size_t layers, const KeyPath& key);
+void requireColorSpace(const Texture& texture, ColorSpace colorSpace, const KeyPath& key);
 void requireMaterial(const Scene& scene, const std::string& name, const KeyPath& key);
 /// The lengths of a mesh's lists, without reading them.
 void requireMeshShape(const Mesh& mesh, const KeyPath& key);

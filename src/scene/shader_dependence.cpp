@@ -190,7 +190,7 @@ bool mayChange(const CpuProgram& program, const Changes& attributes, const Unifo
 }  // namespace
 
 bool mayDifferBetween(const CpuProgram& program, const MaterialBinding& binding,
-                      const PassUniforms& one, const PassUniforms& other) {
+                      const EngineValues& one, const EngineValues& other) {
     const auto uniforms = [&](std::span<const ir::UniformWord> words) {
         const std::vector<std::uint32_t> before = binding.uniforms(words, one);
         const std::vector<std::uint32_t> after = binding.uniforms(words, other);
@@ -200,7 +200,8 @@ bool mayDifferBetween(const CpuProgram& program, const MaterialBinding& binding,
         }
         return changes;
     };
-    return mayChange(program, {}, uniforms, isUpsideDown(one.view) != isUpsideDown(other.view));
+    return mayChange(program, {}, uniforms,
+                     isUpsideDown(one.pass().view) != isUpsideDown(other.pass().view));
 }
 
 bool mayDependOn(const CpuProgram& program, MeshAttribute attribute) {

@@ -9,7 +9,7 @@ namespace plumbline {
 /// Between two sets of uniforms for one pass, of which one may be upside down. The mirrored fill
 /// rule and quads do not count, since they touch every shader.
 bool mayDifferBetween(const CpuProgram& program, const MaterialBinding& binding,
-                      const PassUniforms& one, const PassUniforms& other);
+                      const EngineValues& one, const EngineValues& other);
 
 bool mayDependOn(const CpuProgram& program, MeshAttribute attribute);
 

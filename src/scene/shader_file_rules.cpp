@@ -1,80 +1,124 @@
 // What a material and its .shader file must agree on.
 #include <algorithm>
 
+#include "base/system.h"
 #include "base/text.h"
-#include "plumbline/shader/shader_file.h"
+#include "plumbline/shader/default_texture.h"
 #include "scene/material_binding.h"
+#include "scene/material_passes.h"
 #include "scene/scene_rules.h"
 #include "scene/shader_dependence.h"
 
 namespace plumbline {
 namespace {
 
-void checkPass(const BoundMaterial& material, const MaterialBinding& binding,
-               const PassVariant& variant, std::set<std::string>& problems) {
-    const CpuProgram& program = material.file->cpuProgram(variant);
-    binding.state(material.file->pass(variant));
-    for (const interpreter::Program* stage : program.stages()) {
-        binding.uniforms(stage->code().uniforms, {}, &problems);
-        for (const auto& [texture, sampler] : stage->textureUses()) {
-            binding.texture(*texture);
-            if (sampler != nullptr) binding.sampler(*sampler);
-        }
-    }
-}
-
-/// The variants of the passes that are drawn.
-std::vector<PassVariant> variantsOf(const MaterialBinding& binding, const LoadedShader& file,
-                                    Shadows shadows) {
-    std::vector<PassVariant> variants = {binding.variant(false, shadows)};
-    if (shadows != Shadows::None && file.pass(true) != nullptr)
-        variants.push_back(binding.variant(true, shadows));
-    return variants;
-}
-
-void checkMaterial(const BoundMaterial& material, ColorSpace colorSpace, Shadows shadows,
-                   std::vector<Finding>& warnings) {
-    const MaterialBinding binding(material, *material.file, colorSpace);
-    const std::vector<std::string>& skipped = material.file->file().warnings;
-    std::set<std::string> problems(skipped.begin(), skipped.end());
-    std::set<std::string> declared;
-    for (const PassVariant& variant : variantsOf(binding, *material.file, shadows)) {
-        checkPass(material, binding, variant, problems);
-        const std::set<std::string>& own = material.file->compiled(variant).declaredKeywords;
-        declared.insert(own.begin(), own.end());
-    }
-    for (const std::string& problem : problems)
-        warnings.push_back({{"materials", material.name, "shader"}, problem});
-    for (const std::string& keyword : material.material->keywords) {
-        if (declared.contains(keyword)) continue;
-        warnings.push_back({{"materials", material.name, "keywords"},
-                            "no pass that is drawn declares the keyword " + inQuotes(keyword) +
-                                ", so it does nothing" +
-                                didYouMean(keyword, {declared.begin(), declared.end()})});
-    }
-}
-
 struct FilesInUse {
     std::vector<BoundMaterial> materials;  ///< Those whose own shader is a file.
     Shadows shadows = Shadows::None;       ///< None if nothing can cast one.
 };
 
+bool namesFile(const Material& material) { return findShader(material.shader) == nullptr; }
+
 FilesInUse filesInUse(const Scene& scene) {
-    const auto isFile = [](const auto& entry) { return isShaderFile(entry.second.shader); };
+    const auto isFile = [](const auto& entry) { return namesFile(entry.second); };
     if (std::none_of(scene.materials.begin(), scene.materials.end(), isFile)) return {};
     std::set<std::string> used;
     for (const Object& object : scene.objects)
         used.insert(object.materials.begin(), object.materials.end());
 
     FilesInUse files;
-    for (const std::string& name : used) {
-        BoundMaterial material = bindMaterial(scene, name);
-        if (!material.file || material.file->pass(true) != nullptr)
-            files.shadows = scene.light.shadows;
-        if (material.file) files.materials.push_back(std::move(material));
-    }
+    for (const std::string& name : used) files.materials.push_back(bindMaterial(scene, name));
+    files.shadows = shadowsCastBy(files.materials, scene.light.shadows);
+    std::erase_if(files.materials, [](const BoundMaterial& material) { return !material.file; });
     return files;
 }
+
+/// Binds every pass that may be drawn, to find what nothing sets and what nothing reads.
+class FileChecker {
+public:
+    FileChecker(const Scene& scene, const FilesInUse& files, std::vector<Finding>& warnings)
+        : environment_(scene),
+          pass_(colorPassOf(environment_)),
+          shadows_(files.shadows),
+          warnings_(warnings) {
+        for (const BoundMaterial& material : files.materials) {
+            for (const ShaderPass& pass : material.file->file().passes) {
+                if (pass.role != ShaderPass::Role::Grab) continue;
+                grabs_.push_back(std::make_shared<const Texture>(defaultTexture("black").level(0),
+                                                                 TextureSettings(),
+                                                                 scene.colorSpace, pass.grabName));
+            }
+        }
+    }
+
+    void check(const BoundMaterial& material) {
+        const MaterialBinding binding(material, material.file->file(), environment_);
+        const std::vector<std::string>& skipped = material.file->file().warnings;
+        std::set<std::string> problems(skipped.begin(), skipped.end());
+        std::set<std::string> declared;
+        for (const auto& [variant, lights] : binding.allVariants(shadows_)) {
+            checkPass(*material.file, binding, variant, lights, problems);
+            const std::set<std::string>& own = material.file->compiled(variant).declaredKeywords;
+            declared.insert(own.begin(), own.end());
+        }
+        for (const std::string& problem : problems)
+            warnings_.push_back({{"materials", material.name, "shader"}, problem});
+        for (const std::string& keyword : material.material->keywords) {
+            if (declared.contains(keyword)) continue;
+            warnings_.push_back({{"materials", material.name, "keywords"},
+                                 "no pass that is drawn declares the keyword " + inQuotes(keyword) +
+                                     ", so it does nothing" +
+                                     didYouMean(keyword, {declared.begin(), declared.end()})});
+        }
+    }
+
+    /// Only a name that is close to one in use is taken for a slip, since globals serve many
+    /// scenes.
+    void checkGlobals() {
+        std::vector<std::string> unset;
+        for (const std::string& name : uniforms_) {
+            if (!environment_.scene.globals.contains(name)) unset.push_back(name);
+        }
+        for (const auto& [name, value] : environment_.scene.globals) {
+            if (uniforms_.contains(name) || nearestName(name, unset).empty()) continue;
+            warnings_.push_back(
+                {{"globals", name}, "no shader declares this uniform" + didYouMean(name, unset)});
+        }
+    }
+
+private:
+    void checkPass(const LoadedShader& file, const MaterialBinding& binding,
+                   const PassVariant& variant, const LightList& lights,
+                   std::set<std::string>& problems) {
+        const ShaderPass& pass = file.pass(variant);
+        const auto warn = [&](const std::string& problem) {
+            problems.insert(pass.place.text() + ": " + problem);
+        };
+        if (binding.state(pass).alphaToMask) warn("AlphaToMask does nothing without MSAA");
+        const EngineValues engine(environment_, pass_, lightingOf(pass), lights, grabs_);
+        for (const interpreter::Program* stage : file.cpuProgram(variant).stages()) {
+            binding.uniforms(stage->code().uniforms, engine, &problems);
+            for (const auto& [texture, sampler] : stage->textureUses()) {
+                binding.texture(*texture, engine, &problems);
+                if (sampler != nullptr) binding.sampler(*sampler, engine);
+                if (texture->name == kCameraOpaqueTexture && binding.queue() <= kLastOpaqueQueue)
+                    warn(
+                        "_CameraOpaqueTexture is black until the opaque queues are drawn; use the "
+                        "Transparent queue");
+            }
+        }
+        if (environment_.scene.globals.empty()) return;
+        for (const ir::Variable* variable : file.compiled(variant).module->globals)
+            uniforms_.insert(variable->name);
+    }
+
+    const Environment environment_;
+    const PassUniforms pass_;
+    Shadows shadows_;
+    FrameTextures grabs_;
+    std::set<std::string> uniforms_;
+    std::vector<Finding>& warnings_;
+};
 
 /// One scene's draw list for each target.
 struct BothTargets {
@@ -84,14 +128,17 @@ struct BothTargets {
 
 bool dependsOnTarget(const BoundMaterial& material, const LoadedShader& file, bool isLenient,
                      Shadows shadows, const BothTargets& lists) {
-    const MaterialBinding binding(material, file, lists.texture.colorSpace);
-    for (PassVariant variant : variantsOf(binding, file, shadows)) {
+    const MaterialBinding binding(material, file.file(), *lists.texture.environment);
+    for (auto& drawn : binding.allVariants(shadows)) {
+        PassVariant& variant = drawn.first;
         variant.isLenient = isLenient;
-        const auto passOf = [&](const DrawList& list) {
-            return variant.isShadowPass ? list.shadowPass.value() : list.colorPass;
+        const auto valuesOf = [&](const DrawList& list) {
+            return EngineValues(*list.environment,
+                                variant.isShadowPass ? *list.shadowPass : list.colorPass,
+                                lightingOf(file.pass(variant)), drawn.second);
         };
-        if (mayDifferBetween(file.cpuProgram(variant), binding, passOf(lists.backBuffer),
-                             passOf(lists.texture))) {
+        if (mayDifferBetween(file.cpuProgram(variant), binding, valuesOf(lists.backBuffer),
+                             valuesOf(lists.texture))) {
             return true;
         }
     }
@@ -112,28 +159,27 @@ bool gpuSourceDependsOnTarget(const BoundMaterial& material, Shadows shadows,
 
 void applyShaderFileRules(const Scene& scene, std::vector<Finding>& warnings) {
     const FilesInUse files = filesInUse(scene);
-    for (const BoundMaterial& material : files.materials)
-        checkMaterial(material, scene.colorSpace, files.shadows, warnings);
+    if (files.materials.empty()) return;
+    const system::ShaderFloatMode floatMode;
+    FileChecker checker(scene, files, warnings);
+    for (const BoundMaterial& material : files.materials) checker.check(material);
+    checker.checkGlobals();
 }
 
 std::vector<KeyPath> filesThatDependOnTarget(const Scene& scene) {
-    const auto namesFile = [](const auto& entry) {
-        return isShaderFile(entry.second.shader) || !entry.second.gpuSource.empty();
+    const auto hasSource = [](const auto& entry) {
+        return namesFile(entry.second) || !entry.second.gpuSource.empty();
     };
-    if (std::none_of(scene.materials.begin(), scene.materials.end(), namesFile)) return {};
+    if (std::none_of(scene.materials.begin(), scene.materials.end(), hasSource)) return {};
     Scene copy = scene;
+    if (copy.sky) copy.sky->visible = false;
     const auto listFor = [&](RenderTarget target) {
         copy.target = target;
         return makeDrawList(copy);
     };
     const BothTargets lists = {listFor(RenderTarget::BackBuffer), listFor(RenderTarget::Texture)};
     const std::vector<BoundMaterial>& materials = lists.texture.materials;
-    const auto mayCast = [](const BoundMaterial& material) {
-        return !material.file || material.file->pass(true) != nullptr;
-    };
-    const Shadows shadows = std::any_of(materials.begin(), materials.end(), mayCast)
-                                ? lists.texture.colorPass.shadow.mode
-                                : Shadows::None;
+    const Shadows shadows = shadowsCastBy(materials, lists.texture.colorPass.shadow.mode);
 
     std::vector<KeyPath> keys;
     for (const BoundMaterial& material : materials) {
@@ -150,9 +196,11 @@ std::vector<KeyPath> filesThatDependOnTarget(const Scene& scene) {
 std::set<std::string> materialsThatReadTangents(const Scene& scene) {
     const FilesInUse files = filesInUse(scene);
     std::set<std::string> names;
+    if (files.materials.empty()) return names;
+    const Environment environment(scene);
     for (const BoundMaterial& material : files.materials) {
-        const MaterialBinding binding(material, *material.file, scene.colorSpace);
-        for (const PassVariant& variant : variantsOf(binding, *material.file, files.shadows)) {
+        const MaterialBinding binding(material, material.file->file(), environment);
+        for (const auto& [variant, lights] : binding.allVariants(files.shadows)) {
             if (mayDependOn(material.file->cpuProgram(variant), MeshAttribute::Tangent))
                 names.insert(material.name);
         }

@@ -4,43 +4,20 @@
 #include "scene/shadow_frustum.h"
 
 #include <algorithm>
-#include <limits>
-#include <map>
 
+#include "scene/bounds.h"
 #include "scene/transforms.h"
 
 namespace plumbline {
 namespace {
 
-struct Box {
-    Eigen::Vector3d low = Eigen::Vector3d::Constant(std::numeric_limits<double>::infinity());
-    Eigen::Vector3d high = -low;
-
-    void add(const Eigen::Vector3d& point) {
-        low = low.cwiseMin(point);
-        high = high.cwiseMax(point);
-    }
-    /// Adds the corners of `box`, moved by an affine `matrix`.
-    void add(const Box& box, const Eigen::Matrix4d& matrix) {
-        for (int i = 0; i < 8; ++i) {
-            const Eigen::Vector4d corner((i & 1 ? box.high : box.low).x(),
-                                         (i & 2 ? box.high : box.low).y(),
-                                         (i & 4 ? box.high : box.low).z(), 1);
-            add(Eigen::Vector4d(matrix * corner).head<3>());
-        }
-    }
-};
-
 Box objectBounds(const Scene& scene, const Eigen::Matrix4d& worldToLight) {
-    std::map<const Mesh*, Box> meshBounds;
+    MeshBounds meshBounds;
     Box bounds;
     for (const Object& object : scene.objects) {
         if (object.mesh->positions.empty()) continue;
-        const auto [entry, isNew] = meshBounds.try_emplace(object.mesh.get());
-        if (isNew) {
-            for (const Vec3& p : object.mesh->positions) entry->second.add({p[0], p[1], p[2]});
-        }
-        bounds.add(entry->second, worldToLight * placementOf(object, scene.time).toWorld());
+        bounds.add(meshBounds.of(*object.mesh),
+                   worldToLight * placementOf(object, scene.time).toWorld());
     }
     return bounds;
 }

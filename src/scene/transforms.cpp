@@ -87,6 +87,12 @@ Placement placementOf(const DirectionalLight& light) {
                                         : eulerRotation(toEigen(light.rotation))};
 }
 
+Placement placementOf(const AdditionalLight& light) {
+    Placement placement = placementOf(DirectionalLight{light.rotation, light.direction});
+    placement.position = toEigen(light.position);
+    return placement;
+}
+
 Eigen::Matrix4d projectionOf(const Camera& camera, double aspect) {
     const double n = camera.nearPlane;
     const double f = camera.farPlane;

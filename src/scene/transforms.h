@@ -23,6 +23,7 @@ struct Placement {
 Placement placementOf(const Object& object, double time);
 Placement placementOf(const Camera& camera);
 Placement placementOf(const DirectionalLight& light);
+Placement placementOf(const AdditionalLight& light);
 
 /// With reversed depth: 1 at the near plane and 0 at the far one.
 Eigen::Matrix4d projectionOf(const Camera& camera, double aspect);

@@ -68,4 +68,24 @@ const Texture& defaultTexture(std::string_view name, ColorSpace colorSpace) {
     return gray;
 }
 
+const Texture& defaultTexture(PropertyType type, std::string_view name, ColorSpace colorSpace) {
+    if (type != PropertyType::TextureCube && type != PropertyType::Texture3D)
+        return defaultTexture(name, colorSpace);
+    static const std::deque<Texture> textures = [] {
+        std::deque<Texture> made;
+        for (const ColorSpace space : {ColorSpace::Linear, ColorSpace::Gamma}) {
+            const Image gray = defaultTexture("gray", space).level(0);
+            for (const TextureShape shape : {TextureShape::Cube, TextureShape::Volume}) {
+                TextureSettings settings = kSettings;
+                settings.shape = shape;
+                made.emplace_back(std::vector(shape == TextureShape::Cube ? 6 : 1, gray), settings,
+                                  space, "gray");
+            }
+        }
+        return made;
+    }();
+    return textures[(colorSpace == ColorSpace::Gamma ? 2 : 0) +
+                    (type == PropertyType::Texture3D ? 1 : 0)];
+}
+
 }  // namespace plumbline

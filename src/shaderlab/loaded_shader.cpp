@@ -7,6 +7,7 @@
 #include "plumbline/base/files.h"
 #include "plumbline/gpu/twins.h"
 #include "plumbline/shader/shader_file.h"
+#include "shaderlab/stand_ins.h"
 
 namespace plumbline {
 namespace {
@@ -57,6 +58,11 @@ KeptShaders& keptShaders() {
     return shaders;
 }
 
+std::shared_ptr<const LoadedShader> openFileOrStandIn(const std::filesystem::path& file) {
+    const auto standIn = LoadedShader::openStandIn(toUtf8(file));
+    return standIn ? standIn : LoadedShader::open(file);
+}
+
 }  // namespace
 
 std::shared_ptr<const LoadedShader> LoadedShader::open(const std::filesystem::path& file) {
@@ -83,6 +89,16 @@ std::shared_ptr<const LoadedShader> LoadedShader::openTwin(const std::string& id
     return keptShaders().find(
         name.path, [](const LoadedShader&) { return true; },
         [&] { return std::make_shared<const LoadedShader>(text->second, name, SourceFiles()); });
+}
+
+std::shared_ptr<const LoadedShader> LoadedShader::openStandIn(const std::string& name) {
+    const std::optional<StandIn> file = standInShader(lowerCase(name));
+    if (!file) return nullptr;
+    const SourceName source = {std::string(kBuiltInFolder) + std::string(file->name), true};
+    // A scene's include_dirs can give it includes that change.
+    return keptShaders().find(
+        source.path, [](const LoadedShader& kept) { return kept.isCurrent(); },
+        [&] { return std::make_shared<const LoadedShader>(file->text, source, SourceFiles()); });
 }
 
 LoadedShader::LoadedShader(std::string_view text, const SourceName& name, SourceFiles files)
@@ -130,13 +146,15 @@ std::size_t LoadedShader::compiledVariants() const {
 
 bool isShaderFile(std::string_view shader) { return lowerCase(shader).ends_with(".shader"); }
 
+bool isUnityShader(const std::string& name) { return standInShader(lowerCase(name)).has_value(); }
+
 ShaderInfo readShaderFile(const std::filesystem::path& file) {
-    return LoadedShader::open(file)->info();
+    return openFileOrStandIn(file)->info();
 }
 
 std::vector<std::string> compileShaderFile(const std::filesystem::path& file,
                                            const std::vector<std::string>& keywords) {
-    const std::shared_ptr<const LoadedShader> shader = LoadedShader::open(file);
+    const std::shared_ptr<const LoadedShader> shader = openFileOrStandIn(file);
     const PassVariant variant = {.keywords = {keywords.begin(), keywords.end()}};
     shader->cpuProgram(variant);
     const std::set<std::string>& declared = shader->compiled(variant).declaredKeywords;

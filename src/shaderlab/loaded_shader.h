@@ -15,6 +15,8 @@ public:
     static std::shared_ptr<const LoadedShader> open(const std::filesystem::path& file);
     /// The ShaderLab form of a bundled shader, or null.
     static std::shared_ptr<const LoadedShader> openTwin(const std::string& id);
+    /// Our stand-in for one of Unity's shaders, such as "Standard", or null.
+    static std::shared_ptr<const LoadedShader> openStandIn(const std::string& name);
 
     LoadedShader(std::string_view text, const SourceName& name, SourceFiles files);
 

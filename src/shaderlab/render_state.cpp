@@ -37,7 +37,67 @@ bool isForOtherTarget(TokenCursor& in) {
     return in.peek().kind == TokenKind::Number && !in.take().is("0");
 }
 
+template <class Enum>
+std::string wordFor(Enum value, const Words& words) {
+    for (const auto& [word, number] : words) {
+        if (number == static_cast<int>(value) && !kSwitches.contains(word)) return word;
+    }
+    return "";
+}
+
+std::string textOf(const StencilFace& face, const std::string& side) {
+    std::string text = " Comp" + side + " " + wordFor(face.test, kComparisons);
+    for (const auto& [name, op] :
+         {std::pair(" Pass", face.onPass), {" Fail", face.onFail}, {" ZFail", face.onDepthFail}}) {
+        if (op != StencilOp::Keep) text += name + side + " " + wordFor(op, kStencilOps);
+    }
+    return text;
+}
+
+std::string textOf(const Stencil& stencil) {
+    std::string text = "Stencil { Ref " + std::to_string(stencil.reference);
+    if (stencil.readMask != 255) text += " ReadMask " + std::to_string(stencil.readMask);
+    if (stencil.writeMask != 255) text += " WriteMask " + std::to_string(stencil.writeMask);
+    return text +
+           (stencil.front == stencil.back
+                ? textOf(stencil.front, "")
+                : textOf(stencil.front, "Front") + textOf(stencil.back, "Back")) +
+           " }";
+}
+
 }  // namespace
+
+std::string shaderLabText(const RenderState& state) {
+    std::string text;
+    const auto add = [&](const std::string& command) {
+        text += (text.empty() ? "" : "  ") + command;
+    };
+    const auto addForBoth = [&](const std::string& command, const auto& words) {
+        const std::string color = words(state.color);
+        add(command + color + (words(state.alpha) == color ? "" : ", " + words(state.alpha)));
+    };
+    if (state.blends()) {
+        addForBoth("Blend ", [](const Blend& blend) {
+            return wordFor(blend.source, kBlendFactors) + " " +
+                   wordFor(blend.destination, kBlendFactors);
+        });
+    }
+    if (state.color.op != BlendOp::Add || state.alpha.op != BlendOp::Add)
+        addForBoth("BlendOp ", [](const Blend& blend) { return wordFor(blend.op, kBlendOps); });
+    if (!state.writesDepth) add("ZWrite Off");
+    if (state.depthTest != CompareFunction::LessEqual)
+        add("ZTest " + wordFor(state.depthTest, kComparisons));
+    if (state.colorMask != 0xf) {
+        add(state.colorMask == 0 ? "ColorMask 0" : "ColorMask ");
+        for (int channel = 0; channel < 4; ++channel) {
+            if ((state.colorMask >> channel & 1) != 0) text += "RGBA"[channel];
+        }
+    }
+    if (state.offsetFactor != 0 || state.offsetUnits != 0)
+        add("Offset " + shortestText(state.offsetFactor) + ", " + shortestText(state.offsetUnits));
+    if (state.usesStencil()) add(textOf(state.stencil));
+    return text;
+}
 
 StateCommands::Argument StateCommands::readArgument(TokenCursor& in, const Words& words) {
     const Place place = in.peek().place;

@@ -63,7 +63,7 @@ struct PlanarProjection : ShadowCaster {
         inputData.normalWS = normal;
         inputData.viewDirectionWS = GetWorldSpaceNormalizeViewDir(positionWS);
         inputData.shadowCoord = TransformWorldToShadowCoord(positionWS);
-        if (corrected()) inputData.bakedGI = GetAmbientColor();  // D23
+        if (corrected()) inputData.bakedGI = SampleSH(normal);  // D23
 
         SurfaceData surfaceData;
         surfaceData.albedo = albedo.rgb();

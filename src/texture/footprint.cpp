@@ -2,6 +2,7 @@
 
 #include "plumbline/texture/sampler.h"
 #include "texture/addressing.h"
+#include "texture/cube_faces.h"
 
 namespace plumbline {
 namespace {
@@ -24,12 +25,25 @@ std::vector<WeightedTexel> footprintOf(const Texture& texture, const Vec2& uv, f
     using namespace hlsl::addressing;
     const TexelLayout& layout = texture.layout();
     std::vector<WeightedTexel> texels;
-    const auto add = [&](int level, int x, int y, float weight) {
-        WeightedTexel texel{level, nearestLayer(layout, layer),
-                            insideLevel(x, layout.width[level], layout.wrap),
-                            insideLevel(y, layout.height[level], layout.wrap), weight};
+    const auto keep = [&](WeightedTexel texel) {
         texel.value = texelValue(layout, texel);
         texels.push_back(texel);
+    };
+    const auto add = [&](int level, int x, int y, float weight) {
+        const int size = layout.width[level];
+        const WeightedTexel inside = {level, nearestLayer(layout, layer),
+                                      insideLevel(x, size, layout.wrap),
+                                      insideLevel(y, layout.height[level], layout.wrap), weight};
+        if (texture.settings().shape != TextureShape::Cube || (inside.x == x && inside.y == y))
+            return keep(inside);
+        const auto keepNeighbour = [&](const CubeTexel& border, float share) {
+            const CubeTexel texel = overTheEdge(border, size);
+            keep({level, texel.face, texel.x, texel.y, share});
+        };
+        if (inside.x == x || inside.y == y) return keepNeighbour({inside.layer, x, y}, weight);
+        keep({level, inside.layer, inside.x, inside.y, weight / 3});
+        keepNeighbour({inside.layer, x, inside.y}, weight / 3);
+        keepNeighbour({inside.layer, inside.x, y}, weight / 3);
     };
     const auto addFour = [&](int level, float share) {
         const Pair x = texelPair(wrapped(uv[0], layout.wrap), layout.width[level]);

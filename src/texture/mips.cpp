@@ -6,6 +6,8 @@
 #include <limits>
 #include <type_traits>
 
+#include "texture/cube_faces.h"
+
 namespace plumbline {
 namespace {
 
@@ -48,6 +50,29 @@ struct SrgbCodec {
     Sample encode(double mean) const { return static_cast<Sample>(table.nearestCode(mean)); }
 };
 
+/// Calls `use` with the codec of one channel.
+template <class Sample, class Use>
+void withCodec(int channel, const SrgbTable* srgb, const Use& use) {
+    if constexpr (std::is_integral_v<Sample>) {
+        if (srgb != nullptr && channel < 3) return use(SrgbCodec<Sample>{*srgb});
+    }
+    use(PlainCodec<Sample>{});
+}
+
+/// Of the texels under one coarse texel, each times its weight.
+template <class Sample, class Codec>
+double weightedSum(const LevelView<Sample>& fine, const Overlap& columns, const Overlap& rows,
+                   int channel, const Codec& codec) {
+    double sum = 0;
+    for (int j = 0; j < rows.count; ++j) {
+        const auto* texels = fine.row(rows.first + j) + columns.first;
+        for (int i = 0; i < columns.count; ++i) {
+            sum += codec.decode(texels[i][channel]) * (rows.weights[j] * columns.weights[i]);
+        }
+    }
+    return sum;
+}
+
 template <class Sample, class Codec>
 void reduceRow(const LevelView<Sample>& fine, const LevelView<Sample>& coarse, int y, int channel,
                const Codec& codec) {
@@ -66,14 +91,29 @@ void reduceRow(const LevelView<Sample>& fine, const LevelView<Sample>& coarse, i
     const double area = static_cast<double>(fine.width) * fine.height;
     for (int x = 0; x < coarse.width; ++x) {
         const Overlap columns = overlapOf(x, fine.width, coarse.width);
-        double sum = 0;
-        for (int j = 0; j < rows.count; ++j) {
-            const auto* texels = fine.row(rows.first + j) + columns.first;
-            for (int i = 0; i < columns.count; ++i) {
-                sum += codec.decode(texels[i][channel]) * (rows.weights[j] * columns.weights[i]);
+        out[x][channel] = codec.encode(weightedSum(fine, columns, rows, channel, codec) / area);
+    }
+}
+
+template <class Sample, class Codec>
+void reduceSlice(std::span<const LevelView<Sample>> fine, std::span<const LevelView<Sample>> all,
+                 int z, int channel, const Codec& codec) {
+    const LevelView<Sample>& coarse = all[z];
+    const Overlap slices =
+        overlapOf(z, static_cast<int>(fine.size()), static_cast<int>(all.size()));
+    const double volume =
+        static_cast<double>(fine[0].width) * fine[0].height * static_cast<double>(fine.size());
+    for (int y = 0; y < coarse.height; ++y) {
+        const Overlap rows = overlapOf(y, fine[0].height, coarse.height);
+        for (int x = 0; x < coarse.width; ++x) {
+            const Overlap columns = overlapOf(x, fine[0].width, coarse.width);
+            double sum = 0;
+            for (int k = 0; k < slices.count; ++k) {
+                sum += slices.weights[k] *
+                       weightedSum(fine[slices.first + k], columns, rows, channel, codec);
             }
+            coarse.row(y)[x][channel] = codec.encode(sum / volume);
         }
-        out[x][channel] = codec.encode(sum / area);
     }
 }
 
@@ -84,21 +124,64 @@ void reduceLevel(const LevelView<Sample>& fine, const LevelView<Sample>& coarse,
                  const SrgbTable* srgb) {
     for (int y = 0; y < coarse.height; ++y) {
         for (int channel = 0; channel < channels; ++channel) {
-            if constexpr (std::is_integral_v<Sample>) {
-                if (srgb != nullptr && channel < 3) {
-                    reduceRow(fine, coarse, y, channel, SrgbCodec<Sample>{*srgb});
-                    continue;
-                }
-            }
-            reduceRow(fine, coarse, y, channel, PlainCodec<Sample>{});
+            withCodec<Sample>(channel, srgb, [&](const auto& codec) {
+                reduceRow(fine, coarse, y, channel, codec);
+            });
         }
     }
 }
 
-template void reduceLevel(const LevelView<std::uint8_t>&, const LevelView<std::uint8_t>&, int,
-                          const SrgbTable*);
-template void reduceLevel(const LevelView<std::uint16_t>&, const LevelView<std::uint16_t>&, int,
-                          const SrgbTable*);
-template void reduceLevel(const LevelView<float>&, const LevelView<float>&, int, const SrgbTable*);
+template <class Sample>
+void reduceVolume(std::span<const LevelView<Sample>> fine,
+                  std::span<const LevelView<Sample>> coarse, int channels, const SrgbTable* srgb) {
+    for (int z = 0; z < std::ssize(coarse); ++z) {
+        for (int channel = 0; channel < channels; ++channel) {
+            withCodec<Sample>(channel, srgb, [&](const auto& codec) {
+                reduceSlice(fine, coarse, z, channel, codec);
+            });
+        }
+    }
+}
+
+template <class Sample>
+void joinCubeFaces(std::span<const LevelView<Sample>> faces, const SrgbTable* srgb) {
+    const int size = faces[0].width;
+    const auto at = [&](const CubeTexel& texel) -> auto& {
+        return faces[texel.face].row(texel.y)[texel.x];
+    };
+    for (int face = 0; face < kCubeFaces; ++face) {
+        for (const int outside : {-1, size}) {
+            for (int along = 0; along < size; ++along) {
+                for (const CubeTexel& border :
+                     {CubeTexel{face, outside, along}, {face, along, outside}})
+                    at(border) = at(overTheEdge(border, size));
+            }
+        }
+        for (int corner = 0; corner < 4; ++corner) {
+            const CubeTexel border = {face, corner % 2 == 0 ? -1 : size, corner < 2 ? -1 : size};
+            const int x = std::clamp(border.x, 0, size - 1);
+            const int y = std::clamp(border.y, 0, size - 1);
+            for (int channel = 0; channel < 4; ++channel) {
+                withCodec<Sample>(channel, srgb, [&](const auto& codec) {
+                    const double sum = codec.decode(at({face, x, y})[channel]) +
+                                       codec.decode(at({face, border.x, y})[channel]) +
+                                       codec.decode(at({face, x, border.y})[channel]);
+                    at(border)[channel] = codec.encode(sum / 3);
+                });
+            }
+        }
+    }
+}
+
+#define PL_INSTANTIATE(Sample)                                                             \
+    template void reduceLevel(const LevelView<Sample>&, const LevelView<Sample>&, int,     \
+                              const SrgbTable*);                                           \
+    template void reduceVolume(std::span<const LevelView<Sample>>,                         \
+                               std::span<const LevelView<Sample>>, int, const SrgbTable*); \
+    template void joinCubeFaces(std::span<const LevelView<Sample>>, const SrgbTable*);
+PL_INSTANTIATE(std::uint8_t)
+PL_INSTANTIATE(std::uint16_t)
+PL_INSTANTIATE(float)
+#undef PL_INSTANTIATE
 
 }  // namespace plumbline

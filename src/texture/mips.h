@@ -1,8 +1,9 @@
-// Making each mip level from the one above it.
+// Texels that are made from others: each mip level, and the seams of a cube.
 #pragma once
 
 #include <array>
 #include <cstddef>
+#include <span>
 
 #include "texture/srgb_table.h"
 
@@ -26,5 +27,15 @@ struct LevelView {
 template <class Sample>
 void reduceLevel(const LevelView<Sample>& fine, const LevelView<Sample>& coarse, int channels,
                  const SrgbTable* srgb);
+
+/// The same in three dimensions, from one level's slices to the next one's.
+template <class Sample>
+void reduceVolume(std::span<const LevelView<Sample>> fine,
+                  std::span<const LevelView<Sample>> coarse, int channels, const SrgbTable* srgb);
+
+/// Fills the borders of a cube's six faces from their neighbours. Beyond a corner, where only three
+/// texels meet, it is their mean.
+template <class Sample>
+void joinCubeFaces(std::span<const LevelView<Sample>> faces, const SrgbTable* srgb);
 
 }  // namespace plumbline

@@ -8,6 +8,7 @@
 
 #include "plumbline/base/error.h"
 #include "plumbline/base/limits.h"
+#include "texture/cube_faces.h"
 #include "texture/mips.h"
 
 namespace plumbline {
@@ -20,7 +21,7 @@ std::string sizeText(const Image& image) {
     return std::to_string(image.width()) + "x" + std::to_string(image.height());
 }
 
-void checkLayers(std::span<const Image> layers, const std::string& name) {
+void checkLayers(std::span<const Image> layers, TextureShape shape, const std::string& name) {
     const auto refuse = [&](const std::string& why) {
         return InputError((name.empty() ? "a texture" : "texture \"" + name + "\"") + ": " + why);
     };
@@ -35,6 +36,10 @@ void checkLayers(std::span<const Image> layers, const std::string& name) {
                      " layers, " + std::to_string(limits::kTextureSide) + " on a side, " +
                      std::to_string(limits::kTextureTexels) + " texels); use smaller images");
     }
+    if (shape == TextureShape::Cube && (count != kCubeFaces || first.width() != first.height())) {
+        throw refuse("a cube takes six square faces, not " + std::to_string(count) + " of " +
+                     sizeText(first));
+    }
     for (std::size_t i = 1; i < layers.size(); ++i) {
         const std::string layer = "layer " + std::to_string(i);
         if (layers[i].width() != first.width() || layers[i].height() != first.height()) {
@@ -48,14 +53,14 @@ void checkLayers(std::span<const Image> layers, const std::string& name) {
 }
 
 /// Fills in the sizes and places of the levels.
-void layOutLevels(TexelLayout& layout, int width, int height, bool mipmaps) {
+void layOutLevels(TexelLayout& layout, int width, int height, int depth, bool mipmaps) {
     for (int level = 0;; ++level) {
         layout.width[level] = width;
         layout.height[level] = height;
         layout.origin[level] = layout.layerTexels + (width + 2) + 1;
         layout.layerTexels += (width + 2) * (height + 2);
         layout.levels = level + 1;
-        if (!mipmaps || (width == 1 && height == 1)) return;
+        if (!mipmaps || (width == 1 && height == 1 && depth >> level <= 1)) return;
         width = std::max(1, width / 2);
         height = std::max(1, height / 2);
     }
@@ -86,8 +91,8 @@ void copyRow(const Source* in, std::array<Sample, 4>* out, int width) {
 }
 
 template <class Sample, class Source>
-void copyTopLevel(const Image& image, const TextureSettings& settings, const LevelView<Sample>& top,
-                  Uniformity& uniformity) {
+void copyLevel(const Image& image, const TextureSettings& settings, const LevelView<Sample>& top,
+               Uniformity& uniformity) {
     constexpr std::array kCopiers = {copyRow<Sample, Source, 1>, copyRow<Sample, Source, 2>,
                                      copyRow<Sample, Source, 3>, copyRow<Sample, Source, 4>};
     for (int y = 0; y < top.height; ++y) {
@@ -144,43 +149,100 @@ void unpackFootprints(Image& image) {
     }
 }
 
+/// Fills a texture's storage, level by level.
 template <class Sample>
-void buildLevels(std::span<const Image> layers, const TextureSettings& settings,
-                 TexelLayout& layout, Buffer<std::uint8_t>& storage) {
-    using Texel = typename LevelView<Sample>::Texel;
-    storage.resize(sizeof(Texel) * layout.layerTexels * layout.layers);
-    layout.texels = storage.data();
-    const auto view = [&](int layer, int level) {
-        const int origin = layer * layout.layerTexels + layout.origin[level];
-        return LevelView<Sample>{reinterpret_cast<Texel*>(storage.data()) + origin,
-                                 layout.width[level], layout.height[level]};
-    };
+class LevelBuilder {
+public:
+    LevelBuilder(const TextureSettings& settings, TexelLayout& layout,
+                 Buffer<std::uint8_t>& storage)
+        : settings_(settings), layout_(layout), storage_(storage) {}
 
-    Uniformity uniformity;
-    for (int layer = 0; layer < layout.layers; ++layer) {
-        using Narrowest = std::conditional_t<std::is_integral_v<Sample>, std::uint8_t, float>;
-        const auto copy = layers[layer].type() == SampleType::Unorm8
-                              ? copyTopLevel<Sample, Narrowest>
-                              : copyTopLevel<Sample, Sample>;
-        copy(layers[layer], settings, view(layer, 0), uniformity);
-    }
-    const bool footprints = std::is_integral_v<Sample> && uniformity.grey && uniformity.opaque;
-    if (footprints) {
-        layout.format =
-            sizeof(Sample) == 1 ? TexelFormat::Grey8Footprint : TexelFormat::Grey16Footprint;
-    }
-    layout.opaque = uniformity.opaque;
-    const SrgbTable* srgb = layout.srgb ? &SrgbTable::forBits(8 * sizeof(Sample)) : nullptr;
-    if (srgb != nullptr) layout.srgbToLinear = srgb->floats();
+    /// Without `coarser` levels, each is made from the one above it.
+    void build(std::span<const Image> top, std::span<const std::vector<Image>> coarser) {
+        storage_.resize(sizeof(Texel) * layout_.layerTexels * layout_.layers);
+        // A volume's mips leave some layers unused.
+        if (isVolume()) std::fill(storage_.begin(), storage_.end(), 0);
+        layout_.texels = storage_.data();
 
-    for (int layer = 0; layer < layout.layers; ++layer) {
-        for (int level = 0; level < layout.levels; ++level) {
-            const LevelView<Sample> current = view(layer, level);
-            if (level > 0) reduceLevel(view(layer, level - 1), current, footprints ? 1 : 4, srgb);
-            fillBorder(current, layout.wrap);
-            if (footprints) packFootprints(current);
+        Uniformity uniformity;
+        copy(top, 0, uniformity);
+        for (int level = 1; level <= std::ssize(coarser); ++level)
+            copy(coarser[level - 1], level, uniformity);
+        const bool footprints = std::is_integral_v<Sample> && uniformity.grey && uniformity.opaque;
+        if (footprints) {
+            layout_.format =
+                sizeof(Sample) == 1 ? TexelFormat::Grey8Footprint : TexelFormat::Grey16Footprint;
+        }
+        layout_.opaque = uniformity.opaque;
+        if (layout_.srgb) srgb_ = &SrgbTable::forBits(8 * sizeof(Sample));
+        if (layout_.srgb) layout_.srgbToLinear = srgb_->floats();
+
+        for (int level = 0; level < layout_.levels; ++level) {
+            if (level > 0 && coarser.empty()) reduce(level, footprints ? 1 : 4);
+            const Views views = viewsOf(level);
+            if (settings_.shape == TextureShape::Cube) joinCubeFaces<Sample>(views, srgb_);
+            for (const LevelView<Sample>& view : views) {
+                if (settings_.shape != TextureShape::Cube) fillBorder(view, layout_.wrap);
+                if (footprints) packFootprints(view);
+            }
         }
     }
+
+private:
+    using Texel = typename LevelView<Sample>::Texel;
+    using Views = std::vector<LevelView<Sample>>;
+
+    bool isVolume() const { return settings_.shape == TextureShape::Volume; }
+
+    Views viewsOf(int level) const {
+        Views views(isVolume() ? std::max(layout_.layers >> level, 1) : layout_.layers);
+        Texel* origin = reinterpret_cast<Texel*>(storage_.data()) + layout_.origin[level];
+        for (std::size_t layer = 0; layer < views.size(); ++layer) {
+            views[layer] = {origin + layer * layout_.layerTexels, layout_.width[level],
+                            layout_.height[level]};
+        }
+        return views;
+    }
+
+    void copy(std::span<const Image> layers, int level, Uniformity& uniformity) const {
+        using Narrowest = std::conditional_t<std::is_integral_v<Sample>, std::uint8_t, float>;
+        const Views views = viewsOf(level);
+        for (std::size_t layer = 0; layer < views.size(); ++layer) {
+            const auto copier = layers[layer].type() == SampleType::Unorm8
+                                    ? copyLevel<Sample, Narrowest>
+                                    : copyLevel<Sample, Sample>;
+            copier(layers[layer], settings_, views[layer], uniformity);
+        }
+    }
+
+    void reduce(int level, int channels) const {
+        const Views fine = viewsOf(level - 1);
+        const Views coarse = viewsOf(level);
+        if (isVolume()) return reduceVolume<Sample>(fine, coarse, channels, srgb_);
+        for (std::size_t layer = 0; layer < fine.size(); ++layer)
+            reduceLevel(fine[layer], coarse[layer], channels, srgb_);
+    }
+
+    const TextureSettings& settings_;
+    TexelLayout& layout_;
+    Buffer<std::uint8_t>& storage_;
+    const SrgbTable* srgb_ = nullptr;
+};
+
+void checkMips(std::span<const std::vector<Image>> coarser, const TexelLayout& layout,
+               SampleType type, const std::string& name) {
+    bool fits = coarser.empty() || std::ssize(coarser) == layout.levels - 1;
+    for (int level = 1; fits && level <= std::ssize(coarser); ++level) {
+        fits = std::ssize(coarser[level - 1]) == layout.layers;
+        for (const Image& image : coarser[level - 1]) {
+            fits = fits && image.width() == layout.width[level] &&
+                   image.height() == layout.height[level] && image.type() == type;
+        }
+    }
+    if (fits) return;
+    throw InputError("texture \"" + name + "\": give every layer of all " +
+                     std::to_string(layout.levels) +
+                     " levels, each half the size of the last and of its sample type");
 }
 
 }  // namespace
@@ -188,29 +250,39 @@ void buildLevels(std::span<const Image> layers, const TextureSettings& settings,
 Texture::Texture(std::span<const Image> layers, const TextureSettings& settings,
                  ColorSpace colorSpace, std::string name)
     : name_(std::move(name)), settings_(settings), colorSpace_(colorSpace) {
-    checkLayers(layers, name_);
-    SampleType widest = SampleType::Unorm8;
-    for (const Image& layer : layers) widest = std::max(widest, layer.type());
+    build(layers, {});
+}
 
-    layOutLevels(layout_, layers[0].width(), layers[0].height(), settings.mipmaps);
-    layout_.layers = static_cast<int>(layers.size());
-    layout_.wrap = settings.wrap;
-    layout_.filter = settings.filter;
-    layout_.srgb = settings.type == TextureType::Color && colorSpace == ColorSpace::Linear &&
+Texture::Texture(std::span<const std::vector<Image>> levels, const TextureSettings& settings,
+                 ColorSpace colorSpace, std::string name)
+    : name_(std::move(name)), settings_(settings), colorSpace_(colorSpace) {
+    levels.empty() ? build({}, {}) : build(levels[0], levels.subspan(1));
+}
+
+void Texture::build(std::span<const Image> top, std::span<const std::vector<Image>> coarser) {
+    checkLayers(top, settings_.shape, name_);
+    SampleType widest = SampleType::Unorm8;
+    for (const Image& layer : top) widest = std::max(widest, layer.type());
+
+    if (settings_.shape == TextureShape::Cube) settings_.wrap = Wrap::Clamp;
+    layout_.layers = static_cast<int>(top.size());
+    layOutLevels(layout_, top[0].width(), top[0].height(),
+                 settings_.shape == TextureShape::Volume ? layout_.layers : 1, settings_.mipmaps);
+    checkMips(coarser, layout_, widest, name_);
+    layout_.wrap = settings_.wrap;
+    layout_.filter = settings_.filter;
+    layout_.srgb = settings_.type == TextureType::Color && colorSpace_ == ColorSpace::Linear &&
                    widest != SampleType::Float32;
     switch (widest) {
         case SampleType::Unorm8:
             layout_.format = TexelFormat::Rgba8;
-            buildLevels<std::uint8_t>(layers, settings, layout_, texels_);
-            break;
+            return LevelBuilder<std::uint8_t>(settings_, layout_, texels_).build(top, coarser);
         case SampleType::Unorm16:
             layout_.format = TexelFormat::Rgba16;
-            buildLevels<std::uint16_t>(layers, settings, layout_, texels_);
-            break;
+            return LevelBuilder<std::uint16_t>(settings_, layout_, texels_).build(top, coarser);
         case SampleType::Float32:
             layout_.format = TexelFormat::Rgba32Float;
-            buildLevels<float>(layers, settings, layout_, texels_);
-            break;
+            return LevelBuilder<float>(settings_, layout_, texels_).build(top, coarser);
     }
 }
 
@@ -229,16 +301,20 @@ SampleType Texture::sampleType() const {
     return SampleType::Float32;
 }
 
-Image Texture::level(int level, int layer) const {
+Image Texture::level(int level, int layer) const { return copyOut(level, layer, 0); }
+Image Texture::levelWithBorder(int level, int layer) const { return copyOut(level, layer, 1); }
+
+Image Texture::copyOut(int level, int layer, int border) const {
     if (level < 0 || level >= levels() || layer < 0 || layer >= layers()) {
         throw InputError("texture \"" + name_ + "\" has no level " + std::to_string(level) +
                          " of layer " + std::to_string(layer));
     }
-    Image image(layout_.width[level], layout_.height[level], 4, sampleType());
+    Image image(layout_.width[level] + 2 * border, layout_.height[level] + 2 * border, 4,
+                sampleType());
     const std::size_t texelBytes = 4 * bytesPerSample(sampleType());
     for (int y = 0; y < image.height(); ++y) {
-        const int first =
-            layer * layout_.layerTexels + layout_.origin[level] + y * (image.width() + 2);
+        const int first = layer * layout_.layerTexels + layout_.origin[level] +
+                          (y - border) * (layout_.width[level] + 2) - border;
         auto* row = image.row<std::uint8_t>(image.height() - 1 - y);
         std::memcpy(row, texels_.data() + texelBytes * first, image.rowBytes());
     }

@@ -79,8 +79,7 @@ bool isAntiAliased(const JudgedFrame& frame, const std::vector<Pixel>& quads) {
     for (const auto& [x, y] : kSamples) {
         Deviation rasterizer;
         rasterizer.coverageShift = {-x / 16, -y / 16};
-        const QuadFragments fragments(frame.list, frame.settings.pass, &rasterizer, quads,
-                                      frame.threads());
+        const QuadFragments fragments = frame.fragmentsOf(quads, &rasterizer);
         parallelFor(quads.size(), frame.threads(), [&](std::size_t i, int) {
             const system::ShaderFloatMode floatMode;
             QuadPainter painter(quads[i], frame.settings.background, frame.settings.pass);

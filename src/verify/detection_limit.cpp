@@ -55,7 +55,7 @@ DetectionLimit measureDetectionLimit(const JudgedFrame& frame) {
     const std::size_t most = std::clamp<std::size_t>(quads.size() / 64, 48, 512);
     quads = sampleOf(std::move(quads), most);
 
-    const QuadFragments fragments(frame.list, frame.settings.pass, nullptr, quads, frame.threads());
+    const QuadFragments fragments = frame.fragmentsOf(quads);
     std::vector<std::array<ValueRange, 4>> ranges(quads.size());
     parallelFor(quads.size(), frame.threads(), [&](std::size_t i, int) {
         const system::ShaderFloatMode floatMode;

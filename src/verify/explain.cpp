@@ -33,8 +33,10 @@ public:
           settings_(frame.settings) {}
 
     void run() {
-        const auto drawn = std::count_if(reference_.depth.begin(), reference_.depth.end(),
-                                         [](float depth) { return depth > 0; });
+        std::int64_t drawn = 0;
+        for (int y = 0; y < reference_.height; ++y) {
+            for (int x = 0; x < reference_.width; ++x) drawn += frame_.isDrawn({x, y}) ? 1 : 0;
+        }
         result_.budget = (drawn + kDrawnPerBudgetPixel - 1) / kDrawnPerBudgetPixel;
 
         const std::vector<Pixel> quads = findOpenQuads();
@@ -132,7 +134,7 @@ private:
         for (std::size_t i = 0; i < open.size(); i += open.size() / kLodRuleQuads + 1) {
             quads.push_back(open[i]);
         }
-        const QuadFragments fragments(list_, settings_.pass, nullptr, quads, threads());
+        const QuadFragments fragments = frame_.fragmentsOf(quads);
         LodRule best = LodRule::Length;
         double leastError = errorUnder(best, quads, fragments) / 2;
         for (const LodRule rule :
@@ -168,7 +170,7 @@ private:
     void explainBlock(std::span<const Pixel> quads) {
         cases_.clear();
         for (const Pixel corner : quads) cases_.push_back(openCase(corner));
-        const QuadFragments own(list_, settings_.pass, nullptr, quads, threads());
+        const QuadFragments own = frame_.fragmentsOf(quads);
         SamplerKind& sampler = settings_.model.precision.sampler;
         sampler = frame_.settings.model.precision.sampler;
         tryEverything(own);
@@ -203,7 +205,7 @@ private:
                 quads.push_back(cases_[i].quad);
             }
             if (open.empty()) return;
-            const QuadFragments other(list_, settings_.pass, &rasterizer, quads, threads());
+            const QuadFragments other = frame_.fragmentsOf(quads, &rasterizer);
             parallelFor(open.size(), threads(), [&](std::size_t i, int) {
                 const bool differs = !sameCoverage(other.of(i), own.of(open[i]));
                 if (!differs && !rasterizer.snappedInterpolation) return;

@@ -1,7 +1,7 @@
 #include "verify/judged_frame.h"
 
 #include "hlsl/quad_record.h"
-#include "raster/pass.h"
+#include "raster/frame_drawing.h"
 
 namespace plumbline::verification {
 
@@ -16,6 +16,7 @@ JudgedFrame::JudgedFrame(const Scene& inScene, const Frame& inReference,
       shadowMap(drawShadowMap(list, options.render.isa, threads(), nullptr)),
       settings{{precision}, list.colorPass, list.background, list.colorSpace} {
     if (!shadowMap.empty()) settings.pass.shadow.map = shadowMap.data();
+    settings.model.copies = makeFrameCopies({list, settings.pass, options.render.isa}, threads());
 }
 
 std::vector<Pixel> JudgedFrame::drawnQuads() const {

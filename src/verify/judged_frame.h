@@ -24,12 +24,17 @@ struct JudgedFrame {
     bool holds(Pixel pixel) const {
         return pixel.x < reference.width && pixel.y >= 0 && pixel.y < reference.height;
     }
-    /// Whether the CPU drew an object there. False outside the frame.
+    /// Whether the CPU drew anything there. False outside the frame.
     bool isDrawn(Pixel pixel) const {
-        return holds(pixel) && reference.depthAt(pixel.x, pixel.y) > 0;
+        return holds(pixel) && (reference.depthAt(pixel.x, pixel.y) > 0 ||
+                                reference.colorAt(pixel.x, pixel.y) != list.background);
     }
     /// The quads that hold a drawn pixel, row by row.
     std::vector<Pixel> drawnQuads() const;
+    QuadFragments fragmentsOf(std::span<const Pixel> quads,
+                              const Deviation* rasterizer = nullptr) const {
+        return {list, settings.pass, rasterizer, quads, threads(), settings.model.copies};
+    }
 
     const Scene& scene;
     const Frame& reference;  ///< The CPU's.

@@ -28,10 +28,6 @@ bool isFinite(const PixelValue& value) {
     return std::all_of(value.begin(), value.end(), [](float v) { return std::isfinite(v); });
 }
 
-std::uint64_t orderOf(const KeptTriangle* triangle) {
-    return triangle == nullptr ? 0 : triangle->order;
-}
-
 }  // namespace
 
 QuadTrials::QuadTrials(const TrialSettings& settings, QuadCase& quad,
@@ -144,7 +140,7 @@ void QuadTrials::survey() {
     quad_.usage = painter_.survey(fragments_, quad_.open);
     for (int lane = 0; lane < 4; ++lane) {
         if (!hasLane(quad_.open, lane)) continue;
-        quad_.pixels[lane].triangle = orderOf(painter_.lane(lane).winner);
+        quad_.pixels[lane].writers = painter_.lane(lane).writers;
         quad_.pixels[lane].trail = painter_.trailOf(lane);
     }
 }
@@ -176,7 +172,7 @@ void QuadTrials::weigh(int lane, PixelCause cause) {
     if (gap > 0) return;
 
     if (cause == PixelCause::Undefined) return close(lane, cause);
-    if (orderOf(result.winner) != pixel.triangle) return close(lane, PixelCause::Edge);
+    if (result.writers != pixel.writers) return close(lane, PixelCause::Edge);
     const bool tookAnotherStep =
         pixel.trail.turns > 0 && painter_.trailOf(lane).turns != pixel.trail.turns;
     close(lane, tookAnotherStep ? PixelCause::MarchStep : pixel.cause);

@@ -17,8 +17,8 @@ struct PixelCase {
     bool chaotic = false;    ///< It is unbounded because of an undefined level of detail.
     float atypicalGap = 0;   ///< What the GPU's own kind of sampler left of the gap.
 
-    std::uint64_t triangle = 0;  ///< The CPU's winner, or 0.
-    Trail trail;                 ///< The CPU's.
+    std::uint64_t writers = 0;  ///< The CPU's.
+    Trail trail;                ///< Likewise.
 };
 
 struct QuadCase {

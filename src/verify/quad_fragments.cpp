@@ -53,6 +53,9 @@ private:
         const auto floats = static_cast<std::size_t>(draw.fragment.varyingFloats);
         const std::size_t padded = (floats + 3) / 4 * 4;
         KeptTriangle kept = {&draw, order, triangle.interpolants, std::vector<float>(3 * padded)};
+        const PassDraw* firstPass = &draw;
+        while (!firstPass->draw->isFirstPass) --firstPass;
+        kept.surface = order - (static_cast<std::uint64_t>(&draw - firstPass) << 40);
         for (std::size_t vertex = 0; vertex < 3; ++vertex) {
             std::copy_n(triangle.vertices[vertex], floats, &kept.varyings[vertex * padded]);
         }
@@ -69,6 +72,11 @@ float depthAt(const Interpolants& at, Pixel pixel) {
     const hlsl::float4 plane(at.depth.perColumn, at.depth.perRow, at.depth.atAnchor, 0.0f);
     return hlsl::lanes::clampToUnit(hlsl::evaluatePlane(
         plane, static_cast<float>(pixel.x) - at.anchorX, static_cast<float>(pixel.y) - at.anchorY));
+}
+
+bool areAllOpaque(std::span<const Fragment> fragments) {
+    return std::all_of(fragments.begin(), fragments.end(),
+                       [](const Fragment& fragment) { return fragment.triangle->draw->isOpaque; });
 }
 
 class TrailProbe final : public Probe {
@@ -100,8 +108,9 @@ public:
 }  // namespace
 
 QuadFragments::QuadFragments(const DrawList& list, const PassUniforms& pass,
-                             const Deviation* rasterizer, std::span<const Pixel> quads, int threads)
-    : draws_(prepareDraws(list, pass, Isa::Scalar, rasterizer)), fragments_(quads.size()) {
+                             const Deviation* rasterizer, std::span<const Pixel> quads, int threads,
+                             const FrameTextures& copies)
+    : draws_(prepareDraws(list, pass, Isa::Scalar, rasterizer, copies)), fragments_(quads.size()) {
     const int width = pass.view.width;
     const int height = pass.view.height;
     const QuadIndex index(quads, width, height);
@@ -113,6 +122,7 @@ QuadFragments::QuadFragments(const DrawList& list, const PassUniforms& pass,
             {.threads = threads, .makeInspectingSink = makeSink});
 
     for (std::size_t i = 0; i < quads.size(); ++i) {
+        if (!areAllOpaque(fragments_[i])) continue;
         std::stable_sort(fragments_[i].begin(), fragments_[i].end(),
                          [&](const Fragment& a, const Fragment& b) {
                              return depthAt(a.triangle->interpolants, quads[i]) >
@@ -153,10 +163,11 @@ void QuadPainter::paintAll(std::span<const Fragment> fragments, unsigned lanes) 
     const auto [red, green, blue, alpha] = background_;
     lanes_.fill({{red, green, blue, alpha, 0}, nullptr});
     inRunner_ = nullptr;
+    const bool isOpaque = areAllOpaque(fragments);
     for (const Fragment& fragment : fragments) {
         const KeptTriangle& kept = *fragment.triangle;
         const unsigned covered = fragment.lanes & lanes;
-        if (isHidden(kept, covered)) continue;
+        if (covered == 0 || (isOpaque && isHidden(kept, covered))) continue;
         const bool hasShader = kept.draw->fragment.stage != nullptr;
         if (hasShader) shade(kept);
         for (int i = 0; i < 4; ++i) {
@@ -164,16 +175,33 @@ void QuadPainter::paintAll(std::span<const Fragment> fragments, unsigned lanes) 
             if (surveyor_ != nullptr) runner_.replay(i, program_.stage, surveyor_);
             const ShadedPixel shaded =
                 hasShader ? runner_.pixel(i) : ShadedPixel{.depth = rasterDepth(kept, i)};
-            const float depth = shaded.testedDepth();
-            Lane& lane = lanes_[i];
-            const bool isLater = lane.winner == nullptr || kept.order > lane.winner->order;
-            const float held = lane.value[kDepthChannel];
-            if (depth > held || (depth == held && isLater)) {
-                const auto [r, g, b, a] = shaded.color;
-                lane = {{r, g, b, a, depth}, &kept};
-            }
+            (isOpaque ? keepNearest : mergeInOrder)(kept, shaded, lanes_[i]);
         }
     }
+}
+
+void QuadPainter::keepNearest(const KeptTriangle& kept, const ShadedPixel& shaded, Lane& lane) {
+    const float depth = shaded.testedDepth();
+    const bool isLater = lane.winner == nullptr || kept.order > lane.winner->order;
+    const float held = lane.value[kDepthChannel];
+    if (depth > held || (depth == held && isLater)) {
+        const auto [r, g, b, a] = shaded.color;
+        lane = {{r, g, b, a, depth}, &kept, kept.order};
+    }
+}
+
+void QuadPainter::mergeInOrder(const KeptTriangle& kept, const ShadedPixel& shaded, Lane& lane) {
+    if (shaded.discarded) return;
+    PixelValue& value = lane.value;
+    PixelState pixel = {
+        {value[0], value[1], value[2], value[3]}, value[kDepthChannel], lane.stencil};
+    const FragmentOutcome outcome = mergeFragment(kept.draw->state, kept.interpolants.facing > 0,
+                                                  shaded.color, shaded.testedDepth(), pixel);
+    value = {pixel.color[0], pixel.color[1], pixel.color[2], pixel.color[3], pixel.depth};
+    lane.stencil = pixel.stencil;
+    if (outcome != FragmentOutcome::Written) return;
+    lane.winner = &kept;
+    lane.writers = kept.draw->isOpaque ? kept.order : extendPath(lane.writers, kept.order);
 }
 
 bool QuadPainter::isHidden(const KeptTriangle& kept, unsigned lanes) const {
@@ -195,7 +223,7 @@ Triangle QuadPainter::place(const KeptTriangle& kept) const {
         triangle.vertices[vertex] = &kept.varyings[vertex * kept.varyings.size() / 3];
     }
     if (gpu_ != nullptr) {
-        const Vec2 error = gpu_->interpolationError(kept.order);
+        const Vec2 error = gpu_->interpolationError(kept.surface);
         triangle.interpolants.anchorX -= error[0];
         triangle.interpolants.anchorY -= error[1];
     }

@@ -19,6 +19,8 @@ struct KeptTriangle {
     std::uint64_t order = 0;  ///< From 1, in draw order. The same for any rasterization.
     Interpolants interpolants = {};
     std::vector<float> varyings;  ///< Of the three vertices in turn.
+    /// The `order` that it has in its object's first pass. A GPU errs alike in each of those.
+    std::uint64_t surface = 0;
 };
 
 struct Fragment {
@@ -31,11 +33,12 @@ public:
     /// Rasterizes a pass, as `rasterizer` says if it is not null. `quads` are the pixels of lane 0.
     /// `list` and `pass` must outlive this.
     QuadFragments(const DrawList& list, const PassUniforms& pass, const Deviation* rasterizer,
-                  std::span<const Pixel> quads, int threads);
+                  std::span<const Pixel> quads, int threads, const FrameTextures& copies = {});
     QuadFragments(const QuadFragments&) = delete;
     QuadFragments& operator=(const QuadFragments&) = delete;
 
-    /// All that cover quads[index], hidden ones too, the nearest first.
+    /// All that cover quads[index], hidden ones too. If all are opaque the nearest comes first,
+    /// and otherwise they are in draw order.
     std::span<const Fragment> of(std::size_t index) const { return fragments_[index]; }
 
 private:
@@ -60,12 +63,14 @@ struct Usage {
     bool sine = false;
 };
 
-/// Shades one quad's fragments and tests their depths. Not for two threads at once.
+/// Shades one quad's fragments and merges them. Not for two threads at once.
 class QuadPainter {
 public:
     struct Lane {
         PixelValue value = {};
-        const KeptTriangle* winner = nullptr;  ///< Null for the background.
+        const KeptTriangle* winner = nullptr;  ///< The last to write. Null for the background.
+        std::uint64_t writers = 0;  ///< Tells apart the sets of triangles that decide the value.
+        std::uint8_t stencil = 0;
     };
 
     /// `pass` replaces the uniforms with which the fragments were made.
@@ -85,6 +90,8 @@ public:
 
 private:
     void paintAll(std::span<const Fragment> fragments, unsigned lanes);
+    static void keepNearest(const KeptTriangle& kept, const ShadedPixel& shaded, Lane& lane);
+    static void mergeInOrder(const KeptTriangle& kept, const ShadedPixel& shaded, Lane& lane);
     Triangle place(const KeptTriangle& kept) const;
     void shade(const KeptTriangle& kept);
     float rasterDepth(const KeptTriangle& kept, int lane) const;

@@ -24,6 +24,9 @@ constexpr float kLinearLogError = 0.044f;
 constexpr float kModelError = 0.125f;
 /// A lane that has left a loop lags by some steps of the march. This allows 64 pixels' worth.
 constexpr float kMostUndefinedLevels = 6;
+/// What the earlier draws may have left in a copy of the frame: in 8-bit codes, and relative.
+constexpr float kCopiedColorError = 2;
+constexpr float kCopiedDepthError = 0x1p-14f;
 
 /// Tells apart the errors that are drawn for one operand.
 enum Salt : std::uint64_t { kShift = 16, kLod = 20, kWeight = 24, kUndefined = 28 };
@@ -89,7 +92,13 @@ StrayGpu::StrayGpu(const GpuModel& model, const Liberties& liberties, int trial)
 }
 
 bool StrayGpu::isModelled(const Texture& texture) const {
-    return model_.precision.sampler == SamplerKind::EightBit && isFilteredInEightBits(texture);
+    return model_.precision.sampler == SamplerKind::EightBit &&
+           texture.settings().shape == TextureShape::Flat && isFilteredInEightBits(texture);
+}
+
+bool StrayGpu::isFrameCopy(const Texture& texture) const {
+    return std::any_of(model_.copies.begin(), model_.copies.end(),
+                       [&](const auto& copy) { return copy->name() == texture.name(); });
 }
 
 float StrayGpu::sway(std::uint64_t key) const {
@@ -163,10 +172,13 @@ void StrayGpu::adjustSample(const SampleRequest& request, Vec4& result) const {
     const float codes = type == SampleType::Unorm8 ? 255 : 65535;
     const bool twoLevels =
         layout.filter == Filter::Trilinear && layout.levels > 1 && request.lod > 0;
-    const bool rounds =
-        model_.precision.sampler == SamplerKind::Unknown || type == SampleType::Unorm16;
+    // The test card tells only how a flat texture is filtered.
+    const bool rounds = model_.precision.sampler == SamplerKind::Unknown ||
+                        type == SampleType::Unorm16 ||
+                        texture.settings().shape != TextureShape::Flat;
     if (liberties_.filter && isModelled(texture)) result = eightBitSample(request);
     const std::uint64_t key = keyOf(request);
+    const bool isCopy = liberties_.filter && isFrameCopy(texture);
     for (int c = 0; c < (layout.opaque ? 3 : 4); ++c) {
         float& value = result[c];
         const float error = sway(key + c);
@@ -175,6 +187,13 @@ void StrayGpu::adjustSample(const SampleRequest& request, Vec4& result) const {
             if (value > 0 && value < 1) value = std::max(value + error * srgbStep(value) / 2, 0.0f);
         } else if (liberties_.filter && rounds && type != SampleType::Float32) {
             value = roundedInStages(value, codes, twoLevels ? 3 : 2, error);
+        }
+        if (isCopy && texture.name() == kCameraDepthTexture) {
+            value *= 1 + kCopiedDepthError * error;
+        } else if (isCopy) {
+            value += error * kCopiedColorError *
+                     (c < 3 && texture.colorSpace() == ColorSpace::Linear ? srgbStep(value)
+                                                                          : 1.0f / 255);
         }
         value *= 1 + kLastBits * error;
     }

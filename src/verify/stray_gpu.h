@@ -5,6 +5,7 @@
 
 #include "plumbline/hlsl/probe.h"
 #include "plumbline/validate/verify.h"
+#include "scene/engine_values.h"
 
 namespace plumbline::verification {
 
@@ -15,6 +16,8 @@ enum class LodRule { Length, EllipseAxis, LargestComponent, ComponentSum };
 struct GpuModel {
     GpuPrecision precision;
     LodRule lodRule = LodRule::Length;
+    /// The CPU's copies of the frame. A GPU's own hold its errors in the earlier draws.
+    FrameTextures copies = {};
 
     /// How far snapping may move a vertex, in pixels (D3D11.3 section 3.2.4.1).
     float snapDistance() const;
@@ -48,6 +51,7 @@ public:
 
 private:
     bool isModelled(const Texture& texture) const;
+    bool isFrameCopy(const Texture& texture) const;
     /// From -1 to 1, and mostly at one end.
     float sway(std::uint64_t key) const;
     void strayInLod(SampleRequest& request) const;

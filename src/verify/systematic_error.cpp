@@ -73,8 +73,7 @@ public:
 
     std::optional<SettingFit> findBest() {
         if (countMoved(error_) < kFewestMovedPixels) return std::nullopt;
-        const QuadFragments fragments(frame_.list, frame_.settings.pass, nullptr, quads_,
-                                      frame_.threads());
+        const QuadFragments fragments = frame_.fragmentsOf(quads_);
         std::vector<SceneSetting> settings =
             settingsOf(frame_.scene, frame_.list, materialsByArea(fragments));
         settings.resize(std::min(settings.size(), kMostSettings));

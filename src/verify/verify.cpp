@@ -92,7 +92,8 @@ void addWarnings(const Frame& reference, const verification::Observation& observ
                  Verification& result) {
     const auto isDrawn = [](float depth) { return depth > 0; };
     if (result.passed() && result.unbounded == 0 &&
-        std::none_of(reference.depth.begin(), reference.depth.end(), isDrawn)) {
+        std::none_of(reference.depth.begin(), reference.depth.end(), isDrawn) &&
+        std::equal(reference.color.begin() + 1, reference.color.end(), reference.color.begin())) {
         result.warnings.emplace_back(
             "no object is in view, so only the background was checked; look at the camera, and at "
             "which way the faces point");

@@ -24,7 +24,8 @@ std::string complaintsAbout(const CompiledPass& pass) {
                                         .flushesDenormals = true};
     for (const auto& [exact, device] :
          {std::pair(false, plain), {false, complete}, {true, plain}, {true, complete}}) {
-        const gpu::Program program = gpu::compileProgram(pass, exact, device);
+        const gpu::Program program = gpu::compileProgram(
+            pass, exact ? gpu::ProgramKind::Exact : gpu::ProgramKind::Native, device);
         for (const auto& stage :
              {program.prepass, program.setUp, program.vertex, program.geometry, program.fragment}) {
             if (stage && !validator.Validate(*stage)) complaints += " (invalid)";

@@ -23,6 +23,9 @@ inline constexpr std::int64_t kShaderFileBytes = std::int64_t{4} << 20;
 inline constexpr int kNesting = 64;
 /// Objects, materials or textures in one scene.
 inline constexpr int kSceneItems = 1'000'000;
+/// Lights besides the main one, in a scene and on one object. Both are URP's.
+inline constexpr int kSceneLights = 256;
+inline constexpr int kObjectLights = 8;
 /// Triangles over all the objects of one scene.
 inline constexpr std::int64_t kSceneTriangles = 500'000'000;
 

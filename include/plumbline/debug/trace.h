@@ -11,6 +11,7 @@
 
 #include "plumbline/hlsl/probe.h"
 #include "plumbline/scene/scene.h"
+#include "plumbline/shader/render_state.h"
 #include "plumbline/texture/footprint.h"
 
 namespace plumbline {
@@ -48,16 +49,28 @@ struct TraceStep {
 
 /// What a vertex or a fragment was drawn with.
 struct TracedDraw {
-    std::size_t object = 0;  ///< In Scene::objects.
+    std::size_t object = 0;  ///< In Scene::objects, or Draw::kSky.
     std::string objectName;
     std::string material;
     std::string shader;
     Variant variant = Variant::Published;
     /// For a .shader file, keeps what the steps point to.
     std::shared_ptr<const void> storage = {};
+
+    std::size_t pass = 0;                  ///< Among those that the shader draws.
+    std::vector<std::size_t> lights = {};  ///< Those of Scene::lights that it is given.
+    RenderState state = {};
 };
 
-enum class FragmentFate { Discarded, FailedDepthTest, Overwritten, Won };
+enum class FragmentFate {
+    Discarded,
+    FailedDepthTest,
+    Overwritten,
+    Won,  ///< The last to write colour.
+    FailedStencilTest,
+    ShowsThrough,  ///< Later fragments blended with it, or left some of its channels.
+    Masked,        ///< It passed, but its ColorMask is 0.
+};
 
 struct TracedFragment {
     TracedDraw draw;
@@ -74,6 +87,11 @@ struct TracedFragment {
     FragmentFate fate = FragmentFate::Won;
     /// A hazard of the whole run: a GPU's legal error in a sine can change the result visibly.
     bool amplifiesSine = false;
+
+    Vec4 colorBefore = {};  ///< What the pixel held.
+    Vec4 colorAfter = {};
+    int stencilBefore = 0;
+    int stencilAfter = 0;
 };
 
 /// A triangle that covers the pixel, but shows it the side that its shader culls.

@@ -6,13 +6,16 @@
 #include <string>
 #include <vector>
 
+#include "plumbline/base/limits.h"
 #include "plumbline/image/frame.h"
 #include "plumbline/scene/scene.h"
 #include "plumbline/shader/property_binding.h"
+#include "plumbline/shader/render_state.h"
 
 namespace plumbline {
 
 class LoadedShader;
+struct Environment;
 
 struct BoundMaterial {
     std::string name;
@@ -22,14 +25,43 @@ struct BoundMaterial {
     std::shared_ptr<const LoadedShader> file = {};  ///< If the shader is a .shader file.
 };
 
-/// One object, or one sub-mesh of it.
+/// Some of Scene::lights, the most important first.
+struct LightList {
+    std::uint8_t count = 0;
+    std::array<std::uint8_t, limits::kObjectLights> indices = {};
+
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
+    friend auto operator<=>(const LightList&, const LightList&) = default;
+};
+
+/// One pass over one object, or over one sub-mesh of it.
 struct Draw {
-    std::size_t object = 0;    ///< In Scene::objects.
+    static constexpr std::size_t kSky = ~std::size_t{0};
+
+    std::size_t object = 0;    ///< In Scene::objects, or kSky.
     std::size_t material = 0;  ///< In DrawList::materials.
     const Mesh* mesh = nullptr;
     std::size_t firstTriangle = 0;
     std::size_t triangleCount = 0;
     ObjectUniforms uniforms;
+
+    std::size_t pass = 0;  ///< Among the shader's.
+    RenderState state = {};
+    LightList lights = {};    ///< For a ForwardAdd pass, its one light.
+    std::size_t copies = 0;   ///< How many of DrawList::copies are made before it.
+    bool isFirstPass = true;  ///< The shadow pass draws only these.
+};
+
+/// A texture that is made of the frame so far.
+struct FrameCopy {
+    enum class Kind {
+        Depth,   ///< Of DrawList::depthDraws. It is the first copy, and upright.
+        Opaque,  ///< The colour after the opaque queues, upright.
+        Grab,    ///< The colour, with v = 0 at the rasterizer's first row.
+    };
+
+    Kind kind = Kind::Grab;
+    std::string name;  ///< Of the uniform that reads it.
 };
 
 /// Points into the scene, which must outlive it. The matrices are those that shaders read, so for
@@ -41,7 +73,12 @@ struct DrawList {
     PassUniforms colorPass;
     std::optional<PassUniforms> shadowPass;  ///< If the light casts shadows.
     std::vector<BoundMaterial> materials;
-    std::vector<Draw> draws;
+    std::vector<Draw> draws;  ///< In the order of drawing.
+
+    std::vector<FrameCopy> copies = {};
+    /// If a shader reads the camera's depth texture, the draws that make it beforehand.
+    std::vector<Draw> depthDraws = {};
+    std::shared_ptr<const Environment> environment = {};
 };
 
 /// Throws InputError for a scene that `checkScene` refuses.

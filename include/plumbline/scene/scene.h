@@ -42,15 +42,64 @@ struct DirectionalLight {
     float shadowNormalBias = 1;
 };
 
+/// A light besides the main one. It casts no shadow.
+struct AdditionalLight {
+    enum class Type { Point, Spot, Directional };
+
+    Type type = Type::Point;
+    Vec3d position = {0, 0, 0};
+    Vec3d rotation = {0, 0, 0};           ///< Unturned, it shines along +Z.
+    std::optional<Vec3d> direction = {};  ///< Replaces `rotation`.
+    Vec3 color = {1, 1, 1};
+    float intensity = 1;
+    double range = 10;
+    double spotAngle = 30;  ///< The whole cone's, in degrees.
+    /// Within it the light is at full strength. Without one, it follows from `spotAngle`.
+    std::optional<double> innerSpotAngle = {};
+};
+
+struct Fog {
+    enum class Mode { Linear, Exponential, ExponentialSquared };
+
+    Mode mode = Mode::ExponentialSquared;
+    Vec3 color = {0.5f, 0.5f, 0.5f};
+    double density = 0.01;
+    double start = 0;  ///< With `end`, for Linear.
+    double end = 300;
+};
+
+/// Ambient light that differs with direction. Scene::ambient is then the colour overhead.
+struct AmbientGradient {
+    Vec3 equator = {0, 0, 0};
+    Vec3 ground = {0, 0, 0};
+};
+
+/// Unity's SphericalHarmonicsL2: nine coefficients of linear RGB.
+using AmbientHarmonics = std::array<Vec3d, 9>;
+
+/// A cube map around the scene, which every surface reflects.
+struct Sky {
+    std::shared_ptr<const Texture> cube;
+    float exposure = 1;
+    bool visible = true;       ///< In place of the background.
+    bool givesAmbient = true;  ///< In place of the scene's other ambient light.
+};
+
+/// What a script would set. A matrix is its rows in turn, and an array of vectors has four numbers
+/// for each.
+using GlobalValue = std::variant<std::vector<float>, std::shared_ptr<const Texture>>;
+
 /// A number, a vector or colour, or a texture.
 using PropertyValue = std::variant<float, Vec4, std::shared_ptr<const Texture>>;
 
 struct Material {
-    std::string shader;  ///< An id, or the path of a file that ends in ".shader".
+    /// An id, the path of a file that ends in ".shader", or the name of one of Unity's shaders.
+    std::string shader;
     Variant variant = Variant::Published;
     std::map<std::string, PropertyValue> properties = {};  ///< The rest keep their defaults.
     std::filesystem::path gpuSource = {};                  ///< Empty for the shader's own twin.
     std::vector<std::string> keywords = {};                ///< To turn on in a .shader file.
+    std::optional<int> queue = {};                         ///< Replaces the shader's.
 };
 
 struct Object {
@@ -78,8 +127,16 @@ struct Scene {
     Camera camera;
     DirectionalLight light;
     std::map<std::string, Material> materials;
-    std::vector<Object> objects;  ///< Drawn in this order.
+    std::vector<Object> objects;  ///< Those of one opaque queue are drawn in this order.
     RenderTarget target = RenderTarget::BackBuffer;
+
+    std::vector<AdditionalLight> lights = {};
+    std::optional<Fog> fog = {};
+    std::optional<Sky> sky = {};
+    std::variant<std::monostate, AmbientGradient, AmbientHarmonics> ambientShape = {};
+    std::map<std::string, GlobalValue> globals = {};
+    /// Searched for Unity's real includes before the stand-ins are.
+    std::vector<std::filesystem::path> includeDirs = {};
 };
 
 }  // namespace plumbline

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "plumbline/base/types.h"
+#include "plumbline/shader/property_kind.h"
 
 namespace plumbline {
 
@@ -21,5 +22,8 @@ const Texture& defaultTexture(std::string_view name);
 
 /// As a scene's shaders read it: "gray" is sRGB, so a linear scene decodes it.
 const Texture& defaultTexture(std::string_view name, ColorSpace colorSpace);
+
+/// As in Unity, an unset cube map or volume is grey, whatever its property names.
+const Texture& defaultTexture(PropertyType type, std::string_view name, ColorSpace colorSpace);
 
 }  // namespace plumbline

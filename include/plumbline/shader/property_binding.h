@@ -7,6 +7,9 @@ namespace plumbline {
 class Texture;
 struct TexelLayout;
 
+/// In place of a property's index, for a texture that the engine or the scene's globals give.
+inline constexpr int kNoProperty = -1;
+
 /// The value of one material property, as the shader gets it.
 struct PropertyBinding {
     Vec4 value = {};  ///< A number is in [0]. For a texture, its NAME_ST.

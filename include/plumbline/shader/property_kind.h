@@ -12,7 +12,7 @@ enum class PropertyType {
     HdrColor,  ///< Never converted.
     Texture2D,
     Texture2DArray,
-    Texture3D,  ///< A .shader file may declare these two, but not sample them.
+    Texture3D,
     TextureCube,
 };
 

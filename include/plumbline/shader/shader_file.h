@@ -13,6 +13,10 @@ namespace plumbline {
 /// Whether a material's `shader` names a file: it ends in ".shader", in any letter case.
 bool isShaderFile(std::string_view shader);
 
+/// Whether it names one of Unity's shaders that has a stand-in, such as "Standard". The functions
+/// below take such a name in place of a file.
+bool isUnityShader(const std::string& name);
+
 /// The file's properties. The `id` is its path and the `summary` its name. Throws InputError if its
 /// ShaderLab cannot be read.
 ShaderInfo readShaderFile(const std::filesystem::path& file);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plumbline/base/types.h"
+#include "plumbline/shader/property_binding.h"
 
 namespace plumbline {
 
@@ -34,6 +35,15 @@ struct ShadowUniforms {
     const float* map = nullptr;
 };
 
+/// The light from all around, where that is more than one flat colour.
+struct SkyUniforms {
+    bool isPresent = false;
+    bool isGamma = false;  ///< The harmonics are linear even so.
+    /// unity_SHAr, g and b, unity_SHBr, g and b, and unity_SHC.
+    std::array<Vec4, 7> harmonics = {};
+    PropertyBinding reflection = {};  ///< unity_SpecCube0.
+};
+
 struct PassUniforms {
     ViewUniforms view;
     Vec4 time = {};            ///< _Time.
@@ -44,6 +54,7 @@ struct PassUniforms {
     /// Set only in the shadow pass, where URP changes the matrices and leaves the camera's other
     /// uniforms as they are.
     ViewUniforms cameraInShadowPass = {};
+    SkyUniforms sky = {};
 };
 
 struct ObjectUniforms {

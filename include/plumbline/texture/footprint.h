@@ -17,7 +17,7 @@ struct WeightedTexel {
 };
 
 /// The one, four or eight texels that the sampler blends at `uv`. Their weighted sum is the sample
-/// up to rounding, since the sampler blends in pairs.
+/// up to rounding, since the sampler blends in pairs. At a cube's corner, three stand for one.
 std::vector<WeightedTexel> footprintOf(const Texture& texture, const Vec2& uv, float lod,
                                        float layer = 0);
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "plumbline/base/buffer.h"
 #include "plumbline/image/image.h"
@@ -17,12 +18,20 @@ enum class TextureType {
     Normal,  ///< Data, with alpha forced to 1.
 };
 
+/// What a texture's layers are.
+enum class TextureShape : std::uint8_t {
+    Flat,    ///< One image, or an array's.
+    Cube,    ///< Square faces in the order +X, -X, +Y, -Y, +Z, -Z. Filtering crosses their edges.
+    Volume,  ///< Slices, from w = 0 up. Each mip level has half as many.
+};
+
 struct TextureSettings {
     TextureType type = TextureType::Color;
     Wrap wrap = Wrap::Repeat;
     Filter filter = Filter::Trilinear;
     bool mipmaps = true;
     bool flipGreen = false;  ///< For normal maps made for DirectX.
+    TextureShape shape = TextureShape::Flat;
 
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the implicit comparison with 0.
     friend auto operator<=>(const TextureSettings&, const TextureSettings&) = default;
@@ -38,6 +47,9 @@ public:
             ColorSpace colorSpace = ColorSpace::Linear, std::string name = {});
     explicit Texture(const Image& image, const TextureSettings& settings = {},
                      ColorSpace colorSpace = ColorSpace::Linear, std::string name = {});
+    /// With mips of the caller's own: `levels` has every layer of every level, from the top down.
+    Texture(std::span<const std::vector<Image>> levels, const TextureSettings& settings,
+            ColorSpace colorSpace, std::string name);
     Texture(const Texture&) = delete;
     Texture& operator=(const Texture&) = delete;
 
@@ -53,11 +65,16 @@ public:
 
     /// One mip level as stored, in RGBA with the top row first like any Image.
     Image level(int level, int layer = 0) const;
+    /// The same with one more texel on each side: what filtering reads there.
+    Image levelWithBorder(int level, int layer) const;
 
     /// What the sampler reads.
     const TexelLayout& layout() const { return layout_; }
 
 private:
+    void build(std::span<const Image> top, std::span<const std::vector<Image>> coarser);
+    Image copyOut(int level, int layer, int border) const;
+
     std::string name_;
     TextureSettings settings_;
     ColorSpace colorSpace_;

@@ -1,6 +1,7 @@
 // The main light, and URP's physically based shading under it.
 #pragma once
 
+#include "plumbline/shader/cube_sampling.h"
 #include "plumbline/urp/shadows.h"
 
 namespace plumbline::urp::inline PL_BUILD {
@@ -21,8 +22,31 @@ inline Light GetMainLight(const float4& shadowCoord) {
     return {light.direction, light.color, MainLightRealtimeShadow(shadowCoord)};
 }
 
-/// The scene's ambient colour, which is also its light probe and its reflection probe.
+/// unity_AmbientSky. Without a sky or harmonics it is also the light probe and the reflection.
 inline float3 GetAmbientColor() { return float3(passUniforms().ambient); }
+
+/// The ambient light on a surface that faces `n`.
+inline float3 SampleSH(const float3& n) {
+    const SkyUniforms& sky = passUniforms().sky;
+    if (!sky.isPresent) return GetAmbientColor();
+    const auto rgb = [&](int first, const float4& terms) {
+        return float3(dot(float4(sky.harmonics[first]), terms),
+                      dot(float4(sky.harmonics[first + 1]), terms),
+                      dot(float4(sky.harmonics[first + 2]), terms));
+    };
+    const float3 quadratic = rgb(3, float4(n.x * n.y, n.y * n.z, n.z * n.z, n.z * n.x)) +
+                             float4(sky.harmonics[6]).rgb() * (n.x * n.x - n.y * n.y);
+    const float3 light = max(0.0f, rgb(0, float4(n, 1.0f)) + quadratic);
+    return sky.isGamma ? max(1.055f * pow(light, 0.416666667f) - 0.055f, 0.0f) : light;
+}
+
+inline float3 GlossyEnvironmentReflection(const float3& direction,
+                                          const Float& perceptualRoughness) {
+    const SkyUniforms& sky = passUniforms().sky;
+    if (!sky.isPresent) return GetAmbientColor();
+    const Float level = perceptualRoughness * (1.7f - 0.7f * perceptualRoughness) * 6.0f;
+    return texCUBElod(SamplerCube(sky.reflection, kNoProperty), direction, level).rgb();
+}
 
 struct InputData {
     float3 positionWS;
@@ -48,6 +72,7 @@ struct BRDFData {
     Float roughness;
     Float roughness2;
     Float grazingTerm;
+    Float perceptualRoughness = 0.0f;
 };
 
 inline BRDFData InitializeBRDFData(const SurfaceData& surface) {
@@ -55,9 +80,11 @@ inline BRDFData InitializeBRDFData(const SurfaceData& surface) {
     const Float perceptualRoughness = 1.0f - surface.smoothness;
     const Float roughness = max(perceptualRoughness * perceptualRoughness, 0.0078125f);
     return {surface.albedo * oneMinusReflectivity,
-            lerp(float3(0.04f), surface.albedo, surface.metallic), roughness,
+            lerp(float3(0.04f), surface.albedo, surface.metallic),
+            roughness,
             max(roughness * roughness, 6.103515625e-5f),
-            saturate(surface.smoothness + (1.0f - oneMinusReflectivity))};
+            saturate(surface.smoothness + (1.0f - oneMinusReflectivity)),
+            perceptualRoughness};
 }
 
 /// GGX with the combined visibility and Fresnel term of Renaldas Zioma, "Optimizing PBR for
@@ -77,7 +104,9 @@ inline float3 GlobalIllumination(const BRDFData& brdf, const InputData& input,
     const Float fresnel = (facingAway * facingAway) * (facingAway * facingAway);
     const float3 reflectance =
         1.0f / (brdf.roughness2 + 1.0f) * lerp(brdf.specular, float3(brdf.grazingTerm), fresnel);
-    return (input.bakedGI * brdf.diffuse + GetAmbientColor() * reflectance) * min(1.0f, occlusion);
+    const float3 reflection = GlossyEnvironmentReflection(
+        reflect(-input.viewDirectionWS, input.normalWS), brdf.perceptualRoughness);
+    return (input.bakedGI * brdf.diffuse + reflection * reflectance) * min(1.0f, occlusion);
 }
 
 /// The main light with its shadow, then indirect light and emission.

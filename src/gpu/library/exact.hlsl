@@ -8,3 +8,6 @@
 #include "exact_sampler.hlsl"
 #include "exact_setup.hlsl"
 #include "exact_pixel.hlsl"
+#if defined(PL_MERGES)
+#include "exact_merge.hlsl"
+#endif

@@ -1,8 +1,9 @@
 // The sampler of src/texture/, operation for operation.
 //
 // Every texture lies in one image, read as a long row (see TexelPool). A texture begins with an
-// entry for each mip level: its width, its height and the index of its first texel. Texels are the
-// bits of floats: integer codes as they are, and sRGB ones decoded.
+// entry for each mip level: its width, its height, the index of its first texel, and the width of
+// its border, which only a cube has. Texels are the bits of floats: integer codes as they are, and
+// sRGB ones decoded.
 Texture2D<int4> plTexels;
 
 [primitive] int4 plLoadWords(int map, int2 at);
@@ -17,6 +18,7 @@ struct PlTexture2D {
     int table;
     int bits;  // 8, 16, or 0 for floats.
     int isSrgb;
+    int isCube;
 };
 
 struct PlSamplerState {
@@ -27,7 +29,7 @@ struct PlSamplerState {
 };
 
 PlTexture2D plTextureOf(int map) {
-    PlTexture2D t = {plShapeOf(map), plStorageOf(map).xyz};
+    PlTexture2D t = {plShapeOf(map), plStorageOf(map)};
     return t;
 }
 
@@ -53,12 +55,14 @@ float4 plFilterLevel(int4 level, int layer, float2 inPeriod,
     float2 weight = position - first;
     int2 low = plWhole(first);
     int2 high = low + 1;
-    low = low < 0 ? (s.repeats ? size - 1 : 0) : low;
-    high = high == size ? (s.repeats ? 0 : size - 1) : high;
+    int border = level.w;
+    low = low < -border ? (s.repeats ? size - 1 : 0) : low;
+    high = high == size + border ? (s.repeats ? 0 : size - 1) : high;
     low = s.isPoint ? plNearestTexel(inPeriod, size, s) : low;
 
-    int below = level.z + (layer * size.y + low.y) * size.x;
-    int above = level.z + (layer * size.y + high.y) * size.x;
+    int2 stored = size + 2 * border;
+    int below = level.z + (layer * stored.y + low.y + border) * stored.x + border;
+    int above = level.z + (layer * stored.y + high.y + border) * stored.x + border;
     float4 t00 = asfloat(plFetch(below + low.x));
     float4 t10 = asfloat(plFetch(below + high.x));
     float4 t01 = asfloat(plFetch(above + low.x));
@@ -116,6 +120,8 @@ float plImplicitLod(int map, float2 uv, bool inLoop) {
 float4 plSampleLevel(int map, int state, float4 at, float lod) {
     PlTexture2D t = plTextureOf(map);
     PlSamplerState s = {plSamplingOf(state)};
+    s.repeats = s.repeats && t.isCube == 0;
+    s.mirrors = s.mirrors && t.isCube == 0;
     return plFilter(t, s, at.xy, lod, plWhole(round(plBounded(at.z, 0, t.layers - 1))));
 }
 

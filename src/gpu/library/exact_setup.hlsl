@@ -103,9 +103,14 @@ void plWritePlanes(uint row, float4 a, float4 b, float4 c, bool snaps,
     float determinant = mul(w, weights).z;
     float3 depth = mul(depths, weights) * (1 / determinant);
     depth.z += referenceDepth;
-    if (plBatch.biasesDepth != 0) {
-        float2 slope = abs(depth.xy);
-        depth.z -= 2.5 * (slope.y > slope.x ? slope.y : slope.x) + 1.0 / 8388608.0;
+    float slope = abs(depth.y) > abs(depth.x) ? abs(depth.y) : abs(depth.x);
+    if (plBatch.biasesDepth != 0) depth.z -= 2.5 * slope + 1.0 / 8388608.0;
+    if (plBatch.offsetFactor != 0 || plBatch.offsetUnits != 0) {
+        float3 z = float3(a.z, b.z, c.z);
+        float3 each = w > 0 && w > z ? z / w : 1;
+        float greatest = max(max(0, each.x), max(each.y, each.z));
+        float unit = asfloat(asuint(greatest) & plInfinityBits) * (1.0 / 8388608.0);
+        depth.z -= plBatch.offsetFactor * slope + plBatch.offsetUnits * unit;
     }
     plWriteRow(row, asint(float4(weights[1], anchor.x)));
     plWriteRow(row + 1, asint(float4(weights[2], anchor.y)));

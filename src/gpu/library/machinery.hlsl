@@ -1,7 +1,7 @@
 // What both modes add to a shader. A function named after an operation of ir/op.h, with "pl" before
 // it, runs in that operation's place, except within a function marked [device].
 //
-// The compiler defines PL_MESH, PL_INDICES, PL_RECORDS and PL_TRIANGLES as those buffers' bindings.
+// The compiler defines PL_MESH, PL_RECORDS and the like as those buffers' bindings.
 
 [primitive] uint4 plLoadRow(uint buffer, uint row);
 [primitive] void plStoreRow(uint buffer, uint row, uint4 words);
@@ -17,6 +17,8 @@ struct PlBatch {
     int keptFacing;   // 1 to draw only front faces, -1 only back faces, 0 both.
     int mirrored;     // 1 if front faces are anticlockwise.
     int biasesDepth;  // 1 in the shadow pass.
+    float offsetFactor;
+    float offsetUnits;
 };
 PlBatch plBatch;
 

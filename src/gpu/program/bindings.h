@@ -16,7 +16,10 @@ enum class Binding : std::uint32_t {
     Indices,
     Records,    ///< The vertices that the pre-pass stores.
     Triangles,  ///< What exact set-up makes of them.
-    Texels,     ///< Every texture, in exact mode.
+    Bins,       ///< These three are exact_merge.hlsl's.
+    Fragments,
+    Target,
+    Texels,  ///< Every texture, in exact mode.
     ShadowMap,
     ShadowSampler,
     FirstFree,
@@ -35,6 +38,8 @@ struct BatchBlock {
     std::int32_t keptFacing = 0;
     std::int32_t mirrored = 0;
     std::int32_t biasesDepth = 0;
+    float offsetFactor = 0;
+    float offsetUnits = 0;
 };
 
 /// A texture or sampler that the shader declares, in native mode.

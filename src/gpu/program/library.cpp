@@ -24,7 +24,8 @@ const ir::Module& library(const std::string& file, const std::string& defines) {
     const std::string text =
         defines + define("PL_MESH", Binding::Mesh) + define("PL_INDICES", Binding::Indices) +
         define("PL_RECORDS", Binding::Records) + define("PL_TRIANGLES", Binding::Triangles) +
-        "#include \"" + file + "\"\n";
+        define("PL_BINS", Binding::Bins) + define("PL_FRAGMENTS", Binding::Fragments) +
+        define("PL_TARGET", Binding::Target) + "#include \"" + file + "\"\n";
     const std::lock_guard lock(mutex);
     std::unique_ptr<const ir::Module>& module = compiled[text];
     if (!module) module = compiler::compileMachinery(text, files);
@@ -35,9 +36,10 @@ const ir::Module& library(const std::string& file, const std::string& defines) {
 
 const ir::Module& nativeLibrary() { return library("machinery.hlsl", ""); }
 
-const ir::Module& exactLibrary(const emit::DeviceTraits& device) {
+const ir::Module& exactLibrary(const emit::DeviceTraits& device, bool merges) {
     return library("exact.hlsl",
                    define("PL_MOST_RESOURCES", limits::kStageResources) +
+                       (merges ? define("PL_MERGES", 1) : "") +
                        (device.roundsDivision ? define("PL_DEVICE_ROUNDS_DIVISION", 1) : "") +
                        (device.spoilsEstimates ? define("PL_SPOILS_ESTIMATES", 1) : ""));
 }

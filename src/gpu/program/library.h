@@ -7,6 +7,6 @@
 namespace plumbline::gpu {
 
 const ir::Module& nativeLibrary();
-const ir::Module& exactLibrary(const emit::DeviceTraits& device);
+const ir::Module& exactLibrary(const emit::DeviceTraits& device, bool merges);
 
 }  // namespace plumbline::gpu

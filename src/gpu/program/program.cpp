@@ -33,41 +33,46 @@ void compileNative(Program& program, const CompiledPass& pass, const DeviceTrait
     program.attributesRead = read;
 }
 
-void compileExact(Program& program, const CompiledPass& pass, const DeviceTraits& device) {
-    const ir::Module& library = exactLibrary(device);
+void compileExact(Program& program, const CompiledPass& pass, const DeviceTraits& device,
+                  bool merges) {
+    const ir::Module& library = exactLibrary(device, merges);
     program.route = Route::Exact;
     program.prepass = emitStage(program, prepassStage(pass, library), &device);
     program.setUp = emitStage(program, setUpStage(pass, library), &device);
     program.vertex = emitStage(program, coverBoundsStage(pass, library), &device);
-    program.fragment = emitStage(program, exactFragmentStage(pass, library), &device);
+    program.fragment = emitStage(program, exactFragmentStage(pass, library, merges), &device);
+    if (merges) program.merge = emitStage(program, mergeStage(pass, library), &device);
 }
 
 }  // namespace
 
 std::size_t Program::scratchBytesPerTriangle() const {
-    // As in gpu/library/records.hlsl and exact_setup.hlsl.
+    // As in gpu/library/records.hlsl.
     constexpr std::size_t kRecordHeaderRows = 2;
-    constexpr std::size_t kTriangleRows = 19;
     return sizeof(Vec4) * std::max(recordsPerTriangle * (kRecordHeaderRows + varyingCount),
                                    (recordsPerTriangle - 2) * kTriangleRows);
 }
 
-Program compileProgram(const CompiledPass& pass, bool exact, const DeviceTraits& device) {
+Program compileProgram(const CompiledPass& pass, ProgramKind kind, const DeviceTraits& device) {
     Program program;
     program.attributes = pass.links.attributes;
     program.varyingCount = static_cast<std::uint32_t>(pass.links.toFragment.size());
     if (pass.links.geometry) program.recordsPerTriangle = pass.links.geometry->maxVertices;
-    (exact ? compileExact : compileNative)(program, pass, device);
+    if (kind == ProgramKind::Native) {
+        compileNative(program, pass, device);
+    } else {
+        compileExact(program, pass, device, kind == ProgramKind::ExactMerged);
+    }
     return program;
 }
 
 const Program& ProgramCompiler::compile(const std::shared_ptr<const LoadedShader>& shader,
-                                        const PassVariant& variant, bool exact) {
-    const std::pair key(&shader->compiled(variant), exact);
+                                        const PassVariant& variant, ProgramKind kind) {
+    const std::pair key(&shader->compiled(variant), kind);
     if (const auto found = programs_.find(key); found != programs_.end()) return found->second;
-    Program program = compileProgram(*key.first, exact, device_);
+    Program program = compileProgram(*key.first, kind, device_);
     for (CompiledStage* stage : {&program.prepass, &program.setUp, &program.vertex,
-                                 &program.geometry, &program.fragment}) {
+                                 &program.geometry, &program.fragment, &program.merge}) {
         if (*stage) *stage = *stages_.insert(*stage).first;
     }
     shaders_.insert(shader);

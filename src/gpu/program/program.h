@@ -18,7 +18,16 @@ enum class Route {
     Exact,    ///< The pre-pass, then our own set-up and coverage.
 };
 
+enum class ProgramKind {
+    Native,
+    Exact,
+    ExactMerged,  ///< For a frame that is not all opaque: see exact_merge.hlsl.
+};
+
 using CompiledStage = std::shared_ptr<const emit::SpirvWords>;
+
+/// What exact set-up writes for a triangle, as in exact_setup.hlsl. The first row is its box.
+inline constexpr std::size_t kTriangleRows = 19;
 
 struct Program {
     Route route = Route::Direct;
@@ -29,6 +38,7 @@ struct Program {
     CompiledStage vertex;
     CompiledStage geometry;
     CompiledStage fragment;
+    CompiledStage merge;
 
     std::vector<MeshAttribute> attributes;  ///< A float4 each, interleaved in this order.
     Locations attributesRead;               ///< Of those, what a Direct vertex stage kept.
@@ -40,7 +50,7 @@ struct Program {
 };
 
 /// The result points into `pass`. Throws InputError with the file and line.
-Program compileProgram(const CompiledPass& pass, bool exact, const DeviceTraits& device);
+Program compileProgram(const CompiledPass& pass, ProgramKind kind, const DeviceTraits& device);
 
 /// Keeps what it has compiled. Equal code is one object, so its address can key a pipeline.
 class ProgramCompiler {
@@ -49,7 +59,7 @@ public:
 
     /// Throws InputError with the file and line.
     const Program& compile(const std::shared_ptr<const LoadedShader>& shader,
-                           const PassVariant& variant, bool exact);
+                           const PassVariant& variant, ProgramKind kind);
 
     std::size_t programCount() const { return programs_.size(); }
 
@@ -60,7 +70,7 @@ private:
 
     DeviceTraits device_;
     std::set<std::shared_ptr<const LoadedShader>> shaders_;
-    std::map<std::pair<const CompiledPass*, bool>, Program> programs_;
+    std::map<std::pair<const CompiledPass*, ProgramKind>, Program> programs_;
     std::set<CompiledStage, ByWords> stages_;
 };
 

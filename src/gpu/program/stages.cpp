@@ -281,14 +281,20 @@ DeviceStage coverBoundsStage(const CompiledPass& pass, const ir::Module& library
     return std::move(stage).finish();
 }
 
-DeviceStage exactFragmentStage(const CompiledPass& pass, const ir::Module& library) {
+DeviceStage mergeStage(const CompiledPass& pass, const ir::Module& library) {
+    DeviceStageBuilder stage(pass, pass.links.vertex, emit::Stage::Compute, library);
+    stage.run("plMergePixel", {stage.read(kThreadIndex)[0]});
+    return std::move(stage).finish();
+}
+
+DeviceStage exactFragmentStage(const CompiledPass& pass, const ir::Module& library, bool stores) {
     const std::vector<Link>& links = pass.links.toFragment;
     DeviceStageBuilder stage(pass, pass.links.fragment, emit::Stage::Fragment, library);
     ir::Builder& code = stage.code();
     const Values centre = stage.read(kPosition);
+    const Value triangle = stage.read(kTriangleIndex)[0];
     // A PlPixel, which begins with these.
-    const Values located =
-        stage.run("plLocatePixel", {stage.read(kTriangleIndex)[0], centre[0], centre[1]});
+    const Values located = stage.run("plLocatePixel", {triangle, centre[0], centre[1]});
     const Value isCovered = located[0];
     const Value isFront = located[1];
     SentVertex pixel = {{located.begin() + 2, located.begin() + 6}, {}};
@@ -302,12 +308,18 @@ DeviceStage exactFragmentStage(const CompiledPass& pass, const ir::Module& libra
         pixel.varyings.push_back(stage.run(function, joined(located, {code.word(i)})));
     }
     const ShadedFragment shaded = stage.callFragment(pixel, isFront);
-    if (!shaded.color.empty()) stage.write(kColor, shaded.color);
-    stage.write(kDepth, {stage.lowering().emit(
-                            Op::Saturate,
-                            {shaded.depth != ir::kNoValue ? shaded.depth : pixel.position[2]})});
-    code.endIf();
-    code.emit(Op::Discard, {code.emit(Op::Not, {isCovered})});
+    const Value depth = stage.lowering().emit(
+        Op::Saturate, {shaded.depth != ir::kNoValue ? shaded.depth : pixel.position[2]});
+    if (stores) {
+        stage.run("plKeepShaded", joined(shaded.color, {depth}));
+        code.endIf();
+        stage.run("plStoreFragment", joined(located, {triangle}));
+    } else {
+        if (!shaded.color.empty()) stage.write(kColor, shaded.color);
+        stage.write(kDepth, {depth});
+        code.endIf();
+        code.emit(Op::Discard, {code.emit(Op::Not, {isCovered})});
+    }
     return std::move(stage).finish();
 }
 

@@ -10,7 +10,10 @@ namespace {
 
 constexpr VkDeviceSize kBlockBytes = 4 << 20;
 
+/// All that the format has.
 VkImageAspectFlags aspectOf(VkFormat format) {
+    if (format == VK_FORMAT_D32_SFLOAT_S8_UINT)
+        return VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT;
     return format == VK_FORMAT_D32_SFLOAT ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT;
 }
 
@@ -32,11 +35,12 @@ void changeLayout(const Device& device, VkCommandBuffer commands, VkImage image,
 }
 
 /// Copies the region to the image or from it, in the layout that suits that.
-void copyRegion(const Device& device, VkImage image, VkBuffer buffer,
-                const VkBufferImageCopy& region, bool toImage) {
+void copyRegion(const Device& device, VkImage image, VkBuffer buffer, VkBufferImageCopy region,
+                bool toImage) {
     const VkImageSubresourceLayers& part = region.imageSubresource;
     const VkImageSubresourceRange range = {part.aspectMask, part.mipLevel, 1, part.baseArrayLayer,
                                            1};
+    region.imageSubresource.aspectMask &= ~VK_IMAGE_ASPECT_STENCIL_BIT;
     const VkImageLayout layout =
         toImage ? VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL : VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
     device.runOnce([&](VkCommandBuffer commands) {
@@ -93,16 +97,22 @@ DeviceImage Arena::image(const std::string& what, const ImageShape& shape,
     const Api& api = device_.api();
     const VkPhysicalDeviceLimits& limits = device_.physical().limits;
     device_.require("a side of " + what, std::max(shape.width, shape.height),
-                    limits.maxImageDimension2D);
+                    shape.isVolume()                        ? limits.maxImageDimension3D
+                    : shape.view == VK_IMAGE_VIEW_TYPE_CUBE ? limits.maxImageDimensionCube
+                                                            : limits.maxImageDimension2D);
     device_.require("the number of layers in " + what, shape.layers, limits.maxImageArrayLayers);
-    const VkImageCreateInfo info = {.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-                                    .imageType = VK_IMAGE_TYPE_2D,
-                                    .format = shape.format,
-                                    .extent = {shape.width, shape.height, 1},
-                                    .mipLevels = shape.levels,
-                                    .arrayLayers = shape.layers,
-                                    .samples = VK_SAMPLE_COUNT_1_BIT,
-                                    .usage = usage};
+    const VkImageCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+        .flags = shape.view == VK_IMAGE_VIEW_TYPE_CUBE
+                     ? VkImageCreateFlags{VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT}
+                     : VkImageCreateFlags{0},
+        .imageType = shape.isVolume() ? VK_IMAGE_TYPE_3D : VK_IMAGE_TYPE_2D,
+        .format = shape.format,
+        .extent = {shape.width, shape.height, shape.isVolume() ? shape.layers : 1},
+        .mipLevels = shape.levels,
+        .arrayLayers = shape.isVolume() ? 1 : shape.layers,
+        .samples = VK_SAMPLE_COUNT_1_BIT,
+        .usage = usage};
     VkImage handle = device_.create(lifetime_, info, api.CreateImage, api.DestroyImage);
     VkMemoryRequirements needs;
     api.GetImageMemoryRequirements(device_.handle(), handle, &needs);
@@ -113,9 +123,9 @@ DeviceImage Arena::image(const std::string& what, const ImageShape& shape,
     const VkImageViewCreateInfo view = {
         .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
         .image = handle,
-        .viewType = shape.isArray ? VK_IMAGE_VIEW_TYPE_2D_ARRAY : VK_IMAGE_VIEW_TYPE_2D,
+        .viewType = shape.view,
         .format = shape.format,
-        .subresourceRange = {aspectOf(shape.format), 0, shape.levels, 0, shape.layers}};
+        .subresourceRange = {aspectOf(shape.format), 0, shape.levels, 0, info.arrayLayers}};
     device_.runOnce([&](VkCommandBuffer commands) {
         changeLayout(device_, commands, handle, view.subresourceRange, VK_IMAGE_LAYOUT_UNDEFINED,
                      VK_IMAGE_LAYOUT_GENERAL);
@@ -169,9 +179,10 @@ void uploadRows(const Device& device, const DeviceImage& image, const ImageRows&
     Arena arena(device);
     const DeviceBuffer staging = arena.hostBuffer(bytes, VK_BUFFER_USAGE_TRANSFER_SRC_BIT);
     fill(staging.memory);
+    const std::uint32_t slice = image.shape.isVolume() ? rows.layer : 0;
     const VkBufferImageCopy region = {
-        .imageSubresource = {aspectOf(image.shape.format), rows.level, rows.layer, 1},
-        .imageOffset = {0, static_cast<std::int32_t>(rows.first), 0},
+        .imageSubresource = {aspectOf(image.shape.format), rows.level, rows.layer - slice, 1},
+        .imageOffset = {0, static_cast<std::int32_t>(rows.first), static_cast<std::int32_t>(slice)},
         .imageExtent = {std::max(image.shape.width >> rows.level, 1u), rows.count, 1}};
     copyRegion(device, image.handle, staging.handle, region, true);
 }

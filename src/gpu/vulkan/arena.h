@@ -20,7 +20,10 @@ struct ImageShape {
     std::uint32_t height = 1;
     std::uint32_t levels = 1;
     std::uint32_t layers = 1;
-    bool isArray = false;
+    /// A volume's slices are its layers.
+    VkImageViewType view = VK_IMAGE_VIEW_TYPE_2D;
+
+    bool isVolume() const { return view == VK_IMAGE_VIEW_TYPE_3D; }
 };
 
 /// In the general layout, except while it is copied.

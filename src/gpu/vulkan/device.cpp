@@ -35,6 +35,7 @@ Device::Device(const std::string& name, bool validate)
                                            .pQueuePriorities = &priority};
     VkPhysicalDeviceFeatures features = {};
     features.geometryShader = physical_.info.geometryShaders ? VK_TRUE : VK_FALSE;
+    features.fragmentStoresAndAtomics = physical_.hasFragmentStores ? VK_TRUE : VK_FALSE;
     const VkPhysicalDevicePortabilitySubsetFeaturesKHR subset = {
         .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR,
         .mutableComparisonSamplers = physical_.hasComparisonSamplers ? VK_TRUE : VK_FALSE};
@@ -52,10 +53,13 @@ Device::Device(const std::string& name, bool validate)
 
 bool Device::canFilter(VkFormat format) const {
     if (playsHardware_ && format == VK_FORMAT_R32G32B32A32_SFLOAT) return false;
+    return can(format, VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT);
+}
+
+bool Device::can(VkFormat format, VkFormatFeatureFlags feature) const {
     VkFormatProperties properties;
     api().GetPhysicalDeviceFormatProperties(physical_.handle, format, &properties);
-    return (properties.optimalTilingFeatures & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT) !=
-           0;
+    return (properties.optimalTilingFeatures & feature) != 0;
 }
 
 VkCommandPool Device::makeCommandPool(Lifetime& lifetime) const {
@@ -81,15 +85,13 @@ void Device::endCommands(VkCommandBuffer commands) const {
     check(api().EndCommandBuffer(commands), "record commands");
 }
 
-void Device::run(const Submissions& submissions) const {
-    // A driver may join submissions that wait in its queue, so each is finished before the next.
-    for (VkCommandBuffer commands : submissions) {
-        const VkSubmitInfo submit = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-                                     .commandBufferCount = 1,
-                                     .pCommandBuffers = &commands};
-        check(api().QueueSubmit(queue_, 1, &submit, VK_NULL_HANDLE), "start drawing");
-        check(api().QueueWaitIdle(queue_), "finish drawing");
-    }
+// A driver may join submissions that wait in its queue, so each is finished before the next.
+void Device::run(VkCommandBuffer commands) const {
+    const VkSubmitInfo submit = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+                                 .commandBufferCount = 1,
+                                 .pCommandBuffers = &commands};
+    check(api().QueueSubmit(queue_, 1, &submit, VK_NULL_HANDLE), "start drawing");
+    check(api().QueueWaitIdle(queue_), "finish drawing");
 }
 
 void Device::runOnce(const std::function<void(VkCommandBuffer)>& commands) const {
@@ -97,7 +99,7 @@ void Device::runOnce(const std::function<void(VkCommandBuffer)>& commands) const
     VkCommandBuffer buffer = beginCommands(makeCommandPool(lifetime));
     commands(buffer);
     endCommands(buffer);
-    run({buffer});
+    run(buffer);
 }
 
 void Device::barrier(VkCommandBuffer commands) const {

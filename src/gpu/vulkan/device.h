@@ -8,9 +8,6 @@
 
 namespace plumbline::gpu {
 
-/// Each is submitted on its own, in order. They can be run any number of times.
-using Submissions = std::vector<VkCommandBuffer>;
-
 class Device {
 public:
     /// Opens the first device whose name or driver holds `name`. Throws EnvironmentError.
@@ -35,13 +32,14 @@ public:
     /// Whether the system may reset it during a long submission. Software drivers are not watched.
     bool hasWatchdog() const { return playsHardware_ || !physical_.info.software; }
     bool canFilter(VkFormat format) const;
+    bool can(VkFormat format, VkFormatFeatureFlags feature) const;
 
     /// Its command buffers last until `lifetime` ends.
     VkCommandPool makeCommandPool(Lifetime& lifetime) const;
     VkCommandBuffer beginCommands(VkCommandPool pool) const;
     void endCommands(VkCommandBuffer commands) const;
     /// Returns when the device has finished.
-    void run(const Submissions& submissions) const;
+    void run(VkCommandBuffer commands) const;
     void runOnce(const std::function<void(VkCommandBuffer)>& commands) const;
 
     /// Makes all that came before visible to all that follows, and to the host.

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 #include "base/text.h"
 #include "plumbline/base/error.h"
-#include "scene/draw_order.h"
+#include "scene/frame_copy.h"
+#include "scene/material_passes.h"
 
 namespace plumbline::gpu {
 namespace {
@@ -23,6 +25,36 @@ std::shared_ptr<const LoadedShader> shaderOf(const BoundMaterial& material) {
                      " has no built-in HLSL; name its .shader file in \"gpu_source\"");
 }
 
+/// The CPU's shader decides which passes are drawn, so a `gpu_source` must have the same ones.
+void requireSamePasses(const BoundMaterial& material, const ShaderFile& source,
+                       const MaterialPasses& cpu) {
+    bool areSame = source.passes.size() >= cpu.passes.size();
+    for (std::size_t i = 0; areSame && i < source.passes.size(); ++i)
+        areSame = source.passes[i].role ==
+                  (i < cpu.passes.size() ? cpu.passes[i].role : ShaderPass::Role::ForwardAdd);
+    if (areSame) return;
+    failAt(source.passes.back().place, "these passes are not those of the shader " +
+                                           inQuotes(material.shader->id) +
+                                           R"(; to draw them all, name this file in "shader")");
+}
+
+FrameTextures placesForCopies(const DrawList& list) {
+    FrameTextures places;
+    if (list.copies.empty()) return places;
+    Frame blank;
+    blank.width = list.colorPass.view.width;
+    blank.height = list.colorPass.view.height;
+    blank.color.assign(std::size_t(blank.width) * blank.height, {});
+    blank.depth.assign(blank.color.size(), 0);
+    std::map<std::string, std::shared_ptr<const Texture>> byName;
+    for (const FrameCopy& copy : list.copies) {
+        std::shared_ptr<const Texture>& place = byName[copy.name];
+        if (!place) place = copyFrame(copy, blank, list.colorPass.view);
+        places.push_back(place);
+    }
+    return places;
+}
+
 }  // namespace
 
 DeviceScene::DeviceScene(const DrawList& list, bool exact, const Device& device,
@@ -34,34 +66,68 @@ DeviceScene::DeviceScene(const DrawList& list, bool exact, const Device& device,
       compiler_(compiler),
       pipelines_(pipelines),
       arena_(device),
-      assets_(arena_) {
-    if (list.shadowPass) addPass(*list.shadowPass);
+      assets_(arena_),
+      copies_(placesForCopies(list)) {
+    for (const std::shared_ptr<const Texture>& place : copies_) texels_.addReplaceable(*place);
+    if (list.shadowPass) addPass(DevicePass::Role::Shadow, *list.shadowPass, list.draws);
     // With nothing in the map every lookup is exactly 1, which filtering would not give.
-    const auto casts = [](const DeviceMaterial& material) { return material.program != nullptr; };
-    if (passes_.empty() ||
-        std::none_of(passes_[0].materials.begin(), passes_[0].materials.end(), casts)) {
+    if (passes_.empty() || passes_[0].draws.empty()) {
         passes_.clear();
         colorUniforms_.shadow.mode = Shadows::None;
     }
-    addPass(colorUniforms_);
+    if (!list.copies.empty() && list.copies[0].kind == FrameCopy::Kind::Depth)
+        addPass(DevicePass::Role::DepthTexture, colorUniforms_, list.depthDraws);
+    addPass(DevicePass::Role::Color, colorUniforms_, list.draws);
     if (exact) texelsView_ = texels_.upload(arena_);
     writeObjects();
 }
 
-void DeviceScene::addPass(const PassUniforms& uniforms) {
+void DeviceScene::addPass(DevicePass::Role role, const PassUniforms& uniforms,
+                          std::span<const Draw> draws) {
     DevicePass& pass = passes_.emplace_back();
+    pass.role = role;
     pass.uniforms = &uniforms;
-    pass.materials.resize(list_.materials.size());
-    for (std::size_t i = 0; i < list_.materials.size(); ++i) {
-        pass.materials[i] = prepareMaterial(list_.materials[i], uniforms);
+    bool isOpaque = true;
+    bool usesStencil = false;
+    for (const Draw& draw : draws) {
+        const RenderState state = stateOf(draw, pass);
+        isOpaque &= state.isOpaque();
+        usesStencil |= state.usesStencil();
     }
-    for (const Draw& draw : list_.draws) {
-        const Program* program = pass.materials[draw.material].program;
+    const bool isShadowPass = role == DevicePass::Role::Shadow;
+    pass.isMerged = exact_ && !isOpaque && !isShadowPass;
+    if (pass.isMerged && !device_.physical().hasFragmentStores) {
+        throw EnvironmentError(
+            "to blend and to test stencils, exact mode needs fragmentStoresAndAtomics, which " +
+            inQuotes(device_.physical().info.name) + " lacks; use native mode, or lavapipe");
+    }
+    if (!isShadowPass && !pass.isMerged)
+        pass.attachments =
+            usesStencil ? Attachments::ColorDepthAndStencil : Attachments::ColorAndDepth;
+
+    for (const Draw& draw : draws) {
+        if (isShadowPass && !draw.isFirstPass) continue;
+        const auto [entry, isNew] = pass.materials.try_emplace(uniformsKeyOf(draw));
+        if (isNew) entry->second = prepareMaterial(draw, pass);
+        const Program* program = entry->second.program;
         if (program == nullptr) continue;
+        pass.draws.push_back({&draw, &entry->second, 0});
         const std::size_t wanted = draw.triangleCount * program->scratchBytesPerTriangle();
         scratchBytes_ = std::max(scratchBytes_, std::min(wanted, kMaxScratchBytes));
     }
     makeTargets(pass);
+}
+
+// A `gpu_source` is drawn with its own state, so that a difference from the CPU's shows.
+RenderState DeviceScene::stateOf(const Draw& draw, const DevicePass& pass) const {
+    const BoundMaterial& material = list_.materials[draw.material];
+    if (pass.role != DevicePass::Role::Color || material.material->gpuSource.empty())
+        return draw.state;
+    const std::shared_ptr<const LoadedShader> source = shaderOf(material);
+    requireSamePasses(material, source->file(),
+                      passesOf(material, *list_.environment, pass.uniforms->shadow.mode));
+    return MaterialBinding(material, source->file(), *list_.environment)
+        .state(source->file().passes[draw.pass]);
 }
 
 void DeviceScene::makeTargets(DevicePass& pass) {
@@ -69,9 +135,15 @@ void DeviceScene::makeTargets(DevicePass& pass) {
     const auto side = [&](int pixels) {
         return static_cast<std::uint32_t>(exact_ ? pixels + pixels % 2 : pixels);
     };
-    ImageShape shape = {kDepthFormat, side(pass.uniforms->view.width),
-                        side(pass.uniforms->view.height)};
-    const std::string what = pass.isShadowPass() ? "the shadow map" : "the frame";
+    const bool isShadowPass = pass.role == DevicePass::Role::Shadow;
+    const bool hasStencil = pass.attachments == Attachments::ColorDepthAndStencil;
+    if (hasStencil &&
+        !device_.can(kDepthStencilFormat, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT))
+        throw EnvironmentError(
+            "the Vulkan device has no stencil beside a float depth; use exact mode");
+    ImageShape shape = {hasStencil ? kDepthStencilFormat : kDepthFormat,
+                        side(pass.uniforms->view.width), side(pass.uniforms->view.height)};
+    const std::string what = isShadowPass ? "the shadow map" : "the frame";
     const VkPhysicalDeviceLimits& limits = device_.physical().limits;
     device_.require("the width of " + what, shape.width, limits.maxFramebufferWidth);
     device_.require("the height of " + what, shape.height, limits.maxFramebufferHeight);
@@ -79,17 +151,17 @@ void DeviceScene::makeTargets(DevicePass& pass) {
     pass.depth = arena_.image(
         what, shape,
         VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT |
-            (pass.isShadowPass() ? VK_IMAGE_USAGE_SAMPLED_BIT : VK_IMAGE_USAGE_TRANSFER_SRC_BIT));
+            (isShadowPass ? VK_IMAGE_USAGE_SAMPLED_BIT : VK_IMAGE_USAGE_TRANSFER_SRC_BIT));
     shape.format = kColorFormat;
-    if (!pass.isShadowPass()) {
+    if (pass.attachments != Attachments::Depth) {
         pass.color = arena_.image(
             what, shape, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
     }
     const VkImageView views[] = {pass.depth.view, pass.color.view};
     const VkFramebufferCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO,
-        .renderPass = pipelines_.renderPass(pass.isShadowPass(), true),
-        .attachmentCount = pass.isShadowPass() ? 1u : 2u,
+        .renderPass = pipelines_.renderPass(pass.attachments, true),
+        .attachmentCount = pass.attachments == Attachments::Depth ? 1u : 2u,
         .pAttachments = views,
         .width = shape.width,
         .height = shape.height,
@@ -98,15 +170,22 @@ void DeviceScene::makeTargets(DevicePass& pass) {
                                       device_.api().DestroyFramebuffer);
 }
 
-DeviceMaterial DeviceScene::prepareMaterial(const BoundMaterial& material,
-                                            const PassUniforms& uniforms) {
+DeviceMaterial DeviceScene::prepareMaterial(const Draw& draw, const DevicePass& pass) {
+    const BoundMaterial& material = list_.materials[draw.material];
     const std::shared_ptr<const LoadedShader> shader = shaderOf(material);
-    const ShaderPass* pass = shader->pass(uniforms.view.isShadowPass);
-    if (pass == nullptr) return {};
-    const MaterialBinding binding(material, *shader, list_.colorSpace);
-    PassVariant variant = binding.variant(uniforms.view.isShadowPass, uniforms.shadow.mode);
+    const bool isShadowPass = pass.role == DevicePass::Role::Shadow;
+    if (shader->pass(isShadowPass) == nullptr) return {};
+    const MaterialBinding binding(material, shader->file(), *list_.environment);
+    PassVariant variant = binding.variant(isShadowPass ? std::nullopt : std::optional(draw.pass),
+                                          pass.uniforms->shadow.mode, draw.lights);
     variant.isLenient = !material.material->gpuSource.empty();
-    const Program& program = compiler_.compile(shader, variant, exact_);
+    const Program& program = compiler_.compile(shader, variant,
+                                               pass.isMerged ? ProgramKind::ExactMerged
+                                               : exact_      ? ProgramKind::Exact
+                                                             : ProgramKind::Native);
+    const EngineValues engine(*list_.environment, *pass.uniforms, lightingOf(shader->pass(variant)),
+                              draw.lights,
+                              std::span(copies_).first(isShadowPass ? 0 : draw.copies));
 
     notes_.merge(binding.differencesFromCpu());
     if (program.route == Route::Prepass) {
@@ -117,17 +196,17 @@ DeviceMaterial DeviceScene::prepareMaterial(const BoundMaterial& material,
     DeviceMaterial prepared;
     prepared.program = &program;
     prepared.layout = &pipelines_.layout(program);
-    prepared.cull = requireOpaque(binding, shader->file(), *pass);
+    prepared.state = isShadowPass ? binding.state(shader->pass(variant)) : stateOf(draw, pass);
     // The scene's own check has warned about a material's own file.
-    prepared.constants =
-        writeConstants(program, binding, uniforms, shader == material.file ? nullptr : &notes_);
+    std::set<std::string>* warnings = shader == material.file ? nullptr : &notes_;
+    prepared.constants = writeConstants(program, binding, engine, warnings);
     for (const Resource& resource : program.bindings.resources()) {
         VkDescriptorImageInfo& info = prepared.resources[resource.binding];
         info.imageLayout = VK_IMAGE_LAYOUT_GENERAL;
         if (resource.kind == Resource::Kind::Sampler) {
-            info.sampler = assets_.sampler(binding.sampler(*resource.variable));
+            info.sampler = assets_.sampler(binding.sampler(*resource.variable, engine));
         } else {
-            info.imageView = assets_.texture(binding.texture(*resource.variable),
+            info.imageView = assets_.texture(binding.texture(*resource.variable, engine, warnings),
                                              resource.kind == Resource::Kind::TextureArray);
         }
     }
@@ -135,13 +214,13 @@ DeviceMaterial DeviceScene::prepareMaterial(const BoundMaterial& material,
 }
 
 VkBuffer DeviceScene::writeConstants(const Program& program, const MaterialBinding& binding,
-                                     const PassUniforms& uniforms,
-                                     std::set<std::string>* warnings) {
+                                     const EngineValues& engine, std::set<std::string>* warnings) {
     const std::vector<ir::UniformWord>& wanted = program.bindings.uniforms();
-    std::vector<std::uint32_t> words = binding.uniforms(wanted, uniforms, warnings);
+    std::vector<std::uint32_t> words = binding.uniforms(wanted, engine, warnings);
     for (std::size_t i = 0; i < wanted.size(); ++i) {
         if (wanted[i].role != ir::UniformWord::Role::Storage) continue;
-        words[i] = texels_.add(binding.texture(*wanted[i].variable))[wanted[i].scalar];
+        words[i] =
+            texels_.add(binding.texture(*wanted[i].variable, engine, warnings))[wanted[i].scalar];
     }
     words.insert(words.begin(), 0);
     words.resize((words.size() + 3) / 4 * 4);
@@ -154,23 +233,33 @@ VkBuffer DeviceScene::writeConstants(const Program& program, const MaterialBindi
 }
 
 void DeviceScene::writeObjects() {
-    device_.require("the number of draws", list_.draws.size(), UINT32_MAX / kObjectStride);
+    std::size_t count = 0;
+    for (const DevicePass& pass : passes_) count += pass.draws.size();
+    device_.require("the number of draws", count, UINT32_MAX / kObjectStride);
     const DeviceBuffer buffer =
-        arena_.hostBuffer(list_.draws.size() * kObjectStride, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
-    for (std::size_t i = 0; i < list_.draws.size(); ++i) {
-        const ObjectBlock block(list_.draws[i].uniforms);
-        std::memcpy(buffer.memory + objectOffset(i), &block, sizeof block);
+        arena_.hostBuffer(count * kObjectStride, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
+    std::uint32_t offset = 0;
+    for (DevicePass& pass : passes_) {
+        for (DeviceDraw& draw : pass.draws) {
+            const ObjectBlock block(draw.draw->uniforms);
+            std::memcpy(buffer.memory + offset, &block, sizeof block);
+            draw.objectOffset = std::exchange(offset, offset + kObjectStride);
+        }
     }
     objects_ = buffer.handle;
 }
 
-std::uint32_t DeviceScene::objectOffset(std::size_t draw) const {
-    return static_cast<std::uint32_t>(draw * kObjectStride);
+void DeviceScene::copyFrame(std::size_t copy, const Frame& frame) {
+    const auto contents = plumbline::copyFrame(list_.copies[copy], frame, list_.colorPass.view);
+    exact_ ? texels_.replace(device_, *copies_[copy], *contents)
+           : assets_.replace(*copies_[copy], *contents);
 }
 
-VkDescriptorSet DeviceScene::descriptors(const DevicePass& pass, const Draw& draw) {
-    const DeviceMaterial& material = pass.materials[draw.material];
-    VkDescriptorSet& set = sets_[{&material, material.program->prepass ? draw.mesh : nullptr}];
+VkDescriptorSet DeviceScene::descriptors(const DevicePass& pass, const DeviceDraw& draw,
+                                         const MergeBuffers& merge) {
+    const DeviceMaterial& material = *draw.material;
+    VkDescriptorSet& set =
+        sets_[{&material, material.program->prepass ? draw.draw->mesh : nullptr, merge.target}];
     if (set != VK_NULL_HANDLE) return set;
     set = allocateSet(*material.layout);
     for (const VkDescriptorSetLayoutBinding& slot : material.layout->bindings) {
@@ -182,7 +271,7 @@ VkDescriptorSet DeviceScene::descriptors(const DevicePass& pass, const Draw& dra
         } else if (binding >= Binding::Texels) {
             image = imageFor(binding, pass);
         } else {
-            buffer = {bufferFor(binding, material, *draw.mesh), 0,
+            buffer = {bufferFor(binding, draw, merge), 0,
                       binding == Binding::Object ? sizeof(ObjectBlock) : VK_WHOLE_SIZE};
         }
         const VkWriteDescriptorSet write = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
@@ -217,7 +306,10 @@ VkDescriptorSet DeviceScene::allocateSet(const ProgramLayout& layout) {
     return set;
 }
 
-VkBuffer DeviceScene::bufferFor(Binding binding, const DeviceMaterial& material, const Mesh& mesh) {
+VkBuffer DeviceScene::bufferFor(Binding binding, const DeviceDraw& draw,
+                                const MergeBuffers& merge) {
+    const DeviceMaterial& material = *draw.material;
+    const Mesh& mesh = *draw.draw->mesh;
     const std::vector<MeshAttribute>& attributes = material.program->attributes;
     const std::uint32_t limit = device_.physical().limits.maxStorageBufferRange;
     switch (binding) {
@@ -231,17 +323,27 @@ VkBuffer DeviceScene::bufferFor(Binding binding, const DeviceMaterial& material,
             device_.require("the size in bytes of a mesh's indices",
                             mesh.indices.size() * sizeof(std::uint32_t), limit);
             return assets_.indices(mesh);
-        default: break;
+        case Binding::Bins: return merge.bins;
+        case Binding::Fragments: return merge.fragments;
+        case Binding::Target: return merge.target;
+        default: return scratch(binding).handle;
     }
-    VkBuffer& scratch = scratch_[binding];
-    if (scratch == VK_NULL_HANDLE) scratch = arena_.scratchBuffer(scratchBytes_).handle;
-    return scratch;
+}
+
+const DeviceBuffer& DeviceScene::scratch(Binding binding) {
+    DeviceBuffer& buffer = scratch_[binding];
+    if (buffer.handle != VK_NULL_HANDLE) return buffer;
+    const bool isRead = binding == Binding::Triangles &&
+                        std::any_of(passes_.begin(), passes_.end(),
+                                    [](const DevicePass& pass) { return pass.isMerged; });
+    return buffer = isRead ? arena_.hostBuffer(scratchBytes_, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT)
+                           : arena_.scratchBuffer(scratchBytes_);
 }
 
 VkDescriptorImageInfo DeviceScene::imageFor(Binding binding, const DevicePass& pass) {
     if (binding == Binding::ShadowSampler) return {assets_.shadowSampler()};
     if (binding == Binding::Texels) return {VK_NULL_HANDLE, texelsView_, VK_IMAGE_LAYOUT_GENERAL};
-    if (&pass != &passes_.front()) {
+    if (pass.role != DevicePass::Role::Shadow && passes_.front().role == DevicePass::Role::Shadow) {
         return {VK_NULL_HANDLE, passes_.front().depth.view, VK_IMAGE_LAYOUT_GENERAL};
     }
     if (noShadowMap_ == VK_NULL_HANDLE) {

@@ -1,6 +1,7 @@
 // A scene on the device: its programs, uniforms, assets and targets, ready to be drawn.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <set>
 #include <string>
@@ -11,23 +12,42 @@
 
 namespace plumbline::gpu {
 
-/// One material in one pass.
+/// What the draws of one pass with one UniformsKey share.
 struct DeviceMaterial {
     const Program* program = nullptr;  ///< Null if it has no such pass.
     const ProgramLayout* layout = nullptr;
-    Cull cull = Cull::Back;
+    RenderState state;
     VkBuffer constants = VK_NULL_HANDLE;
     std::map<std::uint32_t, VkDescriptorImageInfo> resources;  ///< By binding.
 };
 
+struct DeviceDraw {
+    const Draw* draw;
+    const DeviceMaterial* material;
+    std::uint32_t objectOffset;  ///< The dynamic offset of Binding::Object.
+};
+
 struct DevicePass {
+    enum class Role { Shadow, DepthTexture, Color };
+
+    Role role = Role::Color;
     const PassUniforms* uniforms = nullptr;
-    std::vector<DeviceMaterial> materials;  ///< As in DrawList::materials.
-    DeviceImage color;                      ///< None in the shadow pass.
+    std::map<UniformsKey, DeviceMaterial> materials;
+    std::vector<DeviceDraw> draws;
+    /// It is drawn into a MergedFrame, and its attachments only make the rasterizer run.
+    bool isMerged = false;
+
+    Attachments attachments = Attachments::Depth;
+    DeviceImage color;
     DeviceImage depth;
     VkFramebuffer framebuffer = VK_NULL_HANDLE;
+};
 
-    bool isShadowPass() const { return uniforms->view.isShadowPass; }
+/// The buffers of exact_merge.hlsl, for one tile.
+struct MergeBuffers {
+    VkBuffer bins = VK_NULL_HANDLE;
+    VkBuffer fragments = VK_NULL_HANDLE;
+    VkBuffer target = VK_NULL_HANDLE;
 };
 
 class DeviceScene {
@@ -39,7 +59,7 @@ public:
 
     const DrawList& list() const { return list_; }
     /// In the order of drawing, so the colour pass is the last.
-    const std::vector<DevicePass>& passes() const { return passes_; }
+    const std::deque<DevicePass>& passes() const { return passes_; }
     /// The size of each of the two buffers that a batch of triangles passes through.
     std::size_t scratchBytes() const { return scratchBytes_; }
     /// What the reader of the frame should know.
@@ -47,19 +67,23 @@ public:
     Arena& arena() { return arena_; }
     SceneAssets& assets() { return assets_; }
 
-    VkDescriptorSet descriptors(const DevicePass& pass, const Draw& draw);
-    /// The dynamic offset of Binding::Object.
-    std::uint32_t objectOffset(std::size_t draw) const;
+    VkDescriptorSet descriptors(const DevicePass& pass, const DeviceDraw& draw,
+                                const MergeBuffers& merge = {});
+    /// Binding::Records or Triangles. The host can read the second if a pass is merged.
+    const DeviceBuffer& scratch(Binding binding);
+    /// Makes one of the list's copies, for the draws that follow. `frame` is upright.
+    void copyFrame(std::size_t copy, const Frame& frame);
 
 private:
-    void addPass(const PassUniforms& uniforms);
+    void addPass(DevicePass::Role role, const PassUniforms& uniforms, std::span<const Draw> draws);
     void makeTargets(DevicePass& pass);
-    DeviceMaterial prepareMaterial(const BoundMaterial& material, const PassUniforms& uniforms);
+    RenderState stateOf(const Draw& draw, const DevicePass& pass) const;
+    DeviceMaterial prepareMaterial(const Draw& draw, const DevicePass& pass);
     VkBuffer writeConstants(const Program& program, const MaterialBinding& binding,
-                            const PassUniforms& uniforms, std::set<std::string>* warnings);
+                            const EngineValues& engine, std::set<std::string>* warnings);
     void writeObjects();
     VkDescriptorSet allocateSet(const ProgramLayout& layout);
-    VkBuffer bufferFor(Binding binding, const DeviceMaterial& material, const Mesh& mesh);
+    VkBuffer bufferFor(Binding binding, const DeviceDraw& draw, const MergeBuffers& merge);
     VkDescriptorImageInfo imageFor(Binding binding, const DevicePass& pass);
 
     const DrawList& list_;
@@ -72,9 +96,11 @@ private:
     Arena arena_;
     SceneAssets assets_;
     TexelPool texels_;
-    std::vector<DevicePass> passes_;
-    std::map<std::pair<const DeviceMaterial*, const Mesh*>, VkDescriptorSet> sets_;
-    std::map<Binding, VkBuffer> scratch_;
+    /// They only hold places on the device. Copies of one name share one, and take turns.
+    FrameTextures copies_;
+    std::deque<DevicePass> passes_;
+    std::map<std::tuple<const DeviceMaterial*, const Mesh*, VkBuffer>, VkDescriptorSet> sets_;
+    std::map<Binding, DeviceBuffer> scratch_;
     std::size_t scratchBytes_ = 0;
     std::set<std::string> notes_;
     VkBuffer objects_ = VK_NULL_HANDLE;

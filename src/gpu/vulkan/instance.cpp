@@ -144,6 +144,7 @@ void readProperties(const Api& api, PhysicalDevice& device) {
     device.traits.preservesSpecialValues = floats.shaderSignedZeroInfNanPreserveFloat32 == VK_TRUE;
     device.traits.flushesDenormals = floats.shaderDenormFlushToZeroFloat32 == VK_TRUE;
     device.traits.hasGeometryShaders = features.features.geometryShader == VK_TRUE;
+    device.hasFragmentStores = features.features.fragmentStoresAndAtomics == VK_TRUE;
     device.hasFragmentBallots =
         (subgroups.supportedStages & VK_SHADER_STAGE_FRAGMENT_BIT) != 0 &&
         (subgroups.supportedOperations & VK_SUBGROUP_FEATURE_BALLOT_BIT) != 0 &&

@@ -19,6 +19,7 @@ struct PhysicalDevice {
     std::vector<const char*> extensions;  ///< Those to turn on.
     VkPhysicalDeviceType type = VK_PHYSICAL_DEVICE_TYPE_OTHER;
     bool hasFragmentBallots = false;
+    bool hasFragmentStores = false;
     /// It is layered on another API, as MoltenVK is, so some of Vulkan is optional.
     bool isPortabilitySubset = false;
     bool hasComparisonSamplers = true;

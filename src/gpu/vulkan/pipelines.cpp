@@ -2,13 +2,11 @@
 
 #include <algorithm>
 
+#include "gpu/vulkan/fixed_function.h"
+#include "plumbline/base/error.h"
+
 namespace plumbline::gpu {
 namespace {
-
-// URP's shadow pass asks for a bias of 1 unit and a slope of 2.5. Depth is reversed, so away from
-// the light is down.
-constexpr float kShadowBiasUnits = -1;
-constexpr float kShadowBiasSlope = -2.5f;
 
 VkDescriptorType descriptorTypeOf(Binding binding) {
     switch (binding) {
@@ -28,10 +26,11 @@ ProgramLayout describeLayout(const Program& program) {
     layout.stages = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT;
     if (program.geometry) layout.stages |= VK_SHADER_STAGE_GEOMETRY_BIT;
     if (program.prepass) layout.stages |= VK_SHADER_STAGE_COMPUTE_BIT;
-    const std::set<Binding> fixed =
+    std::set<Binding> fixed =
         program.route == Route::Exact
             ? std::set{Constants, Object, Mesh, Indices, Records, Triangles, Texels, ShadowMap}
             : program.bindings.fixed();
+    if (program.merge) fixed.insert({Bins, Fragments, Target});
     for (const Binding binding : fixed) {
         layout.bindings.push_back(
             {static_cast<std::uint32_t>(binding), descriptorTypeOf(binding), 1, layout.stages});
@@ -61,18 +60,6 @@ std::vector<VkVertexInputAttributeDescription> vertexAttributes(const Program& p
     return attributes;
 }
 
-VkPipelineRasterizationStateCreateInfo rasterizationFor(const DrawState& state, bool biasesDepth) {
-    const VkCullModeFlags cullModes[] = {VK_CULL_MODE_BACK_BIT, VK_CULL_MODE_FRONT_BIT,
-                                         VK_CULL_MODE_NONE};
-    return {.sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
-            .cullMode = cullModes[static_cast<int>(state.cull)],
-            .frontFace = state.mirrored ? VK_FRONT_FACE_COUNTER_CLOCKWISE : VK_FRONT_FACE_CLOCKWISE,
-            .depthBiasEnable = biasesDepth ? VK_TRUE : VK_FALSE,
-            .depthBiasConstantFactor = kShadowBiasUnits,
-            .depthBiasSlopeFactor = kShadowBiasSlope,
-            .lineWidth = 1};
-}
-
 std::uintptr_t keyPart(const void* object) { return reinterpret_cast<std::uintptr_t>(object); }
 
 }  // namespace
@@ -94,6 +81,8 @@ const ProgramLayout& Pipelines::layout(const Program& program) {
                     limits.maxPerStageDescriptorSamplers);
     device_.require("a shader's number of textures", count(VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE),
                     limits.maxPerStageDescriptorSampledImages);
+    device_.require("a shader's number of buffers", count(VK_DESCRIPTOR_TYPE_STORAGE_BUFFER),
+                    limits.maxPerStageDescriptorStorageBuffers);
 
     const Api& api = device_.api();
     const VkDescriptorSetLayoutCreateInfo set = {
@@ -113,29 +102,32 @@ const ProgramLayout& Pipelines::layout(const Program& program) {
     return layouts_[key] = std::move(layout);
 }
 
-VkRenderPass Pipelines::renderPass(bool isShadowPass, bool clears) {
-    VkRenderPass& pass = renderPasses_[{isShadowPass, clears}];
+VkRenderPass Pipelines::renderPass(Attachments kind, bool clears) {
+    VkRenderPass& pass = renderPasses_[{kind, clears}];
     if (pass != VK_NULL_HANDLE) return pass;
+    const VkAttachmentLoadOp load =
+        clears ? VK_ATTACHMENT_LOAD_OP_CLEAR : VK_ATTACHMENT_LOAD_OP_LOAD;
+    const std::uint32_t colors = kind == Attachments::Depth ? 0 : 1;
     const auto attachment = [&](VkFormat format) {
-        return VkAttachmentDescription{
-            .format = format,
-            .samples = VK_SAMPLE_COUNT_1_BIT,
-            .loadOp = clears ? VK_ATTACHMENT_LOAD_OP_CLEAR : VK_ATTACHMENT_LOAD_OP_LOAD,
-            .storeOp = VK_ATTACHMENT_STORE_OP_STORE,
-            .stencilLoadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE,
-            .stencilStoreOp = VK_ATTACHMENT_STORE_OP_DONT_CARE,
-            .initialLayout = VK_IMAGE_LAYOUT_GENERAL,
-            .finalLayout = VK_IMAGE_LAYOUT_GENERAL};
+        return VkAttachmentDescription{.format = format,
+                                       .samples = VK_SAMPLE_COUNT_1_BIT,
+                                       .loadOp = load,
+                                       .storeOp = VK_ATTACHMENT_STORE_OP_STORE,
+                                       .stencilLoadOp = load,
+                                       .stencilStoreOp = VK_ATTACHMENT_STORE_OP_STORE,
+                                       .initialLayout = VK_IMAGE_LAYOUT_GENERAL,
+                                       .finalLayout = VK_IMAGE_LAYOUT_GENERAL};
     };
-    const VkAttachmentDescription attachments[] = {attachment(kDepthFormat),
-                                                   attachment(kColorFormat)};
+    const VkAttachmentDescription attachments[] = {
+        attachment(kind == Attachments::ColorDepthAndStencil ? kDepthStencilFormat : kDepthFormat),
+        attachment(kColorFormat)};
     const VkAttachmentReference depth = {0, VK_IMAGE_LAYOUT_GENERAL};
     const VkAttachmentReference color = {1, VK_IMAGE_LAYOUT_GENERAL};
-    const VkSubpassDescription subpass = {.colorAttachmentCount = isShadowPass ? 0u : 1u,
+    const VkSubpassDescription subpass = {.colorAttachmentCount = colors,
                                           .pColorAttachments = &color,
                                           .pDepthStencilAttachment = &depth};
     const VkRenderPassCreateInfo info = {.sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
-                                         .attachmentCount = isShadowPass ? 1u : 2u,
+                                         .attachmentCount = 1 + colors,
                                          .pAttachments = attachments,
                                          .subpassCount = 1,
                                          .pSubpasses = &subpass};
@@ -144,7 +136,7 @@ VkRenderPass Pipelines::renderPass(bool isShadowPass, bool clears) {
 }
 
 VkPipeline Pipelines::compute(const CompiledStage& stage, const ProgramLayout& layout) {
-    VkPipeline& pipeline = pipelines_[{keyPart(stage.get()), keyPart(&layout)}];
+    VkPipeline& pipeline = pipelines_[{{keyPart(stage.get()), keyPart(&layout)}, {}}];
     if (pipeline != VK_NULL_HANDLE) return pipeline;
     const VkComputePipelineCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
@@ -157,21 +149,20 @@ VkPipeline Pipelines::compute(const CompiledStage& stage, const ProgramLayout& l
 }
 
 VkPipeline Pipelines::graphics(const Program& program, DrawState state) {
-    // Exact mode draws bounding boxes, and has culled already.
-    if (program.route == Route::Exact) state = {Cull::Off, false, state.isShadowPass};
-    Key key = {keyPart(program.vertex.get()),
-               keyPart(program.geometry.get()),
-               keyPart(program.fragment.get()),
-               keyPart(&layout(program)),
-               std::uintptr_t(state.cull),
-               state.mirrored,
-               state.isShadowPass};
+    // Exact mode draws bounding boxes, and has culled and biased already.
+    if (program.route == Route::Exact) {
+        const RenderState depthOnly = {Cull::Off, state.state.writesDepth, state.state.depthTest};
+        const RenderState untested = {Cull::Off, false, CompareFunction::Always};
+        state = {.state = program.merge ? untested : depthOnly, .attachments = state.attachments};
+    }
+    Key key = {keyPart(program.vertex.get()), keyPart(program.geometry.get()),
+               keyPart(program.fragment.get()), keyPart(&layout(program))};
     if (program.route == Route::Direct) {
         for (const MeshAttribute attribute : program.attributes) {
             key.push_back(std::uintptr_t(attribute));
         }
     }
-    VkPipeline& pipeline = pipelines_[key];
+    VkPipeline& pipeline = pipelines_[{key, state}];
     if (pipeline == VK_NULL_HANDLE) pipeline = makeGraphics(program, state);
     return pipeline;
 }
@@ -182,6 +173,9 @@ VkPipeline Pipelines::makeGraphics(const Program& program, const DrawState& stat
                         4 * (program.varyingCount + std::uint64_t{1}),
                         device_.physical().limits.maxFragmentInputComponents);
     }
+    if (state.state.blends() &&
+        !device_.can(kColorFormat, VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT))
+        throw EnvironmentError("the Vulkan device cannot blend 32-bit floats; use exact mode");
     std::vector stages = {stageInfo(program.vertex, VK_SHADER_STAGE_VERTEX_BIT),
                           stageInfo(program.fragment, VK_SHADER_STAGE_FRAGMENT_BIT)};
     if (program.geometry) {
@@ -204,21 +198,16 @@ VkPipeline Pipelines::makeGraphics(const Program& program, const DrawState& stat
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
         .viewportCount = 1,
         .scissorCount = 1};
-    const auto rasterization =
-        rasterizationFor(state, state.isShadowPass && program.route != Route::Exact);
+    const auto rasterization = rasterizationFor(state);
     const VkPipelineMultisampleStateCreateInfo samples = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
         .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT};
-    const VkPipelineDepthStencilStateCreateInfo depth = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
-        .depthTestEnable = VK_TRUE,
-        .depthWriteEnable = VK_TRUE,
-        .depthCompareOp = VK_COMPARE_OP_GREATER_OR_EQUAL};
-    const VkPipelineColorBlendAttachmentState allChannels = {.colorWriteMask = 0xf};
+    const auto depth = depthAndStencilFor(state.state);
+    const auto channels = blendingFor(state.state);
     const VkPipelineColorBlendStateCreateInfo blend = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
-        .attachmentCount = state.isShadowPass ? 0u : 1u,
-        .pAttachments = &allChannels};
+        .attachmentCount = state.attachments == Attachments::Depth ? 0u : 1u,
+        .pAttachments = &channels};
     const VkDynamicState dynamicStates[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
     const VkPipelineDynamicStateCreateInfo dynamic = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
@@ -238,7 +227,7 @@ VkPipeline Pipelines::makeGraphics(const Program& program, const DrawState& stat
         .pColorBlendState = &blend,
         .pDynamicState = &dynamic,
         .layout = layout(program).pipeline,
-        .renderPass = renderPass(state.isShadowPass, true)};
+        .renderPass = renderPass(state.attachments, true)};
     VkPipeline pipeline = VK_NULL_HANDLE;
     check(device_.api().CreateGraphicsPipelines(device_.handle(), VK_NULL_HANDLE, 1, &info, nullptr,
                                                 &pipeline),

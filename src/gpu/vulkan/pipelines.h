@@ -11,11 +11,19 @@ namespace plumbline::gpu {
 
 inline constexpr VkFormat kColorFormat = VK_FORMAT_R32G32B32A32_SFLOAT;
 inline constexpr VkFormat kDepthFormat = VK_FORMAT_D32_SFLOAT;
+inline constexpr VkFormat kDepthStencilFormat = VK_FORMAT_D32_SFLOAT_S8_UINT;
+
+/// What a pass draws into.
+enum class Attachments { Depth, ColorAndDepth, ColorDepthAndStencil };
 
 struct DrawState {
-    Cull cull = Cull::Back;
+    RenderState state;
     bool mirrored = false;  ///< Front faces are anticlockwise.
     bool isShadowPass = false;
+    Attachments attachments = Attachments::ColorAndDepth;
+
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
+    friend auto operator<=>(const DrawState&, const DrawState&) = default;
 };
 
 struct ProgramLayout {
@@ -32,8 +40,8 @@ public:
 
     /// Throws EnvironmentError if the program needs more than the device has.
     const ProgramLayout& layout(const Program& program);
-    /// A shadow pass has only depth. One that does not clear goes on from where the last ended.
-    VkRenderPass renderPass(bool isShadowPass, bool clears);
+    /// One that does not clear goes on from where the last ended.
+    VkRenderPass renderPass(Attachments attachments, bool clears);
     VkPipeline compute(const CompiledStage& stage, const ProgramLayout& layout);
     VkPipeline graphics(const Program& program, DrawState state);
 
@@ -47,8 +55,8 @@ private:
 
     const Device& device_;
     std::map<Key, ProgramLayout> layouts_;
-    std::map<std::pair<bool, bool>, VkRenderPass> renderPasses_;
-    std::map<Key, VkPipeline> pipelines_;
+    std::map<std::pair<Attachments, bool>, VkRenderPass> renderPasses_;
+    std::map<std::pair<Key, DrawState>, VkPipeline> pipelines_;
     Lifetime lifetime_;
 };
 

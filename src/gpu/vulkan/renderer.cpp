@@ -1,13 +1,10 @@
 #include "plumbline/gpu/renderer.h"
 
-#include <algorithm>
-#include <bit>
 #include <chrono>
-#include <cmath>
 #include <cstdlib>
 
 #include "base/text.h"
-#include "gpu/vulkan/draw_commands.h"
+#include "gpu/vulkan/scene_drawing.h"
 #include "plumbline/base/error.h"
 
 namespace plumbline::gpu {
@@ -19,42 +16,6 @@ constexpr std::size_t kMaxCachedPrograms = 256;
 bool isSwitchedOn(const char* variable) {
     const char* value = std::getenv(variable);
     return value != nullptr && *value != '\0' && std::string_view(value) != "0";
-}
-
-template <class Value>
-void reverseRows(Buffer<Value>& pixels, std::ptrdiff_t width) {
-    Value* top = pixels.data();
-    for (Value* bottom = top + pixels.size() - width; top < bottom; top += width, bottom -= width) {
-        std::swap_ranges(top, top + width, bottom);
-    }
-}
-
-Frame readFrame(DeviceScene& scene) {
-    const DrawList& list = scene.list();
-    Frame frame;
-    frame.width = list.colorPass.view.width;
-    frame.height = list.colorPass.view.height;
-    frame.colorSpace = list.colorSpace;
-    frame.depthRange = list.depthRange;
-    frame.color.resize(std::size_t(frame.width) * frame.height);
-    frame.depth.resize(frame.color.size());
-    const Device& device = scene.arena().device();
-    const DevicePass& pass = scene.passes().back();
-    downloadImage(device, pass.color, frame.width, frame.height,
-                  std::as_writable_bytes(std::span(frame.color)));
-    downloadImage(device, pass.depth, frame.width, frame.height,
-                  std::as_writable_bytes(std::span(frame.depth)));
-    if (isUpsideDown(list.colorPass.view)) {
-        reverseRows(frame.color, frame.width);
-        reverseRows(frame.depth, frame.width);
-    }
-    // Vulkan leaves a NaN's sign and payload open, and a Frame has only one NaN.
-    for (Vec4& color : frame.color) {
-        for (float& channel : color) {
-            if (std::isnan(channel)) channel = std::bit_cast<float>(0x7fc00000);
-        }
-    }
-    return frame;
 }
 
 void appendNotes(const DeviceScene& scene, Mode mode, const DeviceInfo& device,
@@ -80,7 +41,7 @@ public:
     explicit Impl(const RendererOptions& options)
         : device(options.device, options.validate || isSwitchedOn("PLUMBLINE_VULKAN_VALIDATION")) {}
 
-    /// Prepares the scene and calls use(scene, commands).
+    /// Prepares the scene and calls use(scene, drawing).
     template <class Use>
     void withScene(const Scene& scene, Mode mode, const Use& use) {
         if (mode == Mode::Exact && !device.physical().hasFragmentBallots) {
@@ -94,9 +55,9 @@ public:
         {
             DeviceScene prepared(list, mode == Mode::Exact, device, caches_->compiler,
                                  caches_->pipelines);
-            const Submissions commands = recordScene(prepared, caches_->pipelines);
+            SceneDrawing drawing(prepared, caches_->pipelines);
             device.checkValidation();
-            use(prepared, commands);
+            use(prepared, drawing);
         }
         device.checkValidation();
     }
@@ -130,9 +91,9 @@ const DeviceInfo& Renderer::device() const { return impl_->device.physical().inf
 
 Frame Renderer::render(const Scene& scene, Mode mode, std::vector<std::string>* warnings) {
     Frame frame;
-    impl_->withScene(scene, mode, [&](DeviceScene& prepared, const Submissions& commands) {
-        impl_->device.run(commands);
-        frame = readFrame(prepared);
+    impl_->withScene(scene, mode, [&](DeviceScene& prepared, SceneDrawing& drawing) {
+        drawing.run();
+        frame = drawing.frame();
         if (warnings != nullptr) appendNotes(prepared, mode, device(), *warnings);
     });
     return frame;
@@ -141,11 +102,11 @@ Frame Renderer::render(const Scene& scene, Mode mode, std::vector<std::string>* 
 std::vector<double> Renderer::timeNativeDraws(const Scene& scene, int repeats) {
     using Clock = std::chrono::steady_clock;
     std::vector<double> times;
-    impl_->withScene(scene, Mode::Native, [&](DeviceScene&, const Submissions& commands) {
-        impl_->device.run(commands);
+    impl_->withScene(scene, Mode::Native, [&](DeviceScene&, SceneDrawing& drawing) {
+        drawing.run();
         for (int i = 0; i < repeats; ++i) {
             const Clock::time_point start = Clock::now();
-            impl_->device.run(commands);
+            drawing.run();
             times.push_back(
                 std::chrono::duration<double, std::milli>(Clock::now() - start).count());
         }

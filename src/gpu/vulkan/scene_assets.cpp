@@ -23,9 +23,11 @@ VkFormat formatOf(const Texture& texture) {
 /// Such as an unset texture. 16-bit floats hold it to a sixteenth of an 8-bit code.
 bool isOnePlainTexel(const Texture& texture) {
     if (texture.sampleType() != SampleType::Float32) return false;
-    if (texture.width() != 1 || texture.height() != 1 || texture.layers() != 1) return false;
-    for (const float value : texture.level(0, 0).rgba(0, 0)) {
-        if (!(value >= 0 && value <= 1)) return false;
+    if (texture.width() != 1 || texture.height() != 1) return false;
+    for (int layer = 0; layer < texture.layers(); ++layer) {
+        for (const float value : texture.level(0, layer).rgba(0, 0)) {
+            if (!(value >= 0 && value <= 1)) return false;
+        }
     }
     return true;
 }
@@ -54,7 +56,7 @@ void uploadHalfTexel(const Device& device, const DeviceImage& image, const Vec4&
                [&](std::byte* rows) { std::memcpy(rows, bits.data(), sizeof bits); });
 }
 
-// Images run from the top down, and v from the bottom up.
+// Images run from the top down, and v from the bottom up. On a cube's faces it runs down.
 void uploadTextureLevel(const Device& device, const DeviceImage& image, const Texture& texture,
                         int level, int layer) {
     const Image source = texture.level(level, layer);
@@ -66,7 +68,9 @@ void uploadTextureLevel(const Device& device, const DeviceImage& image, const Te
     const ImageRows all = {std::uint32_t(level), std::uint32_t(layer), 0,
                            std::uint32_t(source.height())};
     uploadRows(device, image, all, rowBytes * source.height(), [&](std::byte* rows) {
-        for (int y = source.height() - 1; y >= 0; --y, rows += rowBytes) {
+        for (int row = 0; row < source.height(); ++row, rows += rowBytes) {
+            const int y =
+                image.shape.view == VK_IMAGE_VIEW_TYPE_CUBE ? row : source.height() - 1 - row;
             if (!decodes) {
                 std::memcpy(rows, source.row<std::uint8_t>(y), rowBytes);
                 continue;
@@ -76,6 +80,16 @@ void uploadTextureLevel(const Device& device, const DeviceImage& image, const Te
             for (Vec4& texel : texels) texel[3] /= 65535;
         }
     });
+}
+
+void uploadTexture(const Device& device, const DeviceImage& image, const Texture& texture) {
+    for (std::uint32_t level = 0; level < image.shape.levels; ++level) {
+        const std::uint32_t layers =
+            std::max(image.shape.layers >> (image.shape.isVolume() ? level : 0), 1U);
+        for (std::uint32_t layer = 0; layer < layers; ++layer)
+            uploadTextureLevel(device, image, texture, static_cast<int>(level),
+                               static_cast<int>(layer));
+    }
 }
 
 }  // namespace
@@ -109,22 +123,29 @@ VkBuffer SceneAssets::indices(const Mesh& mesh) {
 }
 
 VkImageView SceneAssets::texture(const Texture& texture, bool asArray) {
-    VkImageView& view = textures_[{&texture, asArray}];
-    if (view != VK_NULL_HANDLE) return view;
-    const int layers = asArray ? texture.layers() : 1;
+    DeviceImage& image = textures_[{&texture, asArray}];
+    if (image.view != VK_NULL_HANDLE) return image.view;
+    const TextureShape kind = texture.settings().shape;
+    const VkImageViewType view = kind == TextureShape::Cube     ? VK_IMAGE_VIEW_TYPE_CUBE
+                                 : kind == TextureShape::Volume ? VK_IMAGE_VIEW_TYPE_3D
+                                 : asArray                      ? VK_IMAGE_VIEW_TYPE_2D_ARRAY
+                                                                : VK_IMAGE_VIEW_TYPE_2D;
+    const int layers = view == VK_IMAGE_VIEW_TYPE_2D ? 1 : texture.layers();
     const ImageShape shape = {
         filterableFormatOf(texture, arena_.device()), static_cast<std::uint32_t>(texture.width()),
         static_cast<std::uint32_t>(texture.height()), static_cast<std::uint32_t>(texture.levels()),
-        static_cast<std::uint32_t>(layers),           asArray};
-    const DeviceImage image =
-        arena_.image("the texture " + inQuotes(texture.name()), shape,
-                     VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
-    for (int layer = 0; layer < layers; ++layer) {
-        for (int level = 0; level < texture.levels(); ++level) {
-            uploadTextureLevel(arena_.device(), image, texture, level, layer);
-        }
+        static_cast<std::uint32_t>(layers),           view};
+    image = arena_.image("the texture " + inQuotes(texture.name()), shape,
+                         VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
+    uploadTexture(arena_.device(), image, texture);
+    return image.view;
+}
+
+void SceneAssets::replace(const Texture& texture, const Texture& contents) {
+    for (const bool asArray : {false, true}) {
+        const auto found = textures_.find({&texture, asArray});
+        if (found != textures_.end()) uploadTexture(arena_.device(), found->second, contents);
     }
-    return view = image.view;
 }
 
 VkSampler SceneAssets::sampler(const SamplerSettings& settings) {

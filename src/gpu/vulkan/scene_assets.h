@@ -19,6 +19,8 @@ public:
     VkBuffer indices(const Mesh& mesh);
 
     VkImageView texture(const Texture& texture, bool asArray);
+    /// Gives its image the texels of another of the same size and format.
+    void replace(const Texture& texture, const Texture& contents);
     VkSampler sampler(const SamplerSettings& settings);
     /// Blends four comparisons, each lit if the reference is at or above the stored depth.
     VkSampler shadowSampler();
@@ -29,7 +31,7 @@ private:
     Arena& arena_;
     std::map<std::pair<const Mesh*, std::vector<MeshAttribute>>, VkBuffer> vertices_;
     std::map<const Mesh*, VkBuffer> indices_;
-    std::map<std::pair<const Texture*, bool>, VkImageView> textures_;
+    std::map<std::pair<const Texture*, bool>, DeviceImage> textures_;
     std::map<SamplerSettings, VkSampler> samplers_;
     VkSampler shadowSampler_ = VK_NULL_HANDLE;
 };

@@ -1,0 +1,348 @@
+#include "scene/engine_values.h"
+
+#include <Eigen/LU>
+#include <algorithm>
+#include <set>
+
+#include "plumbline/hlsl/intrinsics.h"
+#include "plumbline/shader/default_texture.h"
+#include "scene/engine_textures.h"
+#include "scene/transforms.h"
+
+namespace plumbline {
+namespace {
+
+/// Those of lightmaps, probes, cascades, vertex lights and other features that are off.
+bool isAlwaysZero(std::string_view name) {
+    static const std::set<std::string_view> names = {"_AdditionalLightsLayerMasks",
+                                                     "_AdditionalLightsOcclusionProbes",
+                                                     "_AdditionalShadowFadeParams",
+                                                     "_AdditionalShadowParams",
+                                                     "_AlphaToMaskAvailable",
+                                                     "_AmbientOcclusionParam",
+                                                     "_CascadeShadowSplitSphereRadii",
+                                                     "_CascadeShadowSplitSpheres0",
+                                                     "_CascadeShadowSplitSpheres1",
+                                                     "_CascadeShadowSplitSpheres2",
+                                                     "_CascadeShadowSplitSpheres3",
+                                                     "_LightPosition",
+                                                     "_LightProjectionParams",
+                                                     "_LightSplitsNear",
+                                                     "_MainLightOcclusionProbes",
+                                                     "_SpecColor",
+                                                     "_SubtractiveShadowColor",
+                                                     "_TextureSampleAdd",
+                                                     "_UIMaskSoftnessX",
+                                                     "_UIMaskSoftnessY",
+                                                     "unity_4LightAtten0",
+                                                     "unity_4LightPosX0",
+                                                     "unity_4LightPosY0",
+                                                     "unity_4LightPosZ0",
+                                                     "unity_BaseInstanceID",
+                                                     "unity_DynamicLightmapST",
+                                                     "unity_LODFade",
+                                                     "unity_LightAtten",
+                                                     "unity_LightColor",
+                                                     "unity_LightPosition",
+                                                     "unity_LightmapST",
+                                                     "unity_OcclusionMaskSelector",
+                                                     "unity_ProbeVolumeParams",
+                                                     "unity_RenderingLayer",
+                                                     "unity_ShadowColor",
+                                                     "unity_ShadowSplitSpheres",
+                                                     "unity_ShadowSplitSqRadii",
+                                                     "unity_SpecCube0_ProbePosition",
+                                                     "unity_SpecCube1_ProbePosition",
+                                                     "unity_SpotDirection",
+                                                     "unity_StereoEyeIndex"};
+    return names.contains(name);
+}
+
+Eigen::Matrix4d toDoubles(const Mat4& matrix) {
+    Eigen::Matrix4d wide;
+    for (int i = 0; i < 16; ++i) wide(i / 4, i % 4) = matrix[i / 4][i % 4];
+    return wide;
+}
+
+/// The view matrix is a rotation, a mirror and a shift, so its inverse needs no arithmetic.
+Mat4 viewToWorld(const ViewUniforms& view) {
+    Mat4 inverse = {};
+    for (int row = 0; row < 3; ++row) {
+        inverse[row] = {view.view[0][row], view.view[1][row], view.view[2][row],
+                        view.position[row]};
+    }
+    inverse[3][3] = 1;
+    return inverse;
+}
+
+Eigen::Matrix4d clipToWorld(const ViewUniforms& view) {
+    return toDoubles(viewToWorld(view)) * toDoubles(view.projection).inverse();
+}
+
+/// An orthographic camera's near or far plane may be at 0, and URP then takes each quotient as 0.
+float quotientOrZero(float dividend, float divisor) {
+    return divisor == 0 ? 0 : dividend / divisor;
+}
+
+std::vector<Mat4> elementsOf(std::span<const float> numbers, int scalars) {
+    const std::size_t stride = scalars == 1 ? 1 : scalars <= 4 ? 4 : 16;
+    std::vector<Mat4> elements((numbers.size() + stride - 1) / stride);
+    for (std::size_t i = 0; i < numbers.size(); ++i)
+        elements[i / stride][i % stride / 4][i % stride % 4] = toShaderFloat(numbers[i]);
+    return elements;
+}
+
+}  // namespace
+
+Lighting lightingOf(const ShaderPass& pass) {
+    if (pass.role == ShaderPass::Role::ForwardAdd) return Lighting::Added;
+    return pass.lightMode == "vertex" ? Lighting::Vertex : Lighting::Main;
+}
+
+EngineValues::EngineValues(const Environment& environment, const PassUniforms& pass,
+                           Lighting lighting, const LightList& lights,
+                           std::span<const std::shared_ptr<const Texture>> copies)
+    : environment_(environment),
+      pass_(pass),
+      camera_(pass.view.isShadowPass ? pass.cameraInShadowPass : pass.view),
+      light_(lighting == Lighting::Added && lights.count > 0 ? environment.lights[lights.indices[0]]
+                                                             : environment.mainLight),
+      copies_(copies) {
+    setMatrices();
+    setCamera();
+    setTime();
+    setSurroundings();
+    setShadows();
+    setUrpLights(lights);
+    setBuiltInLight();
+    if (lighting == Lighting::Vertex) setVertexLights(lights);
+}
+
+void EngineValues::setMatrices() {
+    const ViewUniforms& view = pass_.view;
+    set("unity_MatrixV", view.view);
+    set("unity_MatrixInvV", viewToWorld(view));
+    set("unity_MatrixVP", view.viewProjection);
+    set("unity_MatrixInvVP", toFloats(clipToWorld(view)));
+    set("glstate_matrix_projection", view.projection);
+    set("unity_MatrixInvP", toFloats(Eigen::Matrix4d(toDoubles(view.projection).inverse())));
+
+    // The camera's own matrices look down +z, and its projection is OpenGL's, the right way up.
+    const Eigen::Matrix4d mirror = Eigen::Vector4d(1, 1, -1, 1).asDiagonal();
+    set("unity_WorldToCamera", toFloats(Eigen::Matrix4d(mirror * toDoubles(camera_.view))));
+    set("unity_CameraToWorld", toFloats(Eigen::Matrix4d(toDoubles(viewToWorld(camera_)) * mirror)));
+    Eigen::Matrix4d projection = toDoubles(camera_.projection);
+    projection(1, 1) = std::abs(projection(1, 1));
+    projection.row(2) = projection.row(3) - 2 * projection.row(2);
+    set("unity_CameraProjection", toFloats(projection));
+    set("unity_CameraInvProjection", toFloats(Eigen::Matrix4d(projection.inverse())));
+    const Eigen::Matrix4d worldToClip = projection * toDoubles(camera_.view);
+    for (int side = 0; side < 6; ++side) {
+        const Eigen::Vector4d plane =
+            worldToClip.row(3) + (side % 2 == 0 ? 1 : -1) * worldToClip.row(side / 2);
+        const double length = plane.head<3>().norm();
+        set("unity_CameraWorldClipPlanes", toFloats(Eigen::Vector3d(plane.head<3>() / length)),
+            toShaderFloat(plane.w() / length));
+    }
+
+    // These undo ComputeScreenPos, for shadows that Unity would keep in a texture of the screen.
+    const double ySign = isUpsideDown(camera_) ? -1 : 1;
+    Eigen::Matrix4d screenToClip = Eigen::Vector4d(2, 2 * ySign, 1, 1).asDiagonal();
+    screenToClip.topRightCorner<2, 1>() << -1, -ySign;
+    const Eigen::Matrix4d screenToWorld = clipToWorld(camera_) * screenToClip;
+    set("plumbline_ScreenToWorld", toFloats(screenToWorld));
+    set("plumbline_ScreenToShadow",
+        toFloats(Eigen::Matrix4d(toDoubles(pass_.shadow.worldToShadow) * screenToWorld)));
+}
+
+void EngineValues::setCamera() {
+    const auto width = static_cast<float>(camera_.width);
+    const auto height = static_cast<float>(camera_.height);
+    const float ySign = isUpsideDown(camera_) ? -1 : 1;
+    const float overFar = quotientOrZero(1, camera_.farPlane);
+    const float slope = quotientOrZero(camera_.farPlane, camera_.nearPlane) - 1;
+    set("_WorldSpaceCameraPos", camera_.position, 1);
+    set("unity_OrthoParams", Vec4{1 / camera_.projection[0][0], ySign / camera_.projection[1][1], 0,
+                                  camera_.orthographic ? 1.0f : 0.0f});
+    set("_ProjectionParams", Vec4{ySign, camera_.nearPlane, camera_.farPlane, overFar});
+    set("_ZBufferParams", Vec4{slope, 1, quotientOrZero(slope, camera_.farPlane), overFar});
+    for (const char* name : {"_ScreenParams", "_ScaledScreenParams"})
+        set(name, Vec4{width, height, 1 + 1 / width, 1 + 1 / height});
+    set("_ScreenSize", Vec4{width, height, 1 / width, 1 / height});
+    for (const char* name : {"_CameraDepthTexture_TexelSize", "_CameraOpaqueTexture_TexelSize"})
+        set(name, Vec4{1 / width, 1 / height, width, height});
+    set("_ScaleBiasRt", Vec4{ySign, ySign < 0 ? 1.0f : 0.0f, ySign, 1});
+    set("_RTHandleScale", Vec4{1, 1, 1, 1});
+    set("_GlobalMipBias", Vec4{0, 1, 0, 0});
+    for (const char* name : {"_RendererColor", "_Flip", "unity_SpriteColor"})
+        set(name, Vec4{1, 1, 1, 1});
+    set("_ClipRect", Vec4{-32767, -32767, 32767, 32767});
+}
+
+// The sines are the shader's own, so that C++ can match them.
+void EngineValues::setTime() {
+    const float time = pass_.time[1];
+    const hlsl::float4 angles = time * hlsl::float4(0.125f, 0.25f, 0.5f, 1.0f);
+    set("_Time", pass_.time);
+    set("_SinTime", std::bit_cast<Vec4>(hlsl::sin(angles)));
+    set("_CosTime", std::bit_cast<Vec4>(hlsl::cos(angles)));
+    set("_TimeParameters", Vec4{time, hlsl::sin(time), hlsl::cos(time), 0});
+    set("unity_DeltaTime", Vec4{1.0f / 60, 60, 1.0f / 60, 60});
+}
+
+void EngineValues::setSurroundings() {
+    const Vec3& ambient = pass_.ambient;
+    set("unity_AmbientSky", ambient, 1);
+    set("unity_AmbientEquator", environment_.ambientEquator, 1);
+    set("unity_AmbientGround", environment_.ambientGround, 1);
+    set("glstate_lightmodel_ambient", Vec4{ambient[0] / 2, ambient[1] / 2, ambient[2] / 2, 0.5f});
+    const char* const harmonics[] = {"unity_SHAr", "unity_SHAg", "unity_SHAb", "unity_SHBr",
+                                     "unity_SHBg", "unity_SHBb", "unity_SHC"};
+    for (std::size_t i = 0; i < std::size(harmonics); ++i)
+        set(harmonics[i], environment_.sky.harmonics[i]);
+
+    const Texture& reflection = *environment_.reflection;
+    const Vec4 roughest = reflection.level(reflection.levels() - 1, 4).rgba(0, 0);
+    set("_GlossyEnvironmentColor", roughest);
+    set("unity_IndirectSpecColor", roughest);
+    // The one probe is boundless, and has all the weight.
+    constexpr float kFar = 1e30f;
+    for (const char* name : {"unity_SpecCube0_BoxMin", "unity_SpecCube1_BoxMin"})
+        set(name, Vec4{-kFar, -kFar, -kFar, 1});
+    for (const char* name : {"unity_SpecCube0_BoxMax", "unity_SpecCube1_BoxMax"})
+        set(name, Vec4{kFar, kFar, kFar, 1});
+    set("unity_ProbesOcclusion", Vec4{1, 1, 1, 1});
+
+    set("unity_FogColor", environment_.fogColor);
+    set("unity_FogParams", environment_.fogParameters);
+}
+
+void EngineValues::setShadows() {
+    const ShadowUniforms& shadow = pass_.shadow;
+    // One for each of four cascades and one for outside them. Those not in use hold a single 1.
+    Mat4 unused = {};
+    unused[2][2] = 1;
+    values_["_MainLightWorldToShadow"] = {shadow.worldToShadow, unused, unused, unused, unused};
+    values_["unity_WorldToShadow"] = values_["_MainLightWorldToShadow"];
+    // URP's number for the filter: 0 is one comparison, and 2 the 5x5 tent.
+    set("_MainLightShadowParams", Vec4{shadow.strength, shadow.mode == Shadows::Soft ? 2.0f : 0.0f,
+                                       shadow.fadeScale, shadow.fadeBias});
+    // Without shadows, URP binds a map of one texel.
+    const auto size = static_cast<float>(std::max(shadow.size, 1));
+    for (const char* name : {"_MainLightShadowmapSize", "_ShadowMapTexture_TexelSize"})
+        set(name, Vec4{1 / size, 1 / size, size, size});
+    const float half = 0.5f / size;
+    set("_MainLightShadowOffset0", Vec4{-half, -half, half, -half});
+    set("_MainLightShadowOffset1", Vec4{-half, half, half, half});
+    set("_ShadowBias", Vec4{shadow.depthBias, shadow.normalBias, 0, 0});
+    set("_LightDirection", pass_.lightDirection, 0);
+
+    // The Built-in pipeline biases in clip space, and fades by the distance, not by its square.
+    const Scene& scene = environment_.scene;
+    const auto distance =
+        toShaderFloat(std::min(scene.camera.farPlane, scene.light.shadowDistance));
+    set("unity_LightShadowBias",
+        Vec4{shadow.depthBias * pass_.view.projection[2][2], 1, 0 - shadow.normalBias, 0});
+    set("_LightShadowData", Vec4{1 - shadow.strength, 0, quotientOrZero(5, distance), -4});
+    set("unity_ShadowFadeCenterAndType", camera_.position, 1);
+    set("_LightSplitsFar", Vec4{distance, distance, distance, distance});
+}
+
+// A draw's lights are the first of the arrays, so their indices are always the same.
+void EngineValues::setUrpLights(const LightList& lights) {
+    set("_MainLightPosition", pass_.lightDirection, 0);
+    set("_MainLightColor", pass_.lightColor, 1);
+    set("_MainLightLayerMask", Vec4{0x1p32f});
+    set("_AdditionalLightsCount", Vec4{limits::kObjectLights});
+    set("unity_LightData", Vec4{0, static_cast<float>(lights.count), 1, 0});
+    values_["unity_LightIndices"] = {{Vec4{0, 1, 2, 3}}, {Vec4{4, 5, 6, 7}}};
+    for (const char* name : {"_AdditionalLightsPosition", "_AdditionalLightsColor",
+                             "_AdditionalLightsAttenuation", "_AdditionalLightsSpotDir"})
+        values_[name] = {};
+    for (int i = 0; i < lights.count; ++i) {
+        const LightValues& light = environment_.lights[lights.indices[i]];
+        const bool isSpot = light.type == AdditionalLight::Type::Spot;
+        Vec4 attenuation = {0, 1, 0, 1};
+        if (light.range > 0)
+            attenuation = {1 / std::max(0.0001f, light.range * light.range), 1 / 0.36f, 0, 1};
+        if (isSpot) {
+            attenuation[2] = 1 / std::max(0.001f, light.cosInner - light.cosOuter);
+            attenuation[3] = -light.cosOuter * attenuation[2];
+        }
+        set("_AdditionalLightsPosition", light.position);
+        set("_AdditionalLightsColor", light.color, 1);
+        set("_AdditionalLightsAttenuation", attenuation);
+        set("_AdditionalLightsSpotDir", isSpot ? light.backwards : Vec3{0, 0, 1}, 0);
+    }
+}
+
+void EngineValues::setBuiltInLight() {
+    const Vec4& at = light_.position;
+    set("_WorldSpaceLightPos0", at);
+    set("_LightPositionRange", Vec4{at[0], at[1], at[2], quotientOrZero(1, light_.range)});
+    set("_LightColor0", light_.builtInColor, 1);
+    set("unity_WorldToLight", light_.worldToLight);
+}
+
+void EngineValues::setVertexLights(const LightList& lights) {
+    const Eigen::Matrix4d view = toDoubles(pass_.view.view);
+    const auto inView = [&](float x, float y, float z, float w) {
+        return toFloats(Eigen::Vector3d((view * Eigen::Vector4d(x, y, z, w)).head<3>()));
+    };
+    for (int i = -1; i < limits::kObjectLights - 1; ++i) {
+        const LightValues light = i < 0              ? environment_.mainLight
+                                  : i < lights.count ? environment_.lights[lights.indices[i]]
+                                                     : LightValues{.position = {0, 0, 1, 0}};
+        const auto [x, y, z, w] = light.position;
+        const bool isSpot = light.type == AdditionalLight::Type::Spot;
+        const float rangeSquared = light.range * light.range;
+        set("unity_LightColor", light.builtInColor, 1);
+        set("unity_LightPosition", inView(x, y, z, w), w);
+        set("unity_SpotDirection",
+            isSpot ? inView(light.backwards[0], light.backwards[1], light.backwards[2], 0)
+                   : Vec3{0, 0, 1},
+            0);
+        set("unity_LightAtten",
+            Vec4{light.cosOuter, isSpot ? quotientOrZero(1, light.cosQuarter - light.cosOuter) : 1,
+                 quotientOrZero(25, rangeSquared), rangeSquared});
+    }
+}
+
+std::optional<std::vector<Mat4>> EngineValues::numbers(const std::string& name, int scalars) const {
+    const auto& globals = environment_.scene.globals;
+    if (const auto global = globals.find(name); global != globals.end()) {
+        if (const auto* given = std::get_if<std::vector<float>>(&global->second))
+            return elementsOf(*given, scalars);
+    }
+    if (const auto found = values_.find(name); found != values_.end()) return found->second;
+    if (isAlwaysZero(name)) return std::vector<Mat4>();
+    return std::nullopt;
+}
+
+const Texture* EngineValues::texture(std::string_view name) const {
+    const Scene& scene = environment_.scene;
+    if (const auto global = scene.globals.find(std::string(name)); global != scene.globals.end()) {
+        if (const auto* given = std::get_if<std::shared_ptr<const Texture>>(&global->second))
+            return *given ? given->get() : &defaultTexture("gray", scene.colorSpace);
+    }
+    for (auto copy = copies_.rbegin(); copy != copies_.rend(); ++copy) {
+        if (*copy && (*copy)->name() == name) return copy->get();
+    }
+    if (name == "unity_SpecCube0" || name == "unity_SpecCube1" ||
+        name == "_GlossyEnvironmentCubeMap")
+        return environment_.reflection.get();
+    if (name == "_LightTexture0" && light_.type == AdditionalLight::Type::Spot)
+        return &spotCookieTexture();
+    if (name == "_LightTexture0" || name == "_LightTextureB0") return &lightFalloffTexture();
+    if (name == "_DitherMaskLOD") return &ditherTexture();
+    if (name == "unity_NHxRoughness") return &highlightTexture();
+    if (name == "unity_ShadowMask" || name == "_ScreenSpaceOcclusionTexture")
+        return &defaultTexture("white");
+    if (name == kCameraDepthTexture || name == kCameraOpaqueTexture ||
+        name.starts_with("unity_Lightmap") || name.starts_with("unity_Dynamic")) {
+        return &defaultTexture("black");
+    }
+    return nullptr;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,32 @@
+// What the order of drawing has to know of a material, whether its shader is C++ or a file.
+#pragma once
+
+#include "scene/environment.h"
+#include "shaderlab/shader_file.h"
+
+namespace plumbline {
+
+struct MaterialPass {
+    ShaderPass::Role role = ShaderPass::Role::Forward;
+    RenderState state = {};
+    std::string grabName = {};
+};
+
+struct MaterialPasses {
+    std::vector<MaterialPass> passes;  ///< Draw::pass counts in these.
+    int queue = kGeometryQueue;
+    bool takesMoreLights = false;
+    bool readsDepthTexture = false;
+    bool readsOpaqueTexture = false;
+    /// The Built-in pipeline draws the depth texture with shadow casters, so it needs one.
+    bool showsInDepthTexture = true;
+};
+
+/// `shadows` is None if nothing casts one. Throws InputError.
+MaterialPasses passesOf(const BoundMaterial& material, const Environment& environment,
+                        Shadows shadows);
+
+/// The light's kind of shadow, or None if none of the materials can cast one.
+Shadows shadowsCastBy(std::span<const BoundMaterial> materials, Shadows shadows);
+
+}  // namespace plumbline
