@@ -1,5 +1,7 @@
 #include "compiler/conversions.h"
 
+#include <algorithm>
+
 namespace plumbline::compiler {
 namespace {
 
@@ -42,6 +44,15 @@ constexpr std::uint64_t costOf(Penalty penalty) {
 /// A signed integer and an unsigned one of the same name are equally wide.
 int widthOf(Scalar scalar) { return static_cast<int>(scalar) - (isUnsigned(scalar) ? 1 : 0); }
 
+bool isHalfOrFixed(Scalar scalar) { return scalar == Scalar::Half || scalar == Scalar::Fixed; }
+
+/// Outside Unity's mobile targets, both are other names for `float`.
+std::vector<Scalar> scalarsAsStored(const Type& type) {
+    std::vector<Scalar> scalars = type.scalars();
+    std::replace_if(scalars.begin(), scalars.end(), isHalfOrFixed, Scalar::Float);
+    return scalars;
+}
+
 std::uint64_t scalarCost(Scalar from, Scalar to, bool isUntyped) {
     using enum Penalty;
     if (from == to) return 0;
@@ -50,6 +61,8 @@ std::uint64_t scalarCost(Scalar from, Scalar to, bool isUntyped) {
                (isFloating(to) && to != Scalar::Float ? costOf(LiteralNarrowing) : 0);
     }
     if (isUntyped) return to == Scalar::Uint || to == Scalar::Int ? 0 : costOf(LiteralNarrowing);
+    // Unity defines `fixed` as `half`.
+    if (isHalfOrFixed(from) && isHalfOrFixed(to)) return costOf(LiteralNarrowing);
     if (widthOf(to) < widthOf(from)) return costOf(Narrowing);
     return isUnsigned(from) != isUnsigned(to) ? costOf(SignChange) : costOf(Widening);
 }
@@ -71,7 +84,8 @@ bool convertsImplicitly(const Type& from, const Type& to) {
     if (from.isNumeric() && to.isNumeric()) return numbersConvert(from, to);
     if (from.is(Type::Kind::Object) && to.is(Type::Kind::Object)) return objectsConvert(from, to);
     return from.isAggregate() && to.isAggregate() && !from.holdsObjects() &&
-           from.size() == to.size() && keepsScalarTypes(from, to);
+           from.size() == to.size() && from.size() <= kMostComparedScalars &&
+           scalarsAsStored(from) == scalarsAsStored(to);
 }
 
 bool convertsByCast(const Type& from, const Type& to) {

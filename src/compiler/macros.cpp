@@ -37,6 +37,13 @@ void Macros::define(TokenSpan line, const Place& place) {
     macros_[name] = std::move(macro);
 }
 
+Tokens Macros::expandCondition(TokenSpan tokens) {
+    inCondition_ = true;
+    Tokens result = expand(tokens);
+    inCondition_ = false;
+    return result;
+}
+
 // `pending` is a stack with the next token on top. An End token on it marks where the expansion of
 // the macro that it names stops, and so where that macro may be used again.
 Tokens Macros::expand(TokenSpan tokens, int depth) {
@@ -49,6 +56,7 @@ Tokens Macros::expand(TokenSpan tokens, int depth) {
             finishExpanding(token);
             continue;
         }
+        if (inCondition_ && token.is("defined")) token = takeDefined(token, pending);
         const auto found = token.isName() ? macros_.find(token.text) : macros_.end();
         const auto isCalled = [&] {
             const auto next = std::find_if(pending.rbegin(), pending.rend(),
@@ -130,6 +138,25 @@ Tokens Macros::substitute(const Token& use, const Macro& macro,
         canPaste = !piece.empty() || (joinsLeft && canPaste);
     }
     return result;
+}
+
+// defined = "defined" ( name | "(" name ")" )
+Token Macros::takeDefined(const Token& word, Tokens& pending) {
+    const auto take = [&] {
+        for (; !pending.empty() && pending.back().kind == TokenKind::End; pending.pop_back())
+            finishExpanding(pending.back());
+        if (pending.empty()) return Token{TokenKind::End, "", word.place};
+        Token token = std::move(pending.back());
+        pending.pop_back();
+        return token;
+    };
+    Tokens operand = {take()};
+    if (operand[0].is("(")) operand.insert(operand.end(), {take(), take()});
+    TokenCursor in(operand);
+    const bool isBracketed = in.accept("(");
+    const bool holds = isDefined(in.expect(TokenKind::Name, "a macro's name").text);
+    if (isBracketed) in.expect(")");
+    return {TokenKind::Number, holds ? "1" : "0", word.place};
 }
 
 void Macros::finishExpanding(const Token& marker) { macros_.at(marker.text).isExpanding = false; }

@@ -18,6 +18,8 @@ public:
 
     /// A macro's tokens take the place of its use, so that errors point at the user's line.
     Tokens expand(TokenSpan tokens) { return expand(tokens, 0); }
+    /// The same for an #if, in which `defined` becomes 0 or 1, even if a macro brings it.
+    Tokens expandCondition(TokenSpan tokens);
 
 private:
     struct Macro {
@@ -31,11 +33,13 @@ private:
     std::vector<Tokens> takeArguments(const Token& use, const Macro& macro, Tokens& pending);
     Tokens substitute(const Token& use, const Macro& macro, const std::vector<Tokens>& arguments,
                       int depth);
+    Token takeDefined(const Token& word, Tokens& pending);
     void finishExpanding(const Token& marker);
     void spend(const Token& use, std::size_t amount);
 
     std::map<std::string, Macro> macros_;
     std::size_t spent_ = 0;
+    bool inCondition_ = false;
 };
 
 }  // namespace plumbline

@@ -141,15 +141,13 @@ ir::Function& Parser::declareFunction(const Token& name, ir::Function function) 
     return earlier;
 }
 
-// A user's function hides a stand-in's that takes the same, and stands beside the others.
+// A global function hides one of the other side that takes the same, and stands beside the rest.
 std::vector<ir::Function*> Parser::overloadsInView(const Symbol& nearest, const Token& name) const {
     std::vector<ir::Function*> overloads = nearest.functions;
-    const Symbol* standIn = standInGlobals_.find(name.text, isFunction);
-    if (global_ != &usersGlobals_ || standIn == nullptr || standIn == &nearest ||
-        &nearest != usersGlobals_.find(name.text, isFunction)) {
+    const Symbol* other = global_->outer->find(name.text, isFunction);
+    if (other == nullptr || other == &nearest || &nearest != global_->find(name.text, isFunction))
         return overloads;
-    }
-    for (ir::Function* function : standIn->functions) {
+    for (ir::Function* function : other->functions) {
         const auto hides = [&](const ir::Function* own) {
             return std::equal(own->parameters.begin(), own->parameters.end(),
                               function->parameters.begin(), function->parameters.end(),

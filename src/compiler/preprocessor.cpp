@@ -193,23 +193,13 @@ private:
     }
 
     bool holds(const Token& directive, TokenSpan condition) {
-        TokenCursor in(condition, directive.place);
-        const auto isDefined = [&] {
-            return macros_.isDefined(in.expect(TokenKind::Name, "a macro's name").text);
-        };
         if (directive.is("else")) return true;
-        if (directive.isOneOf({"ifdef", "ifndef"})) return isDefined() == directive.is("ifdef");
-
-        Tokens resolved;
-        while (!in.atEnd()) {
-            resolved.push_back(in.take());
-            if (!resolved.back().is("defined")) continue;
-            const bool isBracketed = in.accept("(");
-            resolved.back().kind = TokenKind::Number;
-            resolved.back().text = isDefined() ? "1" : "0";
-            if (isBracketed) in.expect(")");
+        if (directive.isOneOf({"ifdef", "ifndef"})) {
+            TokenCursor in(condition, directive.place);
+            return macros_.isDefined(in.expect(TokenKind::Name, "a macro's name").text) ==
+                   directive.is("ifdef");
         }
-        return evaluateConstant(macros_.expand(resolved), directive.place,
+        return evaluateConstant(macros_.expandCondition(condition), directive.place,
                                 [](const Token& name) { return name.is("true") ? 1 : 0; }) != 0;
     }
 
@@ -256,9 +246,13 @@ private:
         } else if (pragma.is("once")) {
             once_.insert(pragma.place.source->path);
         } else if (namesOtherStage(pragma)) {
-            failAt(pragma.place, inQuotes("#pragma " + pragma.text) +
-                                     " is not supported; the stages are vertex, geometry and "
-                                     "fragment");
+            failAt(pragma.place,
+                   inQuotes("#pragma " + pragma.text) +
+                       " is not supported; the stages are vertex, geometry and "
+                       "fragment" +
+                       (pragma.isOneOf({"hull", "domain"})
+                            ? ", so remove tessellation and give the object a finer mesh"
+                            : ""));
         }
     }
 

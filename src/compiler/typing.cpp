@@ -118,8 +118,11 @@ Node Typer::literal(const Token& token) {
 
 Node Typer::name(ir::Variable& variable, const Place& place) {
     if (variable.type.is(ir::Object::Opaque)) {
+        const bool isStream = variable.type.text().ends_with("Stream");
         refuseAt(place, inQuotes(variable.name) + " is " + variable.type.described() +
-                            ", which is not supported; a shader here reads textures and uniforms");
+                            ", which is not supported; " +
+                            (isStream ? "emit thin triangles to a TriangleStream"
+                                      : "a shader here reads textures and uniforms"));
     }
     return make(ir::Name{&variable}, variable.type, place);
 }

@@ -1,32 +1,103 @@
 #include "shaderlab/compiled_pass.h"
 
 #include "compiler/compile.h"
+#include "shaderlab/stand_ins.h"
+#include "shaderlab/surface_stages.h"
+#include "shaderlab/upgrades.h"
 
 namespace plumbline {
+namespace {
+
+/// See library/builtin/ScreenShadows.cginc.
+void redirectScreenShadows(Tokens& code) {
+    Tokens result;
+    result.reserve(code.size());
+    for (TokenCursor in(code); !in.atEnd();) {
+        result.push_back(in.take());
+        if (!result.back().is("tex2Dproj") || !in.peek(1).is("_ShadowMapTexture") ||
+            !in.peek(2).is(","))
+            continue;
+        result.back().text = "PlumblineScreenShadow";
+        result.push_back(in.take());
+        in.rewind(in.position() + 2);
+    }
+    code = std::move(result);
+}
+
+class PassPreprocessor {
+public:
+    PassPreprocessor(const ShaderPass& pass, const PassVariant& variant, SourceFiles& files)
+        : pass_(pass), variant_(variant), files_(files), hasCgPreamble_(pass.isCg) {}
+
+    Preprocessed run(TokenSpan code) {
+        std::set<std::string> keywords = variant_.keywords;
+        keywords.insert({"LIGHTMAP_OFF", "DIRLIGHTMAP_OFF", "DYNAMICLIGHTMAP_OFF"});
+        if (variant_.corrected) keywords.insert("PLUMBLINE_CORRECTED");
+        try {
+            Preprocessed result = preprocess(
+                tokenize(preamble(), {std::string(kBuiltInFolder), true}),
+                hasCgPreamble_ ? TokenSpan(upgraded(code)) : code, keywords,
+                [&](const std::string& path, const Place& from) { return include(path, from); });
+            if (pass_.pipeline == Pipeline::BuiltIn) redirectScreenShadows(result.tokens);
+            return result;
+        } catch (const IncludesUrp&) {
+            hasCgPreamble_ = false;
+            return run(code);
+        }
+    }
+
+private:
+    /// URP's library clashes with what a CGPROGRAM includes unasked, so one that uses it gets none.
+    struct IncludesUrp : std::exception {};
+
+    std::string preamble() const {
+        std::string text = "#include \"Platform.hlsl\"\n";
+        const auto defineIf = [&](bool condition, const std::string& name) {
+            if (condition) text += "#define " + name + " 1\n";
+        };
+        defineIf(variant_.isGamma, "UNITY_COLORSPACE_GAMMA");
+        defineIf(variant_.hasSky, "PLUMBLINE_SKY");
+        defineIf(variant_.corrected, "PLUMBLINE_CORRECTED");
+        defineIf(pass_.isCg, "PLUMBLINE_CG");
+        defineIf(pass_.lightMode == "forwardbase", "UNITY_PASS_FORWARDBASE");
+        defineIf(pass_.lightMode == "forwardadd", "UNITY_PASS_FORWARDADD");
+        defineIf(pass_.lightMode == "shadowcaster", "UNITY_PASS_SHADOWCASTER");
+        if (pass_.pipeline == Pipeline::BuiltIn) text += "#include \"ScreenShadows.cginc\"\n";
+        // An HLSLPROGRAM gets the conventions from Common.hlsl or HLSLSupport.cginc.
+        if (pass_.isCg) text += "#include \"Conventions.hlsl\"\n";
+        if (hasCgPreamble_) text += "#include \"UnityShaderUtilities.cginc\"\n";
+        return text;
+    }
+
+    std::shared_ptr<const Tokens> include(const std::string& path, const Place& from) {
+        if (hasCgPreamble_ && path.find("com.unity.render-pipelines") != std::string::npos)
+            throw IncludesUrp();
+        std::shared_ptr<const Tokens> file =
+            files_.include(path, from, variant_.includeDirs, pass_.place);
+        const bool isUnitys = standInFor(path).has_value();
+        return hasCgPreamble_ && !isUnitys ? std::make_shared<const Tokens>(upgraded(*file)) : file;
+    }
+
+    const ShaderPass& pass_;
+    const PassVariant& variant_;
+    SourceFiles& files_;
+    bool hasCgPreamble_;
+};
+
+}  // namespace
 
 CompiledPass compilePass(const ShaderPass& pass, const PassVariant& variant, SourceFiles& files) {
     if (!pass.refusal.empty()) throw InputError(pass.refusal);
-    std::string before = "#include \"Platform.hlsl\"\n";
-    // A CGPROGRAM gets these without an include; an HLSLPROGRAM gets them from Common.hlsl.
-    if (pass.isCg) before += "#include \"Conventions.hlsl\"\n";
-    if (variant.isGamma) before += "#define UNITY_COLORSPACE_GAMMA 1\n";
-    if (variant.hasSky) before += "#define PLUMBLINE_SKY 1\n";
-    if (pass.lightMode == "forwardbase") before += "#define UNITY_PASS_FORWARDBASE 1\n";
-    if (pass.lightMode == "forwardadd") before += "#define UNITY_PASS_FORWARDADD 1\n";
-    if (pass.lightMode == "shadowcaster") before += "#define UNITY_PASS_SHADOWCASTER 1\n";
-    std::set<std::string> keywords = variant.keywords;
-    if (variant.corrected) {
-        before += "#define PLUMBLINE_CORRECTED 1\n";
-        keywords.insert("PLUMBLINE_CORRECTED");
-    }
-    Preprocessed code = preprocess(tokenize(before, {std::string(kBuiltInFolder), true}), pass.code,
-                                   keywords, [&](const std::string& path, const Place& from) {
-                                       return files.include(path, from, variant.includeDirs);
-                                   });
+    const compiler::Dialect dialect = {.hasFixed = pass.isCg, .isLenient = variant.isLenient};
+    PassPreprocessor preprocessor(pass, variant, files);
+    const auto compileAlone = [&](TokenSpan code) {
+        return compiler::compile(preprocessor.run(code).tokens, dialect);
+    };
+    Preprocessed code = pass.isSurface ? preprocessor.run(withSurfaceStages(pass, compileAlone))
+                                       : preprocessor.run(pass.code);
 
     CompiledPass compiled;
-    compiled.module =
-        compiler::compile(code.tokens, {.hasFixed = pass.isCg, .isLenient = variant.isLenient});
+    compiled.module = compiler::compile(code.tokens, dialect);
     compiled.links = linkStages(*compiled.module, code.entries, pass.place);
     compiled.declaredKeywords = std::move(code.keywords);
     compiled.isShadowPass = variant.isShadowPass;

@@ -28,6 +28,22 @@ void inherit(ShaderBlock& block, const ShaderBlock& outer, std::size_t& tokens) 
     }
 }
 
+void addSurfacePasses(const ShaderBlock& surface, std::vector<ShaderBlock>& passes) {
+    for (const SurfacePass& generated :
+         surfacePasses(readSurfaceOptions(surface.code(), surface.place))) {
+        ShaderBlock& pass = passes.emplace_back(surface);
+        pass.name = lowerCase(generated.name);
+        pass.tags["lightmode"] = lowerCase(generated.lightMode);
+        pass.state = {};
+        const Tokens state = tokensAt(surface.place, generated.state);
+        for (TokenCursor commands(state); !commands.atEnd();) {
+            if (const Token& command = commands.take(); !pass.state.read(command, commands))
+                commands.failExpecting("render state");
+        }
+        pass.state.inherit(surface.state);
+    }
+}
+
 class BlockReader {
 public:
     BlockReader(TokenSpan tokens, const Place& start) : in_(tokens, start) {}
@@ -39,7 +55,12 @@ public:
         text_.name = in_.expect(TokenKind::String, "the shader's name, in quotes").unquoted();
         text_.shader = readBlock(place, Level::Shader);
         for (ShaderBlock& subShader : text_.shader.children) {
-            for (ShaderBlock& pass : subShader.children) inherit(pass, subShader, inherited_);
+            std::vector<ShaderBlock> passes;
+            for (ShaderBlock& pass : subShader.children) {
+                inherit(pass, subShader, inherited_);
+                pass.isSurface ? addSurfacePasses(pass, passes) : passes.push_back(std::move(pass));
+            }
+            subShader.children = std::move(passes);
         }
         return std::move(text_);
     }
@@ -97,13 +118,12 @@ private:
 
     bool readCode(const Token& token, const std::string& word, Level level, ShaderBlock& block) {
         const bool isCg = word.starts_with("cg");
-        if (word == "glslprogram" || word == "glslinclude")
-            failAt(token.place, "GLSL is not supported; write the pass in HLSL");
+        const bool isGlsl = word == "glslprogram" || word == "glslinclude";
         if (word != "cginclude" && word != "cgprogram" && word != "hlslinclude" &&
-            word != "hlslprogram")
+            word != "hlslprogram" && !isGlsl)
             return false;
 
-        const std::string closing = isCg ? "ENDCG" : "ENDHLSL";
+        const std::string closing = isGlsl ? "ENDGLSL" : isCg ? "ENDCG" : "ENDHLSL";
         const std::size_t start = in_.position();
         while (!in_.peek().is(closing)) {
             if (in_.atEnd()) failAt(token.place, token.text + " has no " + closing);
@@ -111,34 +131,22 @@ private:
         }
         const TokenSpan code = in_.since(start);
         in_.take();
-        if (word.ends_with("include")) {
+        if (isGlsl) {
+            if (word == "glslprogram") block.glsl = token;
+        } else if (word.ends_with("include")) {
             appendLines(block.includes[isCg ? 1 : 0], code);
         } else if (level == Level::Pass) {
             appendLines(block.program.emplace(), code);
             block.isCg = isCg;
         } else if (level == Level::SubShader) {
-            addSurfacePasses(token.place, code, isCg, block);
+            ShaderBlock& surface = block.children.emplace_back(
+                ShaderBlock{.place = token.place, .isCg = isCg, .isSurface = true});
+            appendLines(surface.program.emplace(), code);
         } else {
             failAt(token.place,
                    token.text + " belongs in a Pass or, for a surface shader, in a SubShader");
         }
         return true;
-    }
-
-    void addSurfacePasses(const Place& place, TokenSpan code, bool isCg, ShaderBlock& subShader) {
-        for (const SurfacePass& generated : surfacePasses(code, place)) {
-            ShaderBlock& pass =
-                subShader.children.emplace_back(ShaderBlock{place, lowerCase(generated.name)});
-            pass.tags["lightmode"] = lowerCase(generated.lightMode);
-            const Tokens state = tokensAt(place, generated.state);
-            for (TokenCursor commands(state); !commands.atEnd();) {
-                if (const Token& command = commands.take(); !pass.state.read(command, commands))
-                    commands.failExpecting("render state");
-            }
-            appendLines(pass.program.emplace(), code);
-            pass.isCg = isCg;
-            pass.isSurface = true;
-        }
     }
 
     bool readSetting(const std::string& word, ShaderBlock& block) {
@@ -204,6 +212,12 @@ private:
 std::string ShaderBlock::tag(const std::string& key) const {
     const auto found = tags.find(key);
     return found == tags.end() ? "" : found->second;
+}
+
+Tokens ShaderBlock::code() const {
+    Tokens all = includes[isCg ? 1 : 0];
+    if (program) appendLines(all, *program);
+    return all;
 }
 
 void appendLines(Tokens& code, TokenSpan more) {

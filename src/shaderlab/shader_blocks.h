@@ -19,11 +19,14 @@ struct ShaderBlock {
     bool isCg = false;
     bool isSurface = false;
     std::optional<Token> fixedFunction = {};   ///< Its first such command.
+    std::optional<Token> glsl = {};            ///< Its GLSLPROGRAM.
     std::optional<std::string> grabName = {};  ///< Of a GrabPass.
     std::optional<Token> usedPass = {};        ///< Of a UsePass.
     std::vector<ShaderBlock> children = {};
 
     std::string tag(const std::string& key) const;
+    /// A pass's includes, then its program.
+    Tokens code() const;
 };
 
 struct ShaderText {

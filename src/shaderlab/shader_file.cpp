@@ -6,14 +6,16 @@
 #include <utility>
 
 #include "base/text.h"
-#include "shaderlab/shader_blocks.h"
-#include "shaderlab/stand_ins.h"
+#include "plumbline/base/limits.h"
+#include "shaderlab/other_shaders.h"
 
 namespace plumbline {
 namespace {
 
 using Role = ShaderPass::Role;
 
+/// A few UsePasses that name each other can otherwise ask for billions.
+constexpr int kMostBorrowedPasses = 256;
 constexpr std::string_view kUrpShaders = "universal render pipeline/";
 constexpr std::string_view kUrpCasterProgram = R"(
     #pragma vertex ShadowPassVertex
@@ -72,15 +74,12 @@ int queueOf(const ShaderBlock& subShader) {
                       std::clamp(std::strtol(tag.c_str() + number, nullptr, 10), -5000L, 5000L));
 }
 
-/// One of our stand-ins for Unity's shaders. The older ones have moved into a folder.
-std::optional<ShaderText> findBuiltIn(const std::string& name) {
-    for (const std::string& full : {name, "legacy shaders/" + name}) {
-        if (const std::optional<StandIn> file = standInShader(full)) {
-            return readShaderBlocks(file->text,
-                                    {std::string(kBuiltInFolder) + std::string(file->name), true});
-        }
+/// Direct3D cannot run a pass that has only GLSL, so Unity goes on to the next SubShader.
+const Token* findGlsl(const ShaderBlock& subShader) {
+    for (const ShaderBlock& pass : subShader.children) {
+        if (pass.glsl && !pass.program) return &*pass.glsl;
     }
-    return std::nullopt;
+    return nullptr;
 }
 
 ShaderPass passOf(const ShaderBlock& block, Role role, Pipeline pipeline) {
@@ -88,8 +87,7 @@ ShaderPass passOf(const ShaderBlock& block, Role role, Pipeline pipeline) {
         block.place,     role,        block.tag("lightmode"),      pipeline, {}, block.isCg,
         block.isSurface, block.state, block.grabName.value_or(""), {}};
     if (block.program) {
-        pass.code = block.includes[block.isCg ? 1 : 0];
-        appendLines(pass.code, *block.program);
+        pass.code = block.code();
     } else if (block.fixedFunction) {
         pass.refusal =
             messageAt(block.fixedFunction->place, block.fixedFunction->described() +
@@ -103,41 +101,50 @@ ShaderPass passOf(const ShaderBlock& block, Role role, Pipeline pipeline) {
 
 class PassChooser {
 public:
-    explicit PassChooser(ShaderFile& file) : file_(file) {}
+    PassChooser(ShaderFile& file, OtherShaders& others) : file_(file), others_(others) {}
 
-    /// False if no SubShader is for a pipeline that Plumbline has.
-    bool choose(const ShaderText& text) {
+    void choose(const ShaderText& text) {
+        std::string firstRefusal;
         for (const ShaderBlock& subShader : text.shader.children) {
             const std::string pipeline = subShader.tag("renderpipeline");
             if (!pipeline.empty() && !isForUrp(pipeline)) continue;
-            chooseFrom(subShader, text.fallback);
-            return true;
+            const Token* glsl = findGlsl(subShader);
+            if (glsl == nullptr && chooseFrom(subShader, text.fallback)) return;
+            if (!firstRefusal.empty()) continue;
+            firstRefusal =
+                glsl != nullptr
+                    ? messageAt(glsl->place, "GLSL is not supported; write the pass in HLSL")
+                    : messageAt(
+                          subShader.place,
+                          "the SubShader has no pass that a forward renderer draws; give one the "
+                          "LightMode \"UniversalForward\" or \"ForwardBase\", or none");
         }
-        const std::optional<ShaderText> fallback =
-            text.fallback ? findBuiltIn(lowerCase(text.fallback->unquoted())) : std::nullopt;
-        return text.shader.children.empty() && fallback && choose(*fallback);
+        if (!firstRefusal.empty()) throw InputError(firstRefusal);
+        const ShaderText* fallback =
+            text.shader.children.empty() && text.fallback ? follow(*text.fallback) : nullptr;
+        if (fallback != nullptr) return choose(*fallback);
+        failAt(text.shader.place,
+               "the shader has no SubShader for URP or the Built-in pipeline; HDRP and custom "
+               "pipelines are not supported");
     }
 
 private:
-    void chooseFrom(ShaderBlock subShader, const std::optional<Token>& fallback) {
-        std::vector<ShaderBlock> passes;
-        for (ShaderBlock& pass : subShader.children) {
-            pass.usedPass ? borrow(*pass.usedPass, passes) : passes.push_back(std::move(pass));
-        }
-        subShader.children = std::move(passes);
+    /// False if it has no pass that a forward renderer draws.
+    bool chooseFrom(const ShaderBlock& written, const std::optional<Token>& fallback) {
+        const ShaderBlock subShader = withUsedPasses(written);
         file_.pipeline = pipelineOf(subShader);
         file_.queue = queueOf(subShader);
+        file_.passes.clear();
         file_.pipeline == Pipeline::Universal ? chooseForUrp(subShader)
                                               : chooseForBuiltIn(subShader);
         if (std::none_of(file_.passes.begin(), file_.passes.end(),
                          [](const ShaderPass& pass) { return pass.role == Role::Forward; })) {
-            failAt(subShader.place,
-                   "the SubShader has no pass that a forward renderer draws; give one the "
-                   "LightMode \"UniversalForward\" or \"ForwardBase\", or none");
+            return false;
         }
-        if (subShader.tag("forcenoshadowcasting") == "true") return;
+        if (subShader.tag("forcenoshadowcasting") == "true") return true;
         file_.shadowCaster = casterOf(subShader);
-        if (!file_.shadowCaster && fallback) takeCasterOfFallback(*fallback, true);
+        if (!file_.shadowCaster && fallback) takeCasterOfFallback(*fallback);
+        return true;
     }
 
     /// URP draws the first pass of each of these kinds, in this order.
@@ -186,21 +193,33 @@ private:
         return std::nullopt;
     }
 
-    void takeCasterOfFallback(const Token& written, bool isUsers) {
+    /// The shader that a Fallback names, or null.
+    const ShaderText* follow(const Token& fallback) {
+        const std::string name = lowerCase(fallback.unquoted());
+        if (!followed_.insert(name).second || std::ssize(followed_) > limits::kNesting) {
+            failAt(fallback.place, "the Fallback " + fallback.described() +
+                                       " leads back to itself; end the chain with Fallback Off");
+        }
+        return others_.find(name);
+    }
+
+    void takeCasterOfFallback(const Token& written) {
         const std::string name = lowerCase(written.unquoted());
-        if (const std::optional<ShaderText> text = findBuiltIn(name)) {
+        // Unity ignores a shader's falling back on itself.
+        if (name == lowerCase(file_.name) && followed_.empty()) return;
+        if (const ShaderText* text = follow(written)) {
             for (const ShaderBlock& subShader : text->shader.children) {
-                if (!file_.shadowCaster) file_.shadowCaster = casterOf(subShader);
+                if (!file_.shadowCaster) file_.shadowCaster = casterOf(withUsedPasses(subShader));
             }
-            if (!file_.shadowCaster && text->fallback) takeCasterOfFallback(*text->fallback, false);
+            if (!file_.shadowCaster && text->fallback) takeCasterOfFallback(*text->fallback);
         } else if (name.starts_with(kUrpShaders) && name.find("unlit") == std::string::npos) {
             file_.shadowCaster =
                 passOf(urpCaster(written.place), Role::ShadowCaster, Pipeline::Universal);
-        } else if (isUsers && !name.empty() && name != "off" && !name.starts_with("hidden/") &&
+        } else if (!name.empty() && name != "off" && !name.starts_with("hidden/") &&
                    name.find("unlit") == std::string::npos) {
             warn(written.place,
-                 "Plumbline has no stand-in for the Fallback " + written.described() +
-                     ", so this shader casts no shadow; give it a ShadowCaster pass");
+                 "the Fallback " + written.described() +
+                     " was not found, so this shader casts no shadow; give it a ShadowCaster pass");
         }
     }
 
@@ -215,28 +234,68 @@ private:
         return pass;
     }
 
-    /// Adds every pass of that name.
-    static void borrow(const Token& written, std::vector<ShaderBlock>& passes) {
-        static const std::set<std::string> neverDrawn = {
-            "depthonly",     "depthnormals",    "depthnormalsonly",  "meta",
-            "gbuffer",       "deferred",        "prepass",           "universal2d",
-            "motionvectors", "shadowcollector", "sceneselectionpass"};
+    ShaderBlock withUsedPasses(ShaderBlock subShader) {
+        std::vector<ShaderBlock> passes;
+        for (ShaderBlock& pass : subShader.children) {
+            pass.usedPass ? borrow(*pass.usedPass, passes) : passes.push_back(std::move(pass));
+        }
+        subShader.children = std::move(passes);
+        return subShader;
+    }
+
+    /// Adds every pass of that name, from the first SubShader that has one.
+    void borrow(const Token& written, std::vector<ShaderBlock>& passes) {
+        static const std::set<std::string> neverDrawn = {"depthonly",
+                                                         "depthnormals",
+                                                         "depthnormalsonly",
+                                                         "meta",
+                                                         "gbuffer",
+                                                         "deferred",
+                                                         "prepass",
+                                                         "universal2d",
+                                                         "motionvectors",
+                                                         "shadowcollector",
+                                                         "sceneselectionpass",
+                                                         "picking",
+                                                         "selection"};
         const std::string path = lowerCase(written.unquoted());
-        const std::string name = path.substr(path.rfind('/') + 1);
-        if (neverDrawn.contains(name)) return;
+        if (neverDrawn.contains(nameOfPass(path))) return;
+        if (std::find(borrowing_.begin(), borrowing_.end(), path) != borrowing_.end()) {
+            failAt(written.place,
+                   "the UsePass " + written.described() +
+                       " leads back to itself; write the pass out in one of the shaders");
+        }
+        if (++borrowed_ > kMostBorrowedPasses)
+            failAt(written.place, "the shader uses too many passes");
         const std::size_t before = passes.size();
-        if (std::optional<ShaderText> text = findBuiltIn(path.substr(0, path.rfind('/')))) {
-            for (ShaderBlock& subShader : text->shader.children) {
-                for (ShaderBlock& pass : subShader.children) {
-                    if (pass.name == name) passes.push_back(std::move(pass));
-                }
-                if (passes.size() > before) return;
+        borrowing_.push_back(path);
+        if (const ShaderText* text = others_.find(path.substr(0, path.rfind('/')))) {
+            for (const ShaderBlock& subShader : text->shader.children) {
+                if (passes.size() == before) borrowFrom(subShader, nameOfPass(path), passes);
             }
         }
-        if (path.starts_with(kUrpShaders) && name == "shadowcaster")
+        borrowing_.pop_back();
+        if (passes.size() > before) return;
+        if (path.starts_with(kUrpShaders) && nameOfPass(path) == "shadowcaster")
             return passes.push_back(urpCaster(written.place));
-        failAt(written.place, "Plumbline has no stand-in for the pass " + written.described() +
-                                  "; copy the pass into this file");
+        failAt(written.place, "no stand-in, and no shader in the project, has the pass " +
+                                  written.described() + "; copy the pass into this file");
+    }
+
+    void borrowFrom(const ShaderBlock& subShader, const std::string& name,
+                    std::vector<ShaderBlock>& passes) {
+        for (const ShaderBlock& pass : subShader.children) {
+            if (pass.usedPass && nameOfPass(lowerCase(pass.usedPass->unquoted())) == name) {
+                borrow(*pass.usedPass, passes);
+            } else if (pass.name == name) {
+                ++borrowed_;
+                passes.push_back(pass);
+            }
+        }
+    }
+
+    static std::string nameOfPass(const std::string& path) {
+        return path.substr(path.rfind('/') + 1);
     }
 
     void warn(const Place& place, const std::string& message) {
@@ -244,6 +303,10 @@ private:
     }
 
     ShaderFile& file_;
+    OtherShaders& others_;
+    std::set<std::string> followed_;
+    std::vector<std::string> borrowing_;
+    int borrowed_ = 0;
 };
 
 }  // namespace
@@ -267,16 +330,13 @@ RenderState ShaderFile::defaultState(const ShaderPass& pass) const {
     });
 }
 
-ShaderFile readShaderLab(std::string_view text, const SourceName& name) {
+ShaderFile readShaderLab(std::string_view text, const SourceName& name, SourceFiles* files) {
     const ShaderText blocks = readShaderBlocks(text, name);
     ShaderFile file;
     file.name = blocks.name;
     file.properties = blocks.properties;
-    if (!PassChooser(file).choose(blocks)) {
-        failAt(blocks.shader.place,
-               "the shader has no SubShader for URP or the Built-in pipeline; HDRP and custom "
-               "pipelines are not supported");
-    }
+    OtherShaders others(name, files);
+    PassChooser(file, others).choose(blocks);
     return file;
 }
 

@@ -11,6 +11,8 @@
 
 namespace plumbline {
 
+class SourceFiles;
+
 struct ShaderProperty {
     PropertyInfo info;
     /// The keyword, or "", that each value from 0 up turns on. A toggle's second entry serves every
@@ -63,7 +65,9 @@ struct ShaderFile {
     RenderState defaultState(const ShaderPass& pass) const;
 };
 
-/// `text` is decoded. Throws InputError with the line and column.
-ShaderFile readShaderLab(std::string_view text, const SourceName& name);
+/// `text` is decoded. The user's other shaders, which a UsePass or a Fallback may name, are read
+/// through `files`. Throws InputError with the line and column.
+ShaderFile readShaderLab(std::string_view text, const SourceName& name,
+                         SourceFiles* files = nullptr);
 
 }  // namespace plumbline

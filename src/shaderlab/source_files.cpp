@@ -77,6 +77,12 @@ std::optional<std::filesystem::path> findRealInclude(const std::string& path,
     return std::nullopt;
 }
 
+bool isUnitysCgInclude(const std::string& path) {
+    return path.ends_with(".cginc") && path.find('/') == std::string::npos &&
+           (path.starts_with("Unity") || path.starts_with("SpeedTree") ||
+            path.starts_with("Terrain"));
+}
+
 [[noreturn]] void failWithoutStandIn(const std::string& path, const Place& from) {
     if (path.find("render-pipelines.high-definition") != std::string::npos) {
         failAt(from,
@@ -107,7 +113,8 @@ bool SourceFiles::areCurrent() const {
 }
 
 std::shared_ptr<const Tokens> SourceFiles::include(const std::string& written, const Place& from,
-                                                   const Folders& includeDirs) {
+                                                   const Folders& includeDirs,
+                                                   const Place& shader) {
     std::string path = written;
     std::replace(path.begin(), path.end(), '\\', '/');
     if (path.find(kStrayCharacter) != std::string::npos) failAt(from, std::string(kStrayAdvice));
@@ -122,6 +129,14 @@ std::shared_ptr<const Tokens> SourceFiles::include(const std::string& written, c
         return builtInInclude(standIn->name, standIn->text);
     }
     if (isUnitys) failWithoutStandIn(path, from);
+    if (!from.isBuiltIn() && !shader.isBuiltIn()) {
+        if (const auto own = findInAnyCase(pathFromUtf8(shader.source->path).parent_path(), path))
+            return fileInclude({}, toUtf8(*own), from);
+    }
+    if (isUnitysCgInclude(path)) {
+        failAt(from, "Plumbline has no stand-in for Unity's " + inQuotes(path) +
+                         "; name the editor's CGIncludes folder in the scene's \"include_dirs\"");
+    }
     if (!from.isBuiltIn()) return fileInclude(start, path, from);
     const auto twin = gpu::twinFiles().find(path);
     if (twin == gpu::twinFiles().end()) failAt(from, inQuotes(path) + " is not built in");

@@ -20,9 +20,10 @@ public:
     /// Decoded. Throws InputError.
     const std::string& read(const std::filesystem::path& file);
     /// Unity's real files are looked for in `includeDirs` before the stand-ins are. Each is a
-    /// CGIncludes, or holds packages as NAME or NAME@VERSION.
+    /// CGIncludes, or holds packages as NAME or NAME@VERSION. As in Unity, a path may also
+    /// start from the folder of the .shader file, which holds the place `shader`.
     std::shared_ptr<const Tokens> include(const std::string& path, const Place& from,
-                                          const Folders& includeDirs);
+                                          const Folders& includeDirs, const Place& shader);
     /// Whether every file that has been read still has that text.
     bool areCurrent() const;
 

@@ -13,8 +13,8 @@ constexpr int kMaxEmittedVertices = 256;
 /// Walks a parameter or result down to its signals.
 class Flattener {
 public:
-    Flattener(std::vector<Signal>& signals, std::size_t parameter)
-        : signals_(signals), parameter_(parameter) {}
+    Flattener(std::vector<Signal>& signals, std::size_t parameter, bool isInput = false)
+        : signals_(signals), parameter_(parameter), isInput_(isInput) {}
 
     void add(const ir::Field& whole) {
         Semantic none;
@@ -75,7 +75,9 @@ private:
 
     void addSignal(Signal signal) {
         for (const Signal& other : signals_) {
-            if (other.semantic != signal.semantic) continue;
+            // FXC lets two inputs of one type read the same thing.
+            if (other.semantic != signal.semantic || (isInput_ && other.type == signal.type))
+                continue;
             failAt(signal.place, "the semantic " + signal.described() + " is already used at " +
                                      other.place.text());
         }
@@ -87,13 +89,15 @@ private:
 
     std::vector<Signal>& signals_;
     std::size_t parameter_;
+    bool isInput_;
 };
 
 ir::Field asField(const ir::Variable& parameter, const Type& type) {
     return {parameter.name, type, parameter.place, parameter.semantic, parameter.interpolation};
 }
 
-/// Of several with that name, the last, and the user's own before a stand-in's.
+}  // namespace
+
 const ir::Function& definitionOf(const ir::Module& module, const Token& name) {
     std::vector<std::string> known;
     const ir::Function* standIn = nullptr;
@@ -117,8 +121,6 @@ const ir::Function& definitionOf(const ir::Module& module, const Token& name) {
     failAt(name.place, "there is no function " + name.described() + didYouMean(name.text, known));
 }
 
-}  // namespace
-
 std::string Signal::described() const {
     const bool showsIndex = semantic.starts_with("TEXCOORD") || !semantic.ends_with('0');
     return inQuotes(showsIndex ? semantic : semantic.substr(0, semantic.size() - 1));
@@ -129,7 +131,8 @@ StageFunction readStageFunction(const ir::Module& module, const Token& name) {
     StageFunction stage = {&function, {}, {}};
     for (std::size_t i = 0; i < function.parameters.size(); ++i) {
         const ir::Variable& parameter = *function.parameters[i];
-        if (parameter.isIn) Flattener(stage.inputs, i).add(asField(parameter, parameter.type));
+        if (parameter.isIn)
+            Flattener(stage.inputs, i, true).add(asField(parameter, parameter.type));
         if (parameter.isOut) Flattener(stage.outputs, i).add(asField(parameter, parameter.type));
     }
     Flattener(stage.outputs, function.parameters.size())

@@ -33,6 +33,9 @@ struct StageFunction {
     int maxVertices = 3;
 };
 
+/// Of several with that name, the last, and the user's own before a stand-in's. Throws InputError.
+const ir::Function& definitionOf(const ir::Module& module, const Token& name);
+
 // These throw InputError if there is no such function, or if its signature is not supported.
 StageFunction readStageFunction(const ir::Module& module, const Token& name);
 StageFunction readGeometryFunction(const ir::Module& module, const Token& name);

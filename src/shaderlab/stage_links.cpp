@@ -1,5 +1,6 @@
 #include "shaderlab/stage_links.h"
 
+#include <algorithm>
 #include <map>
 
 #include "base/text.h"
@@ -14,16 +15,27 @@ bool isClipPosition(const Signal& signal) {
 SystemInput linkToMesh(const Signal& input, std::vector<MeshAttribute>& attributes) {
     using enum MeshAttribute;
     static const std::map<std::string, MeshAttribute> known = {
-        {"POSITION0", Position}, {"SV_POSITION0", Position}, {"NORMAL0", Normal},
-        {"TANGENT0", Tangent},   {"COLOR0", Color},          {"TEXCOORD0", Uv0},
-        {"TEXCOORD1", Uv1},      {"TEXCOORD2", Uv2},         {"TEXCOORD3", Uv3}};
+        {"POSITION0", Position},
+        {"SV_POSITION0", Position},
+        {"NORMAL0", Normal},
+        {"TANGENT0", Tangent},
+        {"COLOR0", Color},
+        {"TEXCOORD0", Uv0},
+        {"TEXCOORD1", Uv1},
+        {"TEXCOORD2", Uv2},
+        {"TEXCOORD3", Uv3},
+        // A mesh has four sets, and one that it lacks repeats the first.
+        {"TEXCOORD4", Uv0},
+        {"TEXCOORD5", Uv0},
+        {"TEXCOORD6", Uv0},
+        {"TEXCOORD7", Uv0}};
     if (input.semantic == "SV_VERTEXID0") return {input, SystemInput::Value::VertexId};
     if (input.semantic == "SV_INSTANCEID0") return {input, SystemInput::Value::InstanceId};
     const auto found = known.find(input.semantic);
     if (found == known.end()) {
         failAt(input.place, "the vertex input " + input.described() +
                                 " is not supported; a mesh has POSITION, NORMAL, TANGENT, COLOR "
-                                "and TEXCOORD0 to TEXCOORD3");
+                                "and TEXCOORD0 to TEXCOORD7");
     }
     attributes.push_back(found->second);
     return {input, SystemInput::Value::Attribute, attributes.size() - 1};
@@ -31,14 +43,18 @@ SystemInput linkToMesh(const Signal& input, std::vector<MeshAttribute>& attribut
 
 Link linkTo(const Signal& input, const StageFunction& producer) {
     for (const Signal& output : producer.outputs) {
-        if (output.semantic != input.semantic) continue;
-        if (output.type.size() < input.type.size() ||
-            kindOf(output.type.scalar) != kindOf(input.type.scalar)) {
+        if (output.semantic != input.semantic && !(isClipPosition(output) && isClipPosition(input)))
+            continue;
+        if (kindOf(output.type.scalar) != kindOf(input.type.scalar)) {
             failAt(input.place, input.described() + " is read as " + input.type.text() +
                                     " but written as " + output.type.text() + " at " +
                                     output.place.text());
         }
-        return {output, input};
+        // What is read beyond what is written stays 0.
+        Link link = {output, input};
+        link.to.type =
+            ir::Type::rowOf(input.type.scalar, std::min(input.type.size(), output.type.size()));
+        return link;
     }
     if (input.semantic.starts_with("SV_")) {
         failAt(input.place, "the input " + input.described() + " is not supported");
@@ -79,13 +95,15 @@ void linkFragmentInputs(const StageFunction& producer, StageLinks& links) {
     }
 }
 
+// Only one target is bound, so what is written to the others is lost.
 void linkFragmentOutputs(StageLinks& links) {
     for (const Signal& output : links.fragment.outputs) {
         if (output.semantic == "SV_TARGET0" || output.semantic == "COLOR0") {
             links.color = output;
         } else if (output.semantic.starts_with("SV_DEPTH") || output.semantic == "DEPTH0") {
             links.depth = output;
-        } else {
+        } else if (!output.semantic.starts_with("SV_TARGET") &&
+                   !output.semantic.starts_with("COLOR")) {
             failAt(output.place, "the output " + output.described() +
                                      " is not supported; a fragment has SV_Target and SV_Depth");
         }

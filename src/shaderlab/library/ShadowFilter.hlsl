@@ -1,0 +1,30 @@
+// Both pipelines' soft shadows: Ignacio Castano, 2013, "Shadow Mapping Summary". `size` is the
+// map's, in texels.
+#pragma once
+
+// A tent five texels wide covers six, which three bilinear taps fetch.
+void PlumblineShadowTentAxis(float coordinate, float size, out float3 places, out float3 weights) {
+    float x = coordinate * size;
+    float centre = floor(x + 0.5);
+    float o = x - centre;
+    float e = (o + 0.5) * (o + 0.5) * 0.5;
+    float below = min(o, 0.0);
+    float above = max(o, 0.0);
+    float3 even = 0.16 * float3(e - o, 2.0 - o - below * below, 1.0 + o);
+    float3 odd = 0.16 * float3(1.0 - o, 2.0 + o - above * above, e);
+    weights = even + odd;
+    places = (centre + float3(-2.5, -0.5, 1.5) + odd / weights) / size;
+}
+
+float PlumblineShadowTent(float3 coordinate, float size) {
+    float3 us, uWeights, vs, vWeights;
+    PlumblineShadowTentAxis(coordinate.x, size, us, uWeights);
+    PlumblineShadowTentAxis(coordinate.y, size, vs, vWeights);
+    float sum = 0;
+    [loop] for (int tap = 0; tap < 9; ++tap) {
+        int i = tap % 3;
+        int j = tap / 3;
+        sum += uWeights[i] * vWeights[j] * plShadowTap(float2(us[i], vs[j]), coordinate.z, size);
+    }
+    return sum;
+}

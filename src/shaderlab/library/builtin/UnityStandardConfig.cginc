@@ -1,0 +1,46 @@
+// The Standard shader's switches. A shader may define most of them itself, before this file.
+#ifndef UNITY_STANDARD_CONFIG_INCLUDED
+#define UNITY_STANDARD_CONFIG_INCLUDED
+
+#ifndef UNITY_BRDF_GGX
+#define UNITY_BRDF_GGX 1
+#endif
+#ifndef UNITY_CONSERVE_ENERGY
+#define UNITY_CONSERVE_ENERGY 1
+#endif
+#ifndef UNITY_CONSERVE_ENERGY_MONOCHROME
+#define UNITY_CONSERVE_ENERGY_MONOCHROME 1
+#endif
+#ifndef UNITY_SAMPLE_FULL_SH_PER_PIXEL
+#define UNITY_SAMPLE_FULL_SH_PER_PIXEL 0
+#endif
+#ifndef UNITY_SPECCUBE_LOD_EXPONENT
+#define UNITY_SPECCUBE_LOD_EXPONENT (1.5)
+#endif
+#ifndef UNITY_SPECCUBE_LOD_STEPS
+#define UNITY_SPECCUBE_LOD_STEPS (6)
+#endif
+#ifndef UNITY_STANDARD_SIMPLE
+#define UNITY_STANDARD_SIMPLE 0
+#endif
+#ifndef UNITY_TANGENT_ORTHONORMALIZE
+#define UNITY_TANGENT_ORTHONORMALIZE 0
+#endif
+
+#if SHADER_TARGET < 30
+#undef UNITY_ENABLE_DETAIL_NORMALMAP
+#undef UNITY_SPECCUBE_BLENDING
+#undef UNITY_SPECCUBE_BOX_PROJECTION
+#undef UNITY_USE_DITHER_MASK_FOR_ALPHABLENDED_SHADOWS
+#undef _PARALLAXMAP
+#endif
+
+// The tangent frame's spare lanes carry the position, unless parallax needs them.
+#define UNITY_REQUIRE_FRAG_WORLDPOS 1
+#if defined(_PARALLAXMAP)
+#define UNITY_PACK_WORLDPOS_WITH_TANGENT 0
+#else
+#define UNITY_PACK_WORLDPOS_WITH_TANGENT 1
+#endif
+
+#endif

@@ -1,0 +1,20 @@
+Shader "Unlit/Transparent" {
+    Properties {
+        _MainTex ("Base", 2D) = "white" {}
+    }
+    SubShader {
+        Tags { "Queue" = "Transparent" }
+        Blend SrcAlpha OneMinusSrcAlpha ZWrite Off
+        Pass {
+            CGPROGRAM
+            #pragma vertex vert
+            #pragma fragment frag
+            #pragma multi_compile_fog
+            #include "BuiltInUnlit.cginc"
+            half4 frag(Varyings i) : SV_Target {
+                return Fogged(i, tex2D(_MainTex, i.uv), unity_FogColor);
+            }
+            ENDCG
+        }
+    }
+}

@@ -1,0 +1,19 @@
+Shader "Legacy Shaders/Self-Illumin/Bumped Specular" {
+    Properties {
+        _Color ("Tint", Color) = (1, 1, 1, 1)
+        _MainTex ("Base", 2D) = "white" {}
+        _SpecColor ("Highlight", Color) = (0.5, 0.5, 0.5, 1)
+        _Shininess ("Shininess", Range(0.01, 1)) = 0.078125
+        _BumpMap ("Normals", 2D) = "bump" {}
+        _Illum ("Glow", 2D) = "white" {}
+    }
+    SubShader {
+        CGPROGRAM
+        #pragma surface surf BlinnPhong
+        #define LEGACY_SELF_ILLUMIN
+        #define LEGACY_BUMPED
+        #include "LegacySurface.cginc"
+        ENDCG
+    }
+    Fallback "Legacy Shaders/VertexLit"
+}

@@ -1,0 +1,15 @@
+Shader "Legacy Shaders/Specular" {
+    Properties {
+        _Color ("Tint", Color) = (1, 1, 1, 1)
+        _MainTex ("Base", 2D) = "white" {}
+        _SpecColor ("Highlight", Color) = (0.5, 0.5, 0.5, 1)
+        _Shininess ("Shininess", Range(0.01, 1)) = 0.078125
+    }
+    SubShader {
+        CGPROGRAM
+        #pragma surface surf BlinnPhong
+        #include "LegacySurface.cginc"
+        ENDCG
+    }
+    Fallback "Legacy Shaders/VertexLit"
+}

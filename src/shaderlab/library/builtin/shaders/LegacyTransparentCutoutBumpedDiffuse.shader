@@ -1,0 +1,17 @@
+Shader "Legacy Shaders/Transparent/Cutout/Bumped Diffuse" {
+    Properties {
+        _Color ("Tint", Color) = (1, 1, 1, 1)
+        _MainTex ("Base", 2D) = "white" {}
+        _BumpMap ("Normals", 2D) = "bump" {}
+        _Cutoff ("Alpha cutoff", Range(0, 1)) = 0.5
+    }
+    SubShader {
+        Tags { "Queue" = "AlphaTest" }
+        CGPROGRAM
+        #pragma surface surf Lambert alphatest:_Cutoff
+        #define LEGACY_BUMPED
+        #include "LegacySurface.cginc"
+        ENDCG
+    }
+    Fallback "Legacy Shaders/Transparent/Cutout/VertexLit"
+}

@@ -1,0 +1,17 @@
+Shader "Legacy Shaders/Transparent/Cutout/Specular" {
+    Properties {
+        _Color ("Tint", Color) = (1, 1, 1, 1)
+        _MainTex ("Base", 2D) = "white" {}
+        _SpecColor ("Highlight", Color) = (0.5, 0.5, 0.5, 0)
+        _Shininess ("Shininess", Range(0.01, 1)) = 0.078125
+        _Cutoff ("Alpha cutoff", Range(0, 1)) = 0.5
+    }
+    SubShader {
+        Tags { "Queue" = "AlphaTest" }
+        CGPROGRAM
+        #pragma surface surf BlinnPhong alphatest:_Cutoff
+        #include "LegacySurface.cginc"
+        ENDCG
+    }
+    Fallback "Legacy Shaders/Transparent/Cutout/VertexLit"
+}

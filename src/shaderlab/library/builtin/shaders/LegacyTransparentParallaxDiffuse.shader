@@ -1,0 +1,18 @@
+Shader "Legacy Shaders/Transparent/Parallax Diffuse" {
+    Properties {
+        _Color ("Tint", Color) = (1, 1, 1, 1)
+        _MainTex ("Base", 2D) = "white" {}
+        _BumpMap ("Normals", 2D) = "bump" {}
+        _Parallax ("Height", Range(0.005, 0.08)) = 0.02
+        _ParallaxMap ("Heights", 2D) = "black" {}
+    }
+    SubShader {
+        Tags { "Queue" = "Transparent" }
+        CGPROGRAM
+        #pragma surface surf Lambert alpha:fade
+        #define LEGACY_BUMPED
+        #define LEGACY_PARALLAX
+        #include "LegacySurface.cginc"
+        ENDCG
+    }
+}

@@ -1,0 +1,20 @@
+Shader "Legacy Shaders/Transparent/Parallax Specular" {
+    Properties {
+        _Color ("Tint", Color) = (1, 1, 1, 1)
+        _MainTex ("Base", 2D) = "white" {}
+        _SpecColor ("Highlight", Color) = (0.5, 0.5, 0.5, 0)
+        _Shininess ("Shininess", Range(0.01, 1)) = 0.078125
+        _BumpMap ("Normals", 2D) = "bump" {}
+        _Parallax ("Height", Range(0.005, 0.08)) = 0.02
+        _ParallaxMap ("Heights", 2D) = "black" {}
+    }
+    SubShader {
+        Tags { "Queue" = "Transparent" }
+        CGPROGRAM
+        #pragma surface surf BlinnPhong alpha:fade
+        #define LEGACY_BUMPED
+        #define LEGACY_PARALLAX
+        #include "LegacySurface.cginc"
+        ENDCG
+    }
+}
