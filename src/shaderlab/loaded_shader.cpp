@@ -102,7 +102,7 @@ std::shared_ptr<const LoadedShader> LoadedShader::openStandIn(const std::string&
 }
 
 LoadedShader::LoadedShader(std::string_view text, const SourceName& name, SourceFiles files)
-    : file_(readShaderLab(text, name)),
+    : file_(readShaderLab(text, name, &files)),
       info_(describe(file_, text, name.path)),
       files_(std::move(files)) {}
 
