@@ -43,13 +43,14 @@ public:
         options.value("-o,--output", "DIR", "The folder to write to", into(folder_)).required();
         options.flag("--float",
                      "Also write the float buffers, as NAME.color.exr and NAME.depth.exr", floats_);
-        options.value("--buffers", "LIST",
-                      "Also write NAME.BUFFER.png for each of steps, samples, lod, uv, normal, "
-                      "object, overdraw, depth-view, hazards, or a value that a shader watches",
-                      [this](const std::string& list) {
-                          bufferList_ += (bufferList_.empty() ? "" : ",") + list;
-                          bufferNames_ = parseBufferNames(bufferList_);
-                      });
+        options.value(
+            "--buffers", "LIST",
+            "Also write NAME.BUFFER.png for each of steps, samples, lod, uv, normal, "
+            "object, overdraw, depth-view, hazards, a .shader file's variable, or a watched value",
+            [this](const std::string& list) {
+                bufferList_ += (bufferList_.empty() ? "" : ",") + list;
+                bufferNames_ = parseBufferNames(bufferList_);
+            });
         options.value("--frames", "N", "Write N frames, from NAME.0000.color.png on",
                       into(frames_, 1, kMostFrames));
         declareFps(options, fps_);

@@ -46,16 +46,18 @@ std::size_t findObject(const Scene& scene, const std::string& text) {
 class TraceCommand : public Command {
 public:
     About about() const override {
-        return {"trace",
-                "Show how one pixel got its value, or stop there in a debugger",
-                "Lists every fragment that touched the pixel, then the steps of the one that won: "
-                "samples, loop turns, watched values and hazards. The values have the bits of a "
-                "full render.",
-                {{"A pixel's history", "trace wall.json --pixel 120,96"},
-                 {"Draw its march", "trace wall.json --pixel 120,96 --plot ray.svg"},
-                 {"Get the gdb and lldb commands that stop in its frag",
-                  "trace wall.json --pixel 120,96 --break"},
-                 {"What vert makes of a vertex", "trace wall.json --object 0 --vertex 3"}}};
+        return {
+            "trace",
+            "Show how one pixel got its value, or stop there in a debugger",
+            "Lists every fragment that touched the pixel, then the steps of the one that won: "
+            "assignments, calls, loop turns, samples and hazards. The values have the bits of a "
+            "full render.",
+            {{"A pixel's history", "trace wall.json --pixel 120,96"},
+             {"Step through it in a browser", "trace wall.json --pixel 120,96 --html pixel.html"},
+             {"Draw its march", "trace wall.json --pixel 120,96 --plot ray.svg --ray uv,depth"},
+             {"Get the gdb and lldb commands that stop in its frag",
+              "trace wall.json --pixel 120,96 --break"},
+             {"What vert makes of a vertex", "trace wall.json --object 0 --vertex 3"}}};
     }
 
     void declare(Options& options) override {
@@ -73,7 +75,22 @@ public:
         options.value("--vertex", "N", "Follow this vertex of the object's mesh through vert",
                       [this](const std::string& text) { vertex_ = parseIndex(text); });
         options.flag("--all", "Show every step of every fragment, with all texels", all_);
+        options.flag("--includes", "Show the steps inside Unity's includes too", showsIncludes_);
+        options.value("--html", "OUT.html", "Write a page that steps through the source",
+                      into(page_));
         options.value("--plot", "OUT.svg", "Draw the ray over the height profile", into(plot_));
+        const auto formula = [](std::string& target) {
+            return [&target](const std::string& text) { target = text; };
+        };
+        options.value("--ray", "NAMES",
+                      "For --plot: the .shader's variables that hold u, v and depth",
+                      formula(rayNames_.ray));
+        options.value("--hit", "NAMES", "For --plot: those that hold the march's result",
+                      formula(rayNames_.hit));
+        options.value("--surface", "NAME",
+                      "For --plot: the texture, variable or function that gives the surface's "
+                      "depth; 1-NAME for a height",
+                      formula(rayNames_.surface));
         options.flag("--break", "Under gdb or lldb, stop at the start of frag or vert", break_);
         options.value("--frame", "N", "Trace frame N, from 0, of render --frames",
                       [this](const std::string& text) { frame_ = parseIndex(text); });
@@ -85,14 +102,13 @@ public:
         checkOptions();
         // Idle threads clutter a debugger, and gdb 13 can lose a process that exits with some.
         if (break_) sceneOptions_.useOneThread();
-        const int threads = sceneOptions_.renderOptions().threads;
         const Scene scene = load(console);
         std::optional<std::size_t> object;
         if (object_) object = findObject(scene, *object_);
 
         PixelTrace trace;
         if (pixel_) {
-            trace = tracePixel(scene, *pixel_, threads);
+            trace = tracePixel(scene, *pixel_, traceOptions());
             console.json().merge(traceJson(trace));
         }
         if (!vertex_) {
@@ -113,12 +129,27 @@ private:
         if (fragment_ && !pixel_) throw InputError("--fragment needs --pixel X,Y");
         if (fragment_ && object_) throw InputError("give --fragment or --object, not both");
         if (fps_ && !frame_) throw InputError("--fps needs --frame N");
-        if (plot_.empty()) return;
-        if (vertex_) throw InputError("--plot draws a fragment's ray; leave out --vertex");
-        if (lowerCase(toUtf8(plot_.extension())) != ".svg") {
-            throw InputError("--plot: " + inQuotes(toUtf8(plot_)) + " should end in .svg");
+        if (plot_.empty() && !(rayNames_.ray + rayNames_.hit + rayNames_.surface).empty()) {
+            throw InputError("--ray, --hit and --surface need --plot OUT.svg");
         }
-        refuseToOverwrite(file_, plot_);
+        if (!plot_.empty() && vertex_)
+            throw InputError("--plot draws a fragment's ray; leave out --vertex");
+        checkOutput("--plot", plot_, ".svg");
+        checkOutput("--html", page_, ".html");
+    }
+
+    void checkOutput(const std::string& option, const std::filesystem::path& output,
+                     const std::string& extension) const {
+        if (output.empty()) return;
+        if (lowerCase(toUtf8(output.extension())) != extension) {
+            throw InputError(option + ": " + inQuotes(toUtf8(output)) + " should end in " +
+                             extension);
+        }
+        refuseToOverwrite(file_, output);
+    }
+
+    TraceOptions traceOptions() const {
+        return {.threads = sceneOptions_.renderOptions().threads, .showsIncludes = showsIncludes_};
     }
 
     Scene load(Console& console) const {
@@ -139,7 +170,8 @@ private:
             if (fragment_.value_or(i) != i) continue;
             if (object && *object != fragment.draw.object) continue;
             last = i;
-            if (fragment.fate == FragmentFate::Won || fragment.fate == FragmentFate::Overwritten) {
+            if (fragment.fate == FragmentFate::Won || fragment.fate == FragmentFate::Overwritten ||
+                fragment.fate == FragmentFate::ShowsThrough) {
                 lastWritten = i;
             }
         }
@@ -154,42 +186,55 @@ private:
 
     void followFragment(const Scene& scene, const PixelTrace& trace,
                         std::optional<std::size_t> object, Console& console) const {
-        const bool needsOne = fragment_ || object || break_ || !plot_.empty();
+        const bool needsOne = fragment_ || object || break_ || !plot_.empty() || !page_.empty();
         if (trace.fragments.empty() && !needsOne) {
             return console.print(traceText(trace, {}, detail()));
         }
         const std::size_t chosen = requireFragment(trace, object);
         const TracedFragment& fragment = trace.fragments[chosen];
         if (break_) {
-            announceStop("frag",
-                         "fragment " + std::to_string(chosen) + " of pixel " +
-                             pixelText(trace.pixel) + ": " + drawText(fragment.draw),
-                         console);
-            debugFragment(scene, trace.pixel, chosen);
+            stopIn("frag",
+                   "fragment " + std::to_string(chosen) + " of pixel " + pixelText(trace.pixel) +
+                       ": " + drawText(fragment.draw),
+                   fragment.source.has_value(), console,
+                   [&] { debugFragment(scene, trace.pixel, chosen); });
         }
-        if (!plot_.empty()) writeFile(plot_, rayPlot(fragment, trace.pixel));
+        if (!plot_.empty()) writeFile(plot_, rayPlot(fragment, trace.pixel, rayNames_));
+        if (!page_.empty()) writeFile(page_, tracePage(trace, chosen, scene.colorSpace));
         console.print(traceText(trace, chosen, detail()));
-        if (plot_.empty()) return;
-        console.json().set("plot", toUtf8(plot_));
-        console.message("wrote " + pathText(plot_));
+        announceFiles(console);
+    }
+
+    void announceFiles(Console& console) const {
+        for (const auto& [key, file] : {std::pair("plot", plot_), {"html", page_}}) {
+            if (file.empty()) continue;
+            console.json().set(key, toUtf8(file));
+            console.message("wrote " + pathText(file));
+        }
     }
 
     void followVertex(const Scene& scene, std::size_t object, Console& console) const {
         const auto vertex = static_cast<std::uint32_t>(*vertex_);
-        const VertexTrace trace = traceVertex(scene, object, vertex);
+        const VertexTrace trace = traceVertex(scene, object, vertex, traceOptions());
         if (break_) {
-            announceStop("vert", "vertex " + std::to_string(vertex) + ": " + drawText(trace.draw),
-                         console);
-            debugVertex(scene, object, vertex);
+            stopIn("vert", "vertex " + std::to_string(vertex) + ": " + drawText(trace.draw),
+                   trace.source.has_value(), console, [&] { debugVertex(scene, object, vertex); });
         }
+        if (!page_.empty()) writeFile(page_, tracePage(trace));
         console.json().set("vertex", traceJson(trace));
         console.print(traceText(trace, detail()));
+        announceFiles(console);
     }
 
-    void announceStop(const std::string& stage, const std::string& subject,
-                      Console& console) const {
-        if (!system::debuggerIsAttached()) throw InputError(howToStartDebugger(console));
-        if (const auto sources = installedShaderSources(console.program())) {
+    void stopIn(const std::string& stage, const std::string& subject, bool isShaderFile,
+                Console& console, const std::function<void()>& runStage) const {
+        if (!system::debuggerIsAttached()) {
+            // This builds it, so what the machine lacks is said before the debugger is started.
+            if (isShaderFile) runStage();
+            throw InputError(howToStartDebugger(console, isShaderFile));
+        }
+        if (const auto sources = installedShaderSources(console.program());
+            sources && !isShaderFile) {
             console.message("if gdb shows no source, type: directory \"" + sources->installedIn +
                             "\"");
         }
@@ -199,15 +244,17 @@ private:
             console.message("stopping just before " + stage + " for " + subject +
                             "\nTo enter it: tbreak " + stage + ", then continue");
         }
+        runStage();
     }
 
-    std::string howToStartDebugger(const Console& console) const {
+    std::string howToStartDebugger(const Console& console, bool isShaderFile) const {
         const std::string pattern(kStepOver);
         const std::string program = " " + ownCommand(console);
         std::vector<std::string> gdb = {"gdb", "-q", "-ex", "skip -rfu " + pattern};
         std::vector<std::string> lldb = {
             "lldb", "-o", "settings set target.process.thread.step-avoid-regexp " + pattern};
-        if (const auto sources = installedShaderSources(console.program())) {
+        if (const auto sources = installedShaderSources(console.program());
+            sources && !isShaderFile) {
             gdb.insert(gdb.end(), {"-d", sources->installedIn});
             lldb.insert(lldb.end(),
                         {"-o", "settings set target.source-map \"" + sources->compiledIn + "\" \"" +
@@ -233,6 +280,11 @@ private:
         if (frame_) add("--frame", std::to_string(*frame_));
         if (fps_) add("--fps", shortestText(*fps_));
         if (!plot_.empty()) add("--plot", toUtf8(plot_));
+        if (!rayNames_.ray.empty()) add("--ray", rayNames_.ray);
+        if (!rayNames_.hit.empty()) add("--hit", rayNames_.hit);
+        if (!rayNames_.surface.empty()) add("--surface", rayNames_.surface);
+        if (!page_.empty()) add("--html", toUtf8(page_));
+        if (showsIncludes_) words.emplace_back("--includes");
         if (all_) words.emplace_back("--all");
         if (console.wantsJson()) words.emplace_back("--json");
         words.emplace_back("--break");
@@ -247,7 +299,10 @@ private:
     std::optional<std::string> object_;
     std::optional<std::size_t> vertex_;
     bool all_ = false;
+    bool showsIncludes_ = false;
+    std::filesystem::path page_;
     std::filesystem::path plot_;
+    RayNames rayNames_;
     bool break_ = false;
     std::optional<std::size_t> frame_;
     std::optional<double> fps_;

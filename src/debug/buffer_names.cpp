@@ -38,14 +38,15 @@ BufferKind bufferKindOf(std::string_view name) {
 std::string checkedBufferName(const std::string& name) {
     if (name == "depth") return "depth-view";
     if (isOutputOfRender(name)) {
-        throw InputError(inQuotes(name) + " is an image that every render writes; a value that a " +
-                         "shader watches by that name is " + inQuotes(bufferNameOfWatch(name)));
+        throw InputError(inQuotes(name) +
+                         " is an image that every render writes; a variable or a " +
+                         "watched value of that name is " + inQuotes(bufferNameOfWatch(name)));
     }
     if (name.empty() || name.size() > kLongestBufferName ||
         !std::all_of(name.begin(), name.end(), isSafeInFileName)) {
-        throw InputError(inQuotes(name) + " cannot name a buffer; use " +
-                         listOfChoices(builtInBufferNames()) +
-                         ", or a watched value's name with _ for all but letters, digits and -");
+        throw InputError(
+            inQuotes(name) + " cannot name a buffer; use " + listOfChoices(builtInBufferNames()) +
+            ", or a variable's or watched value's name with _ for all but letters, digits and -");
     }
     return name;
 }

@@ -12,6 +12,7 @@
 #include "debug/hazards.h"
 #include "debug/mesh_point.h"
 #include "debug/value_plane.h"
+#include "debug/variable_watch.h"
 #include "plumbline/base/error.h"
 
 namespace plumbline {
@@ -26,6 +27,8 @@ public:
     std::bitset<kHazards.size()> hazards;
     /// The last value of each name.
     std::vector<std::pair<std::string, PlaneValue>> watched;
+    /// Those of a .shader file, by buffer.
+    std::map<std::string, PlaneValue> variables;
 
     void onSample(const SampleRequest& request, const Vec4&) override {
         ++samples;
@@ -46,7 +49,9 @@ public:
         if (!discarded_) hazards.set(static_cast<std::size_t>(hazard));
     }
 
-    PlaneValue valueFor(std::string_view buffer) const {
+    PlaneValue valueFor(const std::string& buffer) const {
+        if (const auto found = variables.find(buffer); found != variables.end())
+            return found->second;
         for (const auto& [name, value] : watched) {
             if (bufferNameOfWatch(name) == buffer) return value;
         }
@@ -86,11 +91,23 @@ PlaneValue valueOf(const Layer& layer, const InspectedFragment& fragment, const 
     }
 }
 
+std::vector<std::string> buffersOfVariables(const std::vector<std::string>& names) {
+    std::vector<std::string> buffers;
+    for (const std::string& name : names) {
+        const BufferKind kind = bufferKindOf(checkedBufferName(name));
+        if (kind == BufferKind::Watched || kind == BufferKind::Uv || kind == BufferKind::Normal)
+            buffers.push_back(name);
+    }
+    return buffers;
+}
+
 /// Fills the planes, fragment by fragment.
 class Collector {
 public:
     Collector(const Scene& scene, const std::vector<std::string>& names)
-        : colorSpace_(scene.colorSpace), quadsPerRow_((scene.width + 1) / 2) {
+        : colorSpace_(scene.colorSpace),
+          quadsPerRow_((scene.width + 1) / 2),
+          variables_(buffersOfVariables(names)) {
         const std::size_t pixels = std::size_t(scene.width) * scene.height;
         for (const std::string& given : names) {
             const std::string name = checkedBufferName(given);
@@ -101,6 +118,7 @@ public:
                 hazardDepths_.assign(pixels, noHazards());
                 sineTests_.resize(quadsPerRow_ * ((scene.height + 1) / 2));
             }
+            countsSteps_ = countsSteps_ || kind <= BufferKind::Lod || kind == BufferKind::Hazards;
             wantsNames_ = wantsNames_ || kind == BufferKind::Watched;
         }
     }
@@ -110,7 +128,9 @@ public:
         const bool written =
             fragment.outcome == FragmentOutcome::Written && fragment.draw.state.colorMask != 0;
         Tally tally;
-        if (written || wantsNames_ || !hazardDepths_.empty()) {
+        if (written || wantsNames_) tally.variables = variables_.valuesOf(fragment);
+        const bool needsTally = countsSteps_ || !fragment.draw.interpreted;
+        if (needsTally && (written || wantsNames_ || !hazardDepths_.empty())) {
             fragment.runner.replay(fragment.lane, fragment.draw.fragment.stage, &tally);
         }
         if (!sineTests_.empty()) tally.hazards[kAmplifiedSine] = amplifiesSine(fragment);
@@ -146,8 +166,9 @@ public:
 
     void refuseUnwatched() const {
         std::vector<std::string> known = builtInBufferNames();
-        for (const std::string& name : watchedNames_) {
-            const std::string buffer = bufferNameOfWatch(name);
+        std::set<std::string> buffers = variables_.buffers();
+        for (const std::string& name : watchedNames_) buffers.insert(bufferNameOfWatch(name));
+        for (const std::string& buffer : buffers) {
             if (std::count(known.begin(), known.end(), buffer) == 0) known.push_back(buffer);
         }
         for (const Layer& layer : layers_) {
@@ -155,7 +176,7 @@ public:
             const bool isSlip = !nearestName(layer.name, known).empty();
             throw InputError("unknown buffer " + inQuotes(layer.name) +
                              (isSlip ? didYouMean(layer.name, known) : "") +
-                             "\nWith what this frame's shaders watch, the choices are " +
+                             "\nWith what this frame's shaders watch or assign, the choices are " +
                              listOfChoices(known));
         }
     }
@@ -209,10 +230,12 @@ private:
 
     ColorSpace colorSpace_;
     std::size_t quadsPerRow_;
+    VariableWatch variables_;
     std::vector<Layer> layers_;
     std::vector<SineTest> sineTests_;
     std::vector<HazardDepths> hazardDepths_;
     bool wantsNames_ = false;
+    bool countsSteps_ = false;
     std::mutex mutex_;
     std::set<std::string> watchedNames_;
 };

@@ -1,6 +1,7 @@
-// Where an installed Plumbline keeps the shaders' sources, for a debugger to show.
+// Finds what a debugger and a compiler need, wherever Plumbline's installed tree has moved to.
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <string>
 
@@ -13,5 +14,11 @@ struct ShaderSources {
 
 /// `program` is the name by which the user started it. Nothing if it is not in an installed tree.
 std::optional<ShaderSources> installedShaderSources(const std::string& program);
+
+/// The folder that holds plumbline/, in the installed tree or else in the checkout. May be empty.
+std::filesystem::path findHeaders();
+
+/// As a shell finds it. Empty if it cannot be found.
+std::filesystem::path findProgram(const std::filesystem::path& program);
 
 }  // namespace plumbline

@@ -133,12 +133,15 @@ private:
     std::string profile(const RaySection& section) const {
         constexpr double kBeyond = 5;  // Keeps the outline of the fill out of sight.
         const auto samples = static_cast<int>(across_.size());
-        std::vector<PlotPoint> points = {{across_.low - kBeyond, kDown.high + kBeyond}};
+        std::vector<PlotPoint> points;
         for (int i = -2; i <= samples + 2; ++i) {
             const double along = along_.low + along_.size() * i / samples;
-            points.push_back(place(along, section.surfaceDepth(along)));
+            const double depth = section.surfaceDepth(along);
+            if (!std::isnan(depth)) points.push_back(place(along, depth));
         }
-        points.push_back({across_.high + kBeyond, kDown.high + kBeyond});
+        if (points.empty()) return {};
+        points.insert(points.begin(), {points.front().x, kDown.high + kBeyond});
+        points.push_back({points.back().x, kDown.high + kBeyond});
         return svgLine("relief", points);
     }
 
@@ -149,9 +152,9 @@ private:
             const PlotPoint at = place(step.along, step.depth);
             const double surface = section.surfaceDepth(step.along);
             path.push_back(at);
-            marks += svgLine("gap", {at, place(step.along, surface)});
+            if (!std::isnan(surface)) marks += svgLine("gap", {at, place(step.along, surface)});
             marks +=
-                svgDot(at, step.depth < surface ? "above" : "below", 3.5,
+                svgDot(at, step.depth >= surface ? "below" : "above", 3.5,
                        "step " + std::to_string(step.number) + ": " + floatsText(step.watched));
         }
         if (const auto& hit = section.hit()) {
@@ -216,22 +219,24 @@ std::pair<Extent, Extent> boundsOfLast(const RaySection& section, std::size_t co
     return {along, depth};
 }
 
-std::string plotKey(const RaySection& section) {
+std::string plotKey(const RaySection& section, const char* withoutHit) {
     const std::optional<SectionPoint>& hit = section.hit();
     return svgDot({66, 482}, "above", 3.5, "") + svgText({76, 486}, "", "step above the surface") +
            svgDot({236, 482}, "below", 3.5, "") + svgText({246, 486}, "", "step below it") +
            svgDot({356, 482}, "hit", 7, "") +
            svgText({370, 486}, "",
-                   hit ? "hit at (u, v, depth) = " + floatsText(hit->watched) : "no finite hit");
+                   hit ? "hit at (u, v, depth) = " + floatsText(hit->watched) : withoutHit);
 }
 
 }  // namespace
 
-std::string rayPlot(const TracedFragment& fragment, Pixel pixel) {
+std::string rayPlot(const TracedFragment& fragment, Pixel pixel, const RayNames& names) {
     constexpr std::size_t kStepsInCloseUp = 4;
-    const RaySection section(fragment);
-    const SampleRequest& request = section.relief().request;
-    const double texel = 1.0 / request.texture->width();
+    constexpr int kTexelsWithoutTexture = 1024;
+    const March march = findMarch(fragment, names);
+    const RaySection section(march);
+    const SampleRequest* request = march.relief ? &march.relief->sample->request : nullptr;
+    const double texel = 1.0 / (request ? request->texture->width() : kTexelsWithoutTexture);
 
     const std::size_t steps = section.steps().size();
     const std::optional<SectionPoint>& hit = section.hit();
@@ -249,13 +254,19 @@ std::string rayPlot(const TracedFragment& fragment, Pixel pixel) {
                         endDepth.widened(0.25, depth.size() / 1024));
 
     const std::string title = "Pixel " + pixelText(pixel) + ": " + drawText(fragment.draw);
-    std::string subject = "Depth of the ray, and of " + section.relief().property->name;
-    if (request.texture->levels() > 1) subject += " at lod " + floatsText({&request.lod, 1});
+    std::string subject = march.surfaceName.empty()
+                              ? "Depth of the ray; --surface NAME adds the relief"
+                              : "Depth of the ray, and of " + march.surfaceName;
+    if (request != nullptr && request->texture->levels() > 1)
+        subject += " at lod " + floatsText({&request->lod, 1});
     return std::string(kPlotHead) + svgText({60, 28}, "title", title) +
            svgText({60, 58}, "", subject) +
            svgText({670, 58}, "", isStray ? "The march" : "The last steps") +
            whole.draw(section, "distance along the ray, in UV units") + whole.outlineOf(closeUp) +
-           closeUp.draw(section, "distance") + plotKey(section) + "</svg>\n";
+           closeUp.draw(section, "distance") +
+           plotKey(section, march.hit || !fragment.source ? "no finite hit"
+                                                          : "--hit NAMES marks the result") +
+           "</svg>\n";
 }
 
 }  // namespace plumbline

@@ -1,21 +1,17 @@
 #include "debug/ray_section.h"
 
+#include <algorithm>
 #include <cmath>
 
-#include "base/text.h"
 #include "plumbline/base/error.h"
-#include "plumbline/texture/sampler.h"
 
 namespace plumbline {
 namespace {
 
-std::vector<SectionPoint> pointsNamed(const TracedFragment& fragment, std::string_view name) {
+std::vector<SectionPoint> finitePoints(std::span<const Vec3> all) {
     std::vector<SectionPoint> points;
     int number = 0;
-    for (const TraceStep& step : fragment.steps) {
-        const auto* named = std::get_if<NamedValue>(&step.event);
-        if (named == nullptr || named->name != name || named->value.size() != 3) continue;
-        const Vec3 point = {named->value[0], named->value[1], named->value[2]};
+    for (const Vec3& point : all) {
         if (std::isfinite(point[0]) && std::isfinite(point[1]) && std::isfinite(point[2])) {
             points.push_back({0, point[2], point, number});
         }
@@ -24,33 +20,18 @@ std::vector<SectionPoint> pointsNamed(const TracedFragment& fragment, std::strin
     return points;
 }
 
-/// The first inside a loop, or else the first of all.
-const TracedSample* marchSample(const TracedFragment& fragment) {
-    const TracedSample* first = nullptr;
-    bool inLoop = false;
-    for (const TraceStep& step : fragment.steps) {
-        if (std::holds_alternative<LoopTurn>(step.event)) inLoop = true;
-        if (std::holds_alternative<LoopEnd>(step.event)) inLoop = false;
-        const auto* sample = std::get_if<TracedSample>(&step.event);
-        if (sample == nullptr || sample->property->relief == Relief::None) continue;
-        if (inLoop) return sample;
-        if (first == nullptr) first = sample;
-    }
-    return first;
-}
-
 }  // namespace
 
-RaySection::RaySection(const TracedFragment& fragment)
-    : steps_(pointsNamed(fragment, "ray")), relief_(marchSample(fragment)) {
-    if (steps_.empty() || relief_ == nullptr) {
-        throw InputError("the shader " + inQuotes(fragment.draw.shader) +
-                         " marched no ray here; follow another fragment with --object or "
-                         "--fragment. To be plotted, a shader calls watch(\"ray\", "
-                         "float3(uv, depth)) and samples a texture that it declares with "
-                         "Relief::Height or Relief::Depth");
+RaySection::RaySection(const March& march)
+    : steps_(finitePoints(march.points)),
+      relief_(march.relief),
+      surface_(finitePoints(march.surface)) {
+    if (steps_.empty()) {
+        throw InputError("the ray is NaN or infinite at every step; trace it without --plot");
     }
-    if (const auto hits = pointsNamed(fragment, "hit"); !hits.empty()) hit_ = hits.back();
+    if (march.hit) {
+        if (const auto hits = finitePoints({&*march.hit, 1}); !hits.empty()) hit_ = hits[0];
+    }
 
     std::vector<SectionPoint*> points;
     for (SectionPoint& step : steps_) points.push_back(&step);
@@ -71,20 +52,25 @@ RaySection::RaySection(const TracedFragment& fragment)
         farthest = distance;
         direction_ = {u / distance, v / distance};
     }
+    for (SectionPoint& point : surface_) points.push_back(&point);
     for (SectionPoint* point : points) {
         const auto [u, v] = offsetOf(point);
         point->along = u * direction_[0] + v * direction_[1];
     }
+    std::stable_sort(surface_.begin(), surface_.end(),
+                     [](const auto& a, const auto& b) { return a.along < b.along; });
 }
 
 double RaySection::surfaceDepth(double along) const {
     const Vec3& entry = steps_.front().watched;
-    const hlsl::float2 uv(static_cast<float>(entry[0] + along * direction_[0]),
-                          static_cast<float>(entry[1] + along * direction_[1]));
-    const SampleRequest& request = relief_->request;
-    const double red =
-        hlsl::filterTexture(request.texture->layout(), uv, &request.lod, &request.layer).x;
-    return relief_->property->relief == Relief::Height ? 1 - red : red;
+    if (relief_)
+        return relief_->depthAt(entry[0] + along * direction_[0], entry[1] + along * direction_[1]);
+    const auto next = std::partition_point(surface_.begin(), surface_.end(),
+                                           [&](const auto& point) { return point.along < along; });
+    if (next != surface_.end() && next->along == along) return next->depth;
+    if (next == surface_.begin() || next == surface_.end()) return NAN;
+    const SectionPoint& last = next[-1];
+    return std::lerp(last.depth, next->depth, (along - last.along) / (next->along - last.along));
 }
 
 }  // namespace plumbline

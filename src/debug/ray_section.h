@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "plumbline/debug/trace.h"
+#include "debug/march.h"
 
 namespace plumbline {
 
@@ -12,26 +12,26 @@ struct SectionPoint {
     double along = 0;  ///< From where the ray enters, in UV units.
     double depth = 0;  ///< 0 at the polygon and 1 at the bottom of the relief.
     Vec3 watched = {};
-    int number = 0;  ///< How many values of "ray" came before it.
+    int number = 0;  ///< How many points came before it.
 };
 
 class RaySection {
 public:
-    /// Points into `fragment`. Throws InputError if that has no finite "ray", or sampled no relief.
-    explicit RaySection(const TracedFragment& fragment);
+    /// Throws InputError if the march has no finite point.
+    explicit RaySection(const March& march);
 
     /// Never empty. Points that are not finite are left out.
     const std::vector<SectionPoint>& steps() const { return steps_; }
     const std::optional<SectionPoint>& hit() const { return hit_; }
 
-    /// The march's sample of the relief, whose level of detail the profile has too.
-    const TracedSample& relief() const { return *relief_; }
+    /// NaN where it is not known.
     double surfaceDepth(double along) const;
 
 private:
     std::vector<SectionPoint> steps_;
     std::optional<SectionPoint> hit_;
-    const TracedSample* relief_ = nullptr;
+    std::optional<TextureRelief> relief_;
+    std::vector<SectionPoint> surface_;  ///< Without a texture, in the order of `along`.
     std::array<double, 2> direction_ = {1, 0};
 };
 

@@ -13,12 +13,25 @@ namespace {
 using Steps = std::span<const TraceStep>;
 
 /// A concise text keeps this many turns at each end of a loop.
-constexpr std::size_t kTurnsAtEachEnd = 3;
+constexpr int kTurnsAtEachEnd = 3;
+constexpr int kMostSamplesInClosedCall = 4;
 
 template <class Event>
 const Event* eventIn(const TraceStep& step) {
     return std::get_if<Event>(&step.event);
 }
+
+const NamedValue* withRole(const TraceStep& step, ValueRole role) {
+    const NamedValue* named = eventIn<NamedValue>(step);
+    return named != nullptr && named->role == role ? named : nullptr;
+}
+
+bool makesNan(Steps steps) {
+    return std::any_of(steps.begin(), steps.end(),
+                       [](const TraceStep& step) { return withRole(step, ValueRole::Nan); });
+}
+
+std::string withoutFolder(const std::string& file) { return file.substr(file.rfind('/') + 1); }
 
 Steps throughDiscard(Steps steps) {
     const auto discard = std::find_if(steps.begin(), steps.end(), eventIn<Discard>);
@@ -27,7 +40,7 @@ Steps throughDiscard(Steps steps) {
 
 std::string placeOfStep(const TraceStep& step) {
     if (step.line == 0) return {};
-    return step.file.substr(step.file.rfind('/') + 1) + ":" + std::to_string(step.line);
+    return withoutFolder(step.file) + ":" + std::to_string(step.line);
 }
 
 std::string textureText(const Texture& texture) {
@@ -69,6 +82,38 @@ std::vector<Steps> turnsOfLoop(Steps steps) {
     return turns;
 }
 
+/// What lies between the call at the front of `steps` and its return.
+Steps insideOfCall(Steps steps) {
+    std::size_t end = 1;
+    for (int open = 1; end < steps.size(); ++end) {
+        const NamedValue* named = eventIn<NamedValue>(steps[end]);
+        if (named != nullptr && beginsCall(named->role)) ++open;
+        if (withRole(steps[end], ValueRole::Return) != nullptr && --open == 0) break;
+    }
+    return steps.subspan(1, end - 1);
+}
+
+std::string statementText(const NamedValue& named) {
+    if (named.role == ValueRole::Nan) return "NaN is made here, by " + inQuotes(named.name);
+    if (named.role == ValueRole::Condition) return named.name + " (" + valueText(named) + ")";
+    if (named.role != ValueRole::Result) return named.name + " = " + valueText(named);
+    const std::size_t member = named.name.find_first_of(".[");
+    return "return " + (member == std::string::npos ? "" : named.name.substr(member) + " = ") +
+           valueText(named);
+}
+
+std::string sourceText(const NonFiniteSource& source) {
+    std::string text = source.arithmetic;
+    const bool isEvident = source.line == 0 || source.operation == "constant" ||
+                           text.starts_with(source.operation + "(") ||
+                           text.find(" " + source.operation + " ") != std::string::npos;
+    if (!isEvident) text += " in " + source.operation;
+    if (!source.foldedPlace.empty()) text += " (" + withoutFolder(source.foldedPlace) + ")";
+    if (source.line == 0) return text;
+    return text + " at " + withoutFolder(source.file) + ":" + std::to_string(source.line) + ":" +
+           std::to_string(source.column);
+}
+
 class StepWriter {
 public:
     StepWriter(Steps all, Detail detail) : concise_(detail == Detail::Concise) {
@@ -81,8 +126,11 @@ public:
 
     void write(Steps steps, int depth) {
         for (std::size_t at = 0; at < steps.size(); ++at) {
+            const NamedValue* named = eventIn<NamedValue>(steps[at]);
             if (eventIn<LoopTurn>(steps[at]) != nullptr) {
                 at += writeLoop(steps.subspan(at), depth);
+            } else if (named != nullptr && beginsCall(named->role)) {
+                at += writeCall(steps.subspan(at), depth);
             } else {
                 writeStep(steps[at], depth);
             }
@@ -93,21 +141,79 @@ private:
     /// Returns how many steps come before the loop's end.
     std::size_t writeLoop(Steps steps, int depth) {
         const std::vector<Steps> turns = turnsOfLoop(steps);
-        const bool shortened = concise_ && turns.size() > 2 * kTurnsAtEachEnd + 1;
-        line(placeOfStep(steps.front()), depth, "loop of " + countText(std::ssize(turns), "turn"));
+        const auto numberOf = [](Steps turn) { return eventIn<LoopTurn>(turn.front())->turn; };
+        const int count = numberOf(turns.back());
+        const bool shortened = concise_ && count > 2 * kTurnsAtEachEnd + 1;
+        const bool wasRepeating = isRepeating_;
+        line(placeOfStep(steps.front()), depth, "loop of " + countText(count, "turn"));
+        ++loops_;
         std::size_t length = 0;
-        for (std::size_t i = 0; i < turns.size(); ++i) {
-            length += turns[i].size();
-            if (!shortened || i < kTurnsAtEachEnd || i >= turns.size() - kTurnsAtEachEnd) {
-                line("", depth + 1, "turn " + std::to_string(i + 1));
-                write(turns[i].subspan(1), depth + 2);
-            } else if (i == kTurnsAtEachEnd) {
+        int lastShown = 0;
+        for (const Steps turn : turns) {
+            length += turn.size();
+            const int number = numberOf(turn);
+            const bool isAtAnEnd = number <= kTurnsAtEachEnd || number > count - kTurnsAtEachEnd;
+            if (shortened && !isAtAnEnd && !makesNan(turn)) continue;
+            if (number > lastShown + 1) {
+                const std::string first = std::to_string(lastShown + 1);
                 line("", depth + 1,
-                     "turns " + std::to_string(i + 1) + " to " +
-                         std::to_string(turns.size() - kTurnsAtEachEnd) + ": see --all");
+                     (number == lastShown + 2
+                          ? "turn " + first
+                          : "turns " + first + " to " + std::to_string(number - 1)) +
+                         (count > std::ssize(turns) ? ": too many to keep" : ": see --all"));
             }
+            lastShown = number;
+            isRepeating_ = wasRepeating || (concise_ && number > 1);
+            line("", depth + 1, "turn " + std::to_string(number));
+            write(turn.subspan(1), depth + 2);
         }
+        --loops_;
+        isRepeating_ = wasRepeating;
         return length;
+    }
+
+    /// Returns how many steps come before its return. A call that is folded, or that an earlier
+    /// turn has shown, gets one line with its result, and keeps only its samples and troubles.
+    std::size_t writeCall(Steps steps, int depth) {
+        constexpr std::size_t kLongestArguments = 80;
+        const NamedValue& call = *eventIn<NamedValue>(steps.front());
+        const Steps inside = insideOfCall(steps);
+        const bool isFolded = call.role == ValueRole::FoldedCall;
+        const bool isClosed = (isFolded || isRepeating_) && !makesNan(inside);
+
+        Steps body = inside;
+        std::string arguments;
+        for (; !body.empty() && withRole(body[0], ValueRole::Argument); body = body.subspan(1))
+            arguments +=
+                (arguments.empty() ? "" : ", ") + statementText(*eventIn<NamedValue>(body[0]));
+        if (isFolded || arguments.size() > kLongestArguments) {
+            arguments = "...";
+            // Those of a stage are in the table above.
+            if (!concise_ || depth > 0) body = inside;
+        }
+        std::string words = "call " + call.name + "(" + arguments + ")";
+        const NamedValue* result =
+            body.empty() ? nullptr : withRole(body.back(), ValueRole::Result);
+        if ((isClosed || isFolded) && result != nullptr && result->name == call.name) {
+            words += " = " + valueText(*result);
+            body = body.first(body.size() - 1);
+        }
+        line(placeOfStep(steps.front()), depth, words);
+        if (!isClosed || isFolded) {
+            write(body, depth + 1);
+            return inside.size() + 1;
+        }
+        int samples = 0;
+        for (const TraceStep& step : body) {
+            const bool isSample = eventIn<TracedSample>(step) != nullptr;
+            const bool isTrouble = eventIn<Discard>(step) || eventIn<Hazard>(step);
+            if (isTrouble || (isSample && samples++ < kMostSamplesInClosedCall))
+                writeStep(step, depth + 1);
+        }
+        if (samples > kMostSamplesInClosedCall)
+            line("", depth + 1,
+                 countText(samples - kMostSamplesInClosedCall, "more sample") + ": see --all");
+        return inside.size() + 1;
     }
 
     void writeStep(const TraceStep& step, int depth) {
@@ -115,10 +221,10 @@ private:
         if (const auto* sample = eventIn<TracedSample>(step)) {
             writeSample(*sample, place, depth);
         } else if (const auto* value = eventIn<NamedValue>(step)) {
-            line(place, depth, value->name + " = " + floatsText(value->value));
+            line(place, depth, statementText(*value));
         } else if (const auto* hazard = eventIn<Hazard>(step)) {
             // This one comes with every turn of a march, and the summary counts it.
-            if (concise_ && depth > 0 && *hazard == Hazard::DivergentDerivative) return;
+            if (concise_ && loops_ > 0 && *hazard == Hazard::DivergentDerivative) return;
             line(place, depth, std::string("HAZARD: ") + infoOf(*hazard).meaning);
         } else if (eventIn<Discard>(step) != nullptr) {
             line(place, depth,
@@ -131,7 +237,7 @@ private:
     void writeSample(const TracedSample& sample, const std::string& place, int depth) {
         const SampleRequest& request = sample.request;
         const bool isArray = sample.property->type != PropertyType::Texture2D;
-        const bool isBrief = concise_ && depth > 0;
+        const bool isBrief = concise_ && loops_ > 0;
         std::string where = floatsText(request.uv);
         if (isArray) where += ", layer " + shortestText(request.layer);
         if (isBrief && request.texture->levels() > 1) {
@@ -158,6 +264,8 @@ private:
     }
 
     bool concise_;
+    int loops_ = 0;
+    bool isRepeating_ = false;  ///< In a turn after a loop's first, of a concise text.
     std::size_t placeWidth_ = 0;
     std::string text_;
 };
@@ -171,6 +279,28 @@ std::string floatsText(std::span<const float> floats) {
         text += (text.empty() ? "" : ", ") + (std::isnan(value) ? "NaN" : shortestText(value));
     }
     return floats.size() == 1 ? text : "(" + text + ")";
+}
+
+std::string valueText(const NamedValue& named) {
+    if (named.integers.empty()) return floatsText(named.value);
+    std::string text;
+    for (const std::int64_t whole : named.integers) {
+        if (!text.empty()) text += ", ";
+        text += !named.type.starts_with("bool") ? std::to_string(whole)
+                : whole != 0                    ? "true"
+                                                : "false";
+    }
+    return named.integers.size() == 1 ? text : "(" + text + ")";
+}
+
+std::string nanText(const NanOrigin& nan) {
+    constexpr std::array kReaches = {
+        "it reaches a variable, but not the output",
+        "it reaches a min, max, saturate or sample, but not the output", "it reaches the output"};
+    std::string text = (nan.source.line == 0 ? "from " : "made by ") + sourceText(nan.source);
+    if (nan.vertex) text += ", for vertex " + std::to_string(*nan.vertex);
+    if (nan.infinity) text += "; the infinity came from " + sourceText(*nan.infinity);
+    return text + "; " + kReaches[static_cast<int>(nan.reach)];
 }
 
 std::string padded(std::string text, std::size_t width) {
@@ -201,7 +331,8 @@ std::string hazardsText(Steps steps) {
         std::string lastPlace;
         for (const TraceStep& step : throughDiscard(steps)) {
             const Hazard* hazard = eventIn<Hazard>(step);
-            if (step.line != 0) lastPlace = placeOfStep(step);
+            if (step.line != 0 && withRole(step, ValueRole::Return) == nullptr)
+                lastPlace = placeOfStep(step);
             if (hazard == nullptr || &infoOf(*hazard) != &kind || count++ > 0) continue;
             if (!lastPlace.empty()) where = (step.line != 0 ? " at " : " after ") + lastPlace;
         }

@@ -8,6 +8,7 @@
 #include "base/wording.h"
 #include "debug/amplified_sine.h"
 #include "debug/mesh_point.h"
+#include "debug/source_trace.h"
 #include "debug/step_recorder.h"
 #include "hlsl/invocation_scope.h"
 #include "plumbline/base/error.h"
@@ -105,7 +106,8 @@ void coverEarlierFragments(PixelTrace& trace) {
 }
 
 TracedFragment replayFragment(const Scene& scene, const DrawList& list,
-                              const InspectedFragment& fragment, Purpose purpose) {
+                              const InspectedFragment& fragment, Purpose purpose,
+                              const TraceOptions& options = {}) {
     const PassDraw& draw = fragment.draw;
     const MeshPoint point = meshPointOf(fragment);
     TracedFragment traced;
@@ -116,12 +118,15 @@ TracedFragment replayFragment(const Scene& scene, const DrawList& list,
     traced.frontFace = fragment.triangle.interpolants.facing > 0;
     traced.varyings = namedFloats(draw.varyings, fragment.runner.varyings(fragment.lane));
 
-    StepRecorder recorder(*draw.info, traced.steps);
-    const Kernel* kernel = readyKernel(draw, purpose);
-    const ShadedPixel shaded = fragment.runner.replay(
-        fragment.lane, kernel != nullptr ? kernel->fragment : draw.fragment.stage, &recorder);
-    traced.draw.storage =
-        draw.interpreted ? std::shared_ptr<const void>(draw.interpreted) : list.environment;
+    ShadedPixel shaded = fragment.shaded;
+    if (draw.interpreted && purpose == Purpose::Trace) {
+        traceSource(fragment, options, traced);
+    } else {
+        StepRecorder recorder(*draw.info, traced.steps);
+        shaded =
+            fragment.runner.replay(fragment.lane, readyKernel(draw, purpose)->fragment, &recorder);
+        traced.draw.storage = list.environment;
+    }
     traced.color = shaded.color;
     traced.depth = shaded.depth;
     traced.depthBefore = fragment.before.depth;
@@ -188,7 +193,7 @@ std::vector<NamedValue> namedAttributes(const VertexAttributes& attributes) {
 }
 
 VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t vertex,
-                         Purpose purpose) {
+                         Purpose purpose, const TraceOptions& options = {}) {
     const DrawList list = makeDrawList(scene);
     const Draw& draw = drawOfVertex(scene, list, object, vertex);
     // A .shader file's keywords depend on whether anything casts a shadow.
@@ -216,6 +221,11 @@ VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t v
         kernel->vertex(inputs, &attributes, 1, output.data());
     } else {
         prepared.interpreted->shadeVertices(*draw.mesh, {&vertex, 1}, output.data());
+        traceSource(prepared, options, trace);
+        const std::vector<VaryingInfo>& names = prepared.interpreted->program().vertexOutputs;
+        trace.outputs = namedFloats(names, output);
+        trace.outputs.resize(names.size());
+        return trace;
     }
 
     // With a geometry stage, the names are those of its output.
@@ -225,25 +235,52 @@ VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t v
     return trace;
 }
 
-}  // namespace
-
-PixelTrace tracePixel(const Scene& scene, Pixel pixel, int threads) {
-    const DrawList list = makeDrawList(scene);
-    requirePixel(scene, pixel);
+/// Once a pixel's fragments have taken several times their limit, the rest get only a little each,
+/// apart from `favoured`.
+PixelTrace traceFragments(const Scene& scene, const DrawList& list, Pixel pixel,
+                          const TraceOptions& options, std::optional<std::size_t> favoured,
+                          std::optional<std::size_t>& firstRationed) {
+    constexpr std::size_t kWholeFragments = 3;
+    constexpr std::size_t kRation = 500;
     PixelTrace trace;
     trace.pixel = pixel;
-    trace.culled = findCulled(scene, list, pixel, threads);
-
+    std::size_t steps = 0;
     const auto add = [&](const InspectedFragment& fragment) {
-        trace.fragments.push_back(replayFragment(scene, list, fragment, Purpose::Trace));
+        const std::size_t index = trace.fragments.size();
+        TraceOptions own = options;
+        if (steps / kWholeFragments > options.mostSteps && index != favoured) {
+            own.mostSteps = std::min(own.mostSteps, kRation);
+            firstRationed = firstRationed.value_or(index);
+        }
+        trace.fragments.push_back(replayFragment(scene, list, fragment, Purpose::Trace, own));
+        steps += trace.fragments.back().steps.size();
         if (trace.fragments.back().fate == FragmentFate::Won) coverEarlierFragments(trace);
     };
     const Frame frame =
-        renderInspected(list, {.onFragment = add, .onlyPixel = pixel, .threads = threads});
+        renderInspected(list, {.onFragment = add, .onlyPixel = pixel, .threads = options.threads});
     trace.color = frame.colorAt(pixel.x, pixel.y);
     trace.depth = frame.depthAt(pixel.x, pixel.y);
     trace.pngColor = pngColorOf(trace.color, frame.colorSpace);
     trace.eyeDepth = frame.eyeDepthAt(pixel.x, pixel.y);
+    return trace;
+}
+
+}  // namespace
+
+PixelTrace tracePixel(const Scene& scene, Pixel pixel, int threads) {
+    return tracePixel(scene, pixel, TraceOptions{.threads = threads});
+}
+
+PixelTrace tracePixel(const Scene& scene, Pixel pixel, const TraceOptions& options) {
+    const DrawList list = makeDrawList(scene);
+    requirePixel(scene, pixel);
+    std::optional<std::size_t> firstRationed;
+    PixelTrace trace = traceFragments(scene, list, pixel, options, {}, firstRationed);
+    if (const auto winner = trace.winner; firstRationed && winner >= firstRationed) {
+        trace = {};
+        trace = traceFragments(scene, list, pixel, options, winner, firstRationed);
+    }
+    trace.culled = findCulled(scene, list, pixel, options.threads);
     return trace;
 }
 
@@ -262,6 +299,11 @@ TracedFragment debugFragment(const Scene& scene, Pixel pixel, std::size_t fragme
 
 VertexTrace traceVertex(const Scene& scene, std::size_t object, std::uint32_t vertex) {
     return replayVertex(scene, object, vertex, Purpose::Trace);
+}
+
+VertexTrace traceVertex(const Scene& scene, std::size_t object, std::uint32_t vertex,
+                        const TraceOptions& options) {
+    return replayVertex(scene, object, vertex, Purpose::Trace, options);
 }
 
 VertexTrace debugVertex(const Scene& scene, std::size_t object, std::uint32_t vertex) {

@@ -7,6 +7,7 @@ namespace {
 
 // In the order of their enums.
 constexpr std::array kLodSourceIds = {"quad", "reused", "divergent", "gradient", "level"};
+constexpr std::array kReachIds = {"variable", "hazard", "output"};
 constexpr std::array kFateIds = {"discarded",           "failed_depth_test", "overwritten", "won",
                                  "failed_stencil_test", "shows_through",     "masked"};
 
@@ -47,9 +48,38 @@ Json eventJson(const TracedSample& sample) {
                          {"result", Json::array(sample.result)}});
 }
 
-Json eventJson(const NamedValue& value) {
+Json numbersJson(const NamedValue& named) {
+    return named.integers.empty() ? Json::array(named.value) : Json::array(named.integers);
+}
+
+Json typedJson(const NamedValue& named) {
     return Json::object(
-        {{"type", "value"}, {"name", value.name}, {"value", Json::array(value.value)}});
+        {{"name", named.name}, {"value", numbersJson(named)}, {"value_type", named.type}});
+}
+
+Json eventJson(const NamedValue& named) {
+    const auto value = [&](const char* role) {
+        return Json::object({{"type", "value"}}).merge(typedJson(named)).set("role", role);
+    };
+    switch (named.role) {
+        case ValueRole::Assigned: return value("assignment");
+        case ValueRole::Argument: return value("argument");
+        case ValueRole::Result: return value("result");
+        case ValueRole::Condition:
+            return Json::object({{"type", "branch"},
+                                 {"keyword", named.name},
+                                 {"value", numbersJson(named)},
+                                 {"value_type", named.type}});
+        case ValueRole::Call:
+        case ValueRole::FoldedCall:
+            return Json::object({{"type", "call"},
+                                 {"function", named.name},
+                                 {"folded", named.role == ValueRole::FoldedCall}});
+        case ValueRole::Return: return Json::object({{"type", "return"}, {"function", named.name}});
+        case ValueRole::Nan: return Json::object({{"type", "nan"}, {"operation", named.name}});
+        case ValueRole::Watched: break;
+    }
+    return Json::object({{"type", "value"}, {"name", named.name}, {"value", numbersJson(named)}});
 }
 
 Json eventJson(LoopTurn turn) { return Json::object({{"type", "loop_turn"}, {"turn", turn.turn}}); }
@@ -66,6 +96,29 @@ Json stepJson(const TraceStep& step) {
     return json;
 }
 
+Json sourceJson(const NonFiniteSource& source) {
+    Json json = Json::object({{"operation", source.operation}, {"arithmetic", source.arithmetic}});
+    if (source.line != 0)
+        json.set("file", source.file).set("line", source.line).set("column", source.column);
+    if (!source.foldedPlace.empty()) json.set("folded_place", source.foldedPlace);
+    return json;
+}
+
+Json nanJson(const NanOrigin& nan) {
+    return sourceJson(nan.source)
+        .set("infinity", nan.infinity ? sourceJson(*nan.infinity) : Json())
+        .set("vertex", nan.vertex ? Json(*nan.vertex) : Json())
+        .set("reaches", kReachIds[static_cast<int>(nan.reach)]);
+}
+
+/// The members that a .shader file adds to a fragment or a vertex.
+Json detailJson(const std::optional<SourceDetail>& source) {
+    if (!source) return Json::object();
+    return Json::object({{"uniforms", jsonList(source->uniforms, typedJson)},
+                         {"nan", source->nan ? nanJson(*source->nan) : Json()},
+                         {"missed_steps", source->missedSteps}});
+}
+
 Json drawJson(const TracedDraw& draw) {
     return Json::object(
         {{"object", draw.object == Draw::kSky ? Json() : Json(draw.object)},
@@ -77,7 +130,15 @@ Json drawJson(const TracedDraw& draw) {
          {"lights", Json::array(draw.lights)}});
 }
 
-Json fragmentJson(const TracedFragment& fragment) {
+Json culledJson(const CulledTriangle& culled) {
+    return drawJson(culled.draw)
+        .set("triangle", culled.triangle)
+        .set("front_face", culled.frontFace);
+}
+
+}  // namespace
+
+Json traceJson(const TracedFragment& fragment) {
     return drawJson(fragment.draw)
         .set("triangle", fragment.triangle)
         .set("front_face", fragment.frontFace)
@@ -93,26 +154,20 @@ Json fragmentJson(const TracedFragment& fragment) {
         .set("stencil_after", fragment.stencilAfter)
         .set(kHazards[kAmplifiedSine].id, fragment.amplifiesSine)
         .set("varyings", valuesJson(fragment.varyings))
-        .set("steps", jsonList(fragment.steps, stepJson));
+        .set("steps", jsonList(fragment.steps, stepJson))
+        .merge(detailJson(fragment.source));
 }
-
-Json culledJson(const CulledTriangle& culled) {
-    return drawJson(culled.draw)
-        .set("triangle", culled.triangle)
-        .set("front_face", culled.frontFace);
-}
-
-}  // namespace
 
 Json traceJson(const PixelTrace& trace) {
-    return Json::object({{"pixel", Json::array(std::array{trace.pixel.x, trace.pixel.y})},
-                         {"color", Json::array(trace.color)},
-                         {"depth", trace.depth},
-                         {"png_color", Json::array(trace.pngColor)},
-                         {"eye_depth", trace.eyeDepth},
-                         {"winner", trace.winner ? Json(*trace.winner) : Json()},
-                         {"fragments", jsonList(trace.fragments, fragmentJson)},
-                         {"culled", jsonList(trace.culled, culledJson)}});
+    return Json::object(
+        {{"pixel", Json::array(std::array{trace.pixel.x, trace.pixel.y})},
+         {"color", Json::array(trace.color)},
+         {"depth", trace.depth},
+         {"png_color", Json::array(trace.pngColor)},
+         {"eye_depth", trace.eyeDepth},
+         {"winner", trace.winner ? Json(*trace.winner) : Json()},
+         {"fragments", jsonList(trace.fragments, [](const auto& one) { return traceJson(one); })},
+         {"culled", jsonList(trace.culled, culledJson)}});
 }
 
 Json traceJson(const VertexTrace& trace) {
@@ -120,7 +175,8 @@ Json traceJson(const VertexTrace& trace) {
         .set("index", trace.vertex)
         .set("attributes", valuesJson(trace.attributes))
         .set("steps", jsonList(trace.steps, stepJson))
-        .set("outputs", valuesJson(trace.outputs));
+        .set("outputs", valuesJson(trace.outputs))
+        .merge(detailJson(trace.source));
 }
 
 }  // namespace plumbline

@@ -5,6 +5,7 @@
 #include "debug/hazards.h"
 #include "debug/mesh_point.h"
 #include "debug/step_text.h"
+#include "plumbline/shader/shader_file.h"
 #include "shaderlab/render_state.h"
 
 namespace plumbline {
@@ -15,7 +16,7 @@ std::string tableText(const std::string& heading, const std::vector<NamedValue>&
     for (const NamedValue& value : values) width = std::max(width, value.name.size() + 2);
     std::string text = "  " + heading + "\n";
     for (const NamedValue& value : values) {
-        text += "    " + padded(value.name, width) + floatsText(value.value) + "\n";
+        text += "    " + padded(value.name, width) + valueText(value) + "\n";
     }
     return text;
 }
@@ -28,6 +29,78 @@ bool wroteColor(const TracedFragment& fragment) {
     return fragment.fate == FragmentFate::Won || fragment.fate == FragmentFate::Overwritten ||
            fragment.fate == FragmentFate::ShowsThrough;
 }
+
+/// Nothing for an opaque pass.
+std::string mergeText(const TracedFragment& fragment) {
+    const RenderState& state = fragment.draw.state;
+    if (state.isOpaque() || fragment.fate == FragmentFate::Discarded) return "";
+    std::string text = "  state     " + shaderLabText(state) + "\n";
+    if (state.usesStencil()) {
+        text += "  stencil   " + std::to_string(fragment.stencilBefore) + " becomes " +
+                std::to_string(fragment.stencilAfter) + "\n";
+    }
+    if (!wroteColor(fragment)) return text;
+    return text + "  pixel     " + floatsText(fragment.colorBefore) + " becomes " +
+           floatsText(fragment.colorAfter) + "\n";
+}
+
+std::string nanLine(const std::optional<SourceDetail>& source) {
+    return source && source->nan ? "  NaN       " + nanText(*source->nan) + "\n" : "";
+}
+
+/// With what a .shader file adds before and after them.
+std::string sourceStepsText(const std::vector<TraceStep>& steps,
+                            const std::optional<SourceDetail>& source, Detail detail) {
+    std::string text = stepsText(steps, detail);
+    if (!source) return text;
+    if (detail == Detail::Everything && !source->uniforms.empty())
+        text.insert(0, tableText("uniforms", source->uniforms));
+    if (source->missedSteps > 0)
+        text += "    and " + countText(source->missedSteps, "more step") + ", too many to keep\n";
+    if (source->files.empty()) text += "  all of its code is Unity's: see --includes\n";
+    return text;
+}
+
+std::string fragmentText(const PixelTrace& trace, std::size_t index) {
+    const TracedFragment& fragment = trace.fragments[index];
+    const auto& [a, b, c] = fragment.vertices;
+    std::string text = "\nFragment " + std::to_string(index) + ": " + fateText(trace, index) + "\n";
+    text += "  " + drawText(fragment.draw) + "\n";
+    text += "  triangle  " + std::to_string(fragment.triangle) + ", " +
+            faceText(fragment.frontFace) + ", vertices " + std::to_string(a) + " " +
+            std::to_string(b) + " " + std::to_string(c) + " weighted " +
+            floatsText(fragment.barycentrics) + "\n";
+    if (fragment.fate != FragmentFate::Discarded) {
+        text += "  colour    " + floatsText(fragment.color) + "\n";
+        text += "  depth     " + numberOf(fragment.depth) + ", tested against " +
+                numberOf(fragment.depthBefore) + "\n";
+    }
+    text += mergeText(fragment);
+    if (fragment.amplifiesSine) {
+        text.append("  hazard    ").append(kHazards[kAmplifiedSine].meaning).append("\n");
+    }
+    return text + hazardsText(fragment.steps) + nanLine(fragment.source) +
+           tableText("varyings", fragment.varyings);
+}
+
+std::string outcomeText(const PixelTrace& trace) {
+    std::string text = "Pixel " + pixelText(trace.pixel) + ": " +
+                       countText(std::ssize(trace.fragments), "fragment") + ", and " +
+                       (trace.winner ? "fragment " + std::to_string(*trace.winner) + " won"
+                                     : "the background shows");
+    text += "\n  colour    " + floatsText(trace.color) + ", in the PNG";
+    for (const int byte : trace.pngColor) text += " " + std::to_string(byte);
+    text += "\n  depth     " + numberOf(trace.depth) + ", an eye depth of " +
+            numberOf(static_cast<float>(trace.eyeDepth)) + "\n";
+    for (const CulledTriangle& culled : trace.culled) {
+        text += "  culled    the " + std::string(faceText(culled.frontFace)) + " of triangle " +
+                std::to_string(culled.triangle) + " of object " +
+                objectLabel(culled.draw.object, culled.draw.objectName) + "\n";
+    }
+    return text;
+}
+
+}  // namespace
 
 std::string fateText(const PixelTrace& trace, std::size_t index) {
     const std::vector<TracedFragment>& fragments = trace.fragments;
@@ -59,65 +132,13 @@ std::string fateText(const PixelTrace& trace, std::size_t index) {
     return "failed the depth test, against the cleared depth";
 }
 
-/// Nothing for an opaque pass.
-std::string mergeText(const TracedFragment& fragment) {
-    const RenderState& state = fragment.draw.state;
-    if (state.isOpaque() || fragment.fate == FragmentFate::Discarded) return "";
-    std::string text = "  state     " + shaderLabText(state) + "\n";
-    if (state.usesStencil()) {
-        text += "  stencil   " + std::to_string(fragment.stencilBefore) + " becomes " +
-                std::to_string(fragment.stencilAfter) + "\n";
-    }
-    if (!wroteColor(fragment)) return text;
-    return text + "  pixel     " + floatsText(fragment.colorBefore) + " becomes " +
-           floatsText(fragment.colorAfter) + "\n";
-}
-
-std::string fragmentText(const PixelTrace& trace, std::size_t index) {
-    const TracedFragment& fragment = trace.fragments[index];
-    const auto& [a, b, c] = fragment.vertices;
-    std::string text = "\nFragment " + std::to_string(index) + ": " + fateText(trace, index) + "\n";
-    text += "  " + drawText(fragment.draw) + "\n";
-    text += "  triangle  " + std::to_string(fragment.triangle) + ", " +
-            faceText(fragment.frontFace) + ", vertices " + std::to_string(a) + " " +
-            std::to_string(b) + " " + std::to_string(c) + " weighted " +
-            floatsText(fragment.barycentrics) + "\n";
-    if (fragment.fate != FragmentFate::Discarded) {
-        text += "  colour    " + floatsText(fragment.color) + "\n";
-        text += "  depth     " + numberOf(fragment.depth) + ", tested against " +
-                numberOf(fragment.depthBefore) + "\n";
-    }
-    text += mergeText(fragment);
-    if (fragment.amplifiesSine) {
-        text.append("  hazard    ").append(kHazards[kAmplifiedSine].meaning).append("\n");
-    }
-    return text + hazardsText(fragment.steps) + tableText("varyings", fragment.varyings);
-}
-
-std::string outcomeText(const PixelTrace& trace) {
-    std::string text = "Pixel " + pixelText(trace.pixel) + ": " +
-                       countText(std::ssize(trace.fragments), "fragment") + ", and " +
-                       (trace.winner ? "fragment " + std::to_string(*trace.winner) + " won"
-                                     : "the background shows");
-    text += "\n  colour    " + floatsText(trace.color) + ", in the PNG";
-    for (const int byte : trace.pngColor) text += " " + std::to_string(byte);
-    text += "\n  depth     " + numberOf(trace.depth) + ", an eye depth of " +
-            numberOf(static_cast<float>(trace.eyeDepth)) + "\n";
-    for (const CulledTriangle& culled : trace.culled) {
-        text += "  culled    the " + std::string(faceText(culled.frontFace)) + " of triangle " +
-                std::to_string(culled.triangle) + " of object " +
-                objectLabel(culled.draw.object, culled.draw.objectName) + "\n";
-    }
-    return text;
-}
-
-}  // namespace
-
 std::string drawText(const TracedDraw& draw) {
     if (draw.object == Draw::kSky) return "the sky";
     std::string text = "object " + objectLabel(draw.object, draw.objectName) + ", material " +
                        inQuotes(draw.material) + ", " + draw.shader +
-                       (draw.variant == Variant::Corrected ? " (corrected)" : " (published)");
+                       (draw.variant == Variant::Corrected ? " (corrected)"
+                        : isShaderFile(draw.shader)        ? ""
+                                                           : " (published)");
     if (draw.pass > 0) text += ", pass " + std::to_string(draw.pass);
     if (!draw.lights.empty()) text += draw.lights.size() == 1 ? ", light" : ", lights";
     for (const std::size_t light : draw.lights) text += " " + std::to_string(light);
@@ -130,7 +151,7 @@ std::string traceText(const PixelTrace& trace, std::optional<std::size_t> chosen
         const std::vector<TraceStep>& steps = trace.fragments[index].steps;
         text += fragmentText(trace, index);
         if (detail == Detail::Everything || index == chosen) {
-            text += stepsText(steps, detail);
+            text += sourceStepsText(steps, trace.fragments[index].source, detail);
         } else if (!steps.empty()) {
             text += "  steps: see --fragment " + std::to_string(index) + "\n";
         }
@@ -140,8 +161,9 @@ std::string traceText(const PixelTrace& trace, std::optional<std::size_t> chosen
 
 std::string traceText(const VertexTrace& trace, Detail detail) {
     return "Vertex " + std::to_string(trace.vertex) + "\n  " + drawText(trace.draw) + "\n" +
-           hazardsText(trace.steps) + tableText("attributes", trace.attributes) +
-           stepsText(trace.steps, detail) + tableText("outputs", trace.outputs);
+           hazardsText(trace.steps) + nanLine(trace.source) +
+           tableText("attributes", trace.attributes) +
+           sourceStepsText(trace.steps, trace.source, detail) + tableText("outputs", trace.outputs);
 }
 
 }  // namespace plumbline

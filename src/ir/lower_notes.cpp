@@ -31,11 +31,11 @@ void Lowering::noteAssignment(const Expression& target, const Place& place) {
     Narrator::Path path = {named->as<Name>()->variable->name};
     for (auto part = chain.rbegin() + 1; part != chain.rend(); named = *part++) {
         if (const Member* member = (*part)->as<Member>()) {
-            path.parts += "." + named->type.parts->fields[member->field].name;
+            path.name += "." + named->type.parts->fields[member->field].name;
         } else if ((*part)->as<Index>() && named->type.is(Type::Kind::Array)) {
             const Value index = referred_.at(*part).index;
             const std::optional<std::uint32_t> known = builder_.bitsOf(index);
-            path.parts += known ? "[" + std::to_string(static_cast<int>(*known)) + "]" : "[]";
+            path.name += known ? "[" + std::to_string(static_cast<int>(*known)) + "]" : "[]";
             if (!known) path.indices.push_back(index);
         } else {
             break;

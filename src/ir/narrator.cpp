@@ -14,14 +14,9 @@ bool Narrator::shows(const Place& place) {
 
 void Narrator::value(Builder& code, Note::Of of, const Place& place, const Path& path,
                      const Type& type, std::span<const Value> values) {
-    if (!shows(place)) return;
-    if (interest_.onlyValuesOf) {
-        if (of == Note::Of::Condition || values.empty() || type.is(Type::Kind::Object)) return;
-        names_.insert(path.root);
-        if (!interest_.onlyValuesOf(path.root)) return;
-    }
+    if (!shows(place) || (interest_.onlyValues && of == Note::Of::Condition)) return;
     int room = kMostParts;
-    addParts(code, {of, place, path.root + path.parts, type}, path.indices, values, room);
+    addParts(code, {of, place, path.name, type, openFunction()}, path.indices, values, room);
 }
 
 void Narrator::addParts(Builder& code, const Note& note, const Values& indices,
@@ -29,7 +24,7 @@ void Narrator::addParts(Builder& code, const Note& note, const Values& indices,
     const Type& type = note.type;
     const auto addPart = [&](const std::string& suffix, const Type& part, int offset) {
         if (room == 0 || part.size() == 0) return;
-        addParts(code, {note.of, note.place, note.name + suffix, part}, indices,
+        addParts(code, {note.of, note.place, note.name + suffix, part, note.function}, indices,
                  values.subspan(offset, part.size()), room);
     };
     if (type.is(Type::Kind::Struct)) {
@@ -40,9 +35,10 @@ void Narrator::addParts(Builder& code, const Note& note, const Values& indices,
         for (int i = 0; i < type.length() && room > 0; ++i)
             addPart("[" + std::to_string(i) + "]", element, i * element.size());
     } else if (type.isNumeric()) {
+        --room;
+        if (interest_.onlyValues && !interest_.onlyValues(note)) return;
         for (const Value index : indices) code.emit(Op::Mention, {index});
         add(code, note, values);
-        --room;
     }
 }
 
@@ -50,7 +46,7 @@ void Narrator::enter(Builder& code, const Function& function,
                      const std::vector<Values>& arguments) {
     const bool isFromShown = !calls_.empty() && shows(calls_.back().function->place);
     OpenCall call = {&function, isFromShown ? code.place() : function.place, {}};
-    if (!interest_.onlyValuesOf && !function.place.isMachinery() && shows(call.from)) {
+    if (!interest_.onlyValues && !function.place.isMachinery() && shows(call.from)) {
         call.notedAs = shows(function.place) ? Note::Of::Call : Note::Of::FoldedCall;
         add(code, {*call.notedAs, call.from, function.name});
     }
@@ -73,12 +69,12 @@ void Narrator::leave(Builder& code, const Values& result) {
 }
 
 void Narrator::loop(Builder& code, Note::Of of, const Place& place) {
-    if (!interest_.onlyValuesOf && shows(place)) add(code, {of, place});
+    if (!interest_.onlyValues && shows(place)) add(code, {of, place});
 }
 
 void Narrator::folding(Builder& code, Op op, const Values& operands, Value result) {
     const std::optional<std::uint32_t> bits = code.bitsOf(result);
-    if (interest_.onlyValuesOf || !bits || code.kindOf(result) != Kind::Float ||
+    if (interest_.onlyValues || !bits || code.kindOf(result) != Kind::Float ||
         std::isfinite(std::bit_cast<float>(*bits))) {
         return;
     }
@@ -87,7 +83,7 @@ void Narrator::folding(Builder& code, Op op, const Values& operands, Value resul
 }
 
 void Narrator::add(Builder& code, Note note, std::span<const Value> values) {
-    note.function = calls_.empty() ? nullptr : calls_.back().function;
+    note.function = openFunction();
     note.depth = static_cast<int>(calls_.size());
     for (const Value value : values) code.emit(Op::Mention, {value});
     code.emit(Op::Note, {}, static_cast<std::uint32_t>(notes_.size()));

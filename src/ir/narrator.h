@@ -4,7 +4,6 @@
 #pragma once
 
 #include <functional>
-#include <set>
 #include <unordered_map>
 
 #include "ir/builder.h"
@@ -46,14 +45,13 @@ public:
 
     struct Interest {
         std::function<bool(const SourceName&)> showsFile;
-        /// If set, the only notes are the values of the variables and functions that it accepts.
-        std::function<bool(const std::string& name)> onlyValuesOf = {};
+        /// If set, the only notes are those of the variables and results that it accepts.
+        std::function<bool(const Note&)> onlyValues = {};
     };
 
     /// A variable, or a member or an element of one.
     struct Path {
-        std::string root;
-        std::string parts = {};
+        std::string name;
         Values indices = {};
     };
 
@@ -70,8 +68,6 @@ public:
     void folding(Builder& code, Op op, const Values& operands, Value result);
 
     std::vector<Note> takeNotes() { return std::move(notes_); }
-    /// Every variable and function that `onlyValuesOf` was asked about.
-    const std::set<std::string>& names() const { return names_; }
 
 private:
     struct OpenCall {
@@ -80,6 +76,9 @@ private:
         std::optional<Note::Of> notedAs;
     };
 
+    const Function* openFunction() const {
+        return calls_.empty() ? nullptr : calls_.back().function;
+    }
     void addParts(Builder& code, const Note& note, const Values& indices,
                   std::span<const Value> values, int& room);
     void add(Builder& code, Note note, std::span<const Value> values = {});
@@ -88,7 +87,6 @@ private:
     std::unordered_map<const SourceName*, bool> isShown_;
     std::vector<OpenCall> calls_;
     std::vector<Note> notes_;
-    std::set<std::string> names_;
 };
 
 }  // namespace plumbline::ir

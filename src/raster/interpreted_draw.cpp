@@ -24,6 +24,11 @@ std::shared_ptr<const Texture> withSettings(const Texture& texture,
     return std::make_shared<const Texture>(levels, settings, texture.colorSpace(), texture.name());
 }
 
+auto wordsOf(const ObjectUniforms& object) {
+    using Words = std::array<std::uint32_t, sizeof(ObjectBlock) / sizeof(float)>;
+    return std::bit_cast<Words>(ObjectBlock(object));
+}
+
 /// From a register for each float to the floats of one lane.
 void copyLane(const float* registers, std::ptrdiff_t lanes, int lane, int floats, float* out) {
     for (int i = 0; i < floats; ++i) out[i] = registers[i * lanes + lane];
@@ -79,66 +84,99 @@ private:
 
 InterpretedMaterial::InterpretedMaterial(const Draw& draw, const PassInputs& inputs,
                                          Resampled& resampled)
-    : file_(inputs.list.materials[draw.material].file), environment_(inputs.list.environment) {
-    const BoundMaterial& material = inputs.list.materials[draw.material];
+    : draw_(draw),
+      inputs_(inputs),
+      file_(inputs.list.materials[draw.material].file),
+      environment_(inputs.list.environment) {
     const PassUniforms& pass = inputs.pass;
-    const MaterialBinding binding(material, file_->file(), *inputs.list.environment);
-    const PassVariant variant =
-        binding.variant(pass.view.isShadowPass ? std::nullopt : std::optional(draw.pass),
-                        pass.shadow.map != nullptr ? pass.shadow.mode : Shadows::None, draw.lights);
-    const EngineValues engine = inputs.engineValuesFor(draw, lightingOf(file_->pass(variant)));
-    program_ = &file_->cpuProgram(variant);
-    state_ = binding.state(file_->pass(variant));
+    variant_ = binding().variant(pass.view.isShadowPass ? std::nullopt : std::optional(draw.pass),
+                                 pass.shadow.map != nullptr ? pass.shadow.mode : Shadows::None,
+                                 draw.lights);
+    const EngineValues engine = engineValues();
+    program_ = &file_->cpuProgram(variant_);
+    state_ = binding().state(file_->pass(variant_));
 
     for (const interpreter::Program* program : program_->stages()) {
         Stage& stage = stages_[program];
         const std::vector<ir::UniformWord>& words = program->code().uniforms;
-        stage.uniforms = binding.uniforms(words, engine);
+        stage.uniforms = binding().uniforms(words, engine);
         for (std::size_t i = 0; i < words.size(); ++i) {
             if (const auto index = ObjectBlock::indexOf(words[i]))
                 stage.perObject.emplace_back(i, *index);
         }
-        for (const interpreter::TextureUse& use : program->textureUses()) {
-            const Texture* texture = &binding.texture(*use.texture, engine);
-            for (const std::shared_ptr<const Texture>& copy : inputs.copies) {
-                if (copy.get() == texture) ownTextures_.push_back(copy);
-            }
-            const SamplerSettings own = {texture->settings().wrap, texture->settings().filter};
-            SamplerSettings wanted =
-                use.sampler != nullptr ? binding.sampler(*use.sampler, engine) : own;
-            if (texture->settings().shape == TextureShape::Cube) wanted.wrap = own.wrap;
-            if (wanted != own) {
-                std::shared_ptr<const Texture>& copy = resampled[{texture, wanted}];
-                if (!copy) copy = withSettings(*texture, wanted);
-                texture = ownTextures_.emplace_back(copy).get();
-            }
-            const PropertyInfo* property = material.shader->findProperty(use.texture->name);
-            stage.textures.push_back(
-                {{{}, texture, &texture->layout()},
-                 property != nullptr
-                     ? static_cast<int>(property - material.shader->properties.data())
-                     : kNoProperty});
-        }
+        stage.textures = bindTextures(program->textureUses(), engine, resampled);
     }
+}
+
+MaterialBinding InterpretedMaterial::binding() const {
+    return {inputs_.list.materials[draw_.material], file_->file(), *environment_};
+}
+
+EngineValues InterpretedMaterial::engineValues() const {
+    return inputs_.engineValuesFor(draw_, lightingOf(file_->pass(variant_)));
+}
+
+BoundTextures InterpretedMaterial::bindTextures(std::span<const interpreter::TextureUse> uses,
+                                                const EngineValues& engine,
+                                                Resampled& resampled) const {
+    const ShaderInfo& shader = *inputs_.list.materials[draw_.material].shader;
+    BoundTextures bound;
+    for (const interpreter::TextureUse& use : uses) {
+        const Texture* texture = &binding().texture(*use.texture, engine);
+        for (const std::shared_ptr<const Texture>& copy : inputs_.copies) {
+            if (copy.get() == texture) bound.frameCopies.push_back(copy);
+        }
+        const SamplerSettings own = {texture->settings().wrap, texture->settings().filter};
+        SamplerSettings wanted =
+            use.sampler != nullptr ? binding().sampler(*use.sampler, engine) : own;
+        if (texture->settings().shape == TextureShape::Cube) wanted.wrap = own.wrap;
+        if (wanted != own) {
+            std::shared_ptr<const Texture>& copy = resampled[{texture, wanted}];
+            if (!copy) copy = withSettings(*texture, wanted);
+            texture = bound.resampled.try_emplace({texture, wanted}, copy).first->second.get();
+        }
+        const PropertyInfo* property = shader.findProperty(use.texture->name);
+        bound.bindings.push_back({{{}, texture, &texture->layout()},
+                                  property != nullptr
+                                      ? static_cast<int>(property - shader.properties.data())
+                                      : kNoProperty});
+    }
+    return bound;
 }
 
 InterpretedDraw::InterpretedDraw(std::shared_ptr<const InterpretedMaterial> material,
                                  const ObjectUniforms& object, const PassUniforms& pass, Isa isa)
     : material_(std::move(material)) {
-    const auto objectWords =
-        std::bit_cast<std::array<std::uint32_t, sizeof(ObjectBlock) / sizeof(float)>>(
-            ObjectBlock(object));
+    const auto objectWords = wordsOf(object);
     const auto bind = [&](const std::optional<interpreter::Program>& program,
                           std::optional<interpreter::BoundProgram>& bound) {
         if (!program) return;
         const InterpretedMaterial::Stage& stage = material_->stages_.at(&*program);
         std::vector<std::uint32_t> uniforms = stage.uniforms;
         for (const auto& [uniform, index] : stage.perObject) uniforms[uniform] = objectWords[index];
-        bound.emplace(*program, isa, uniforms, stage.textures, pass.shadow);
+        bound.emplace(*program, isa, uniforms, stage.textures.bindings, pass.shadow);
     };
     bind(program().vertex, vertex_);
     bind(program().geometry, geometry_);
     bind(program().fragment, fragment_);
+}
+
+std::vector<std::uint32_t> InterpretedDraw::uniformsFor(std::span<const ir::UniformWord> words,
+                                                        const ObjectUniforms& object) const {
+    std::vector<std::uint32_t> uniforms =
+        material_->binding().uniforms(words, material_->engineValues());
+    const auto objectWords = wordsOf(object);
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        if (const auto index = ObjectBlock::indexOf(words[i])) uniforms[i] = objectWords[*index];
+    }
+    return uniforms;
+}
+
+BoundTextures InterpretedDraw::texturesFor(std::span<const interpreter::TextureUse> uses) const {
+    ResampledTextures resampled;
+    for (const auto& [program, stage] : material_->stages_)
+        resampled.insert(stage.textures.resampled.begin(), stage.textures.resampled.end());
+    return material_->bindTextures(uses, material_->engineValues(), resampled);
 }
 
 // Lanes past the last vertex or triangle repeat the first, so that they loop no longer than it

@@ -9,12 +9,22 @@
 
 namespace plumbline {
 
+/// Textures under another sampler's settings.
+using ResampledTextures =
+    std::map<std::pair<const Texture*, SamplerSettings>, std::shared_ptr<const Texture>>;
+
+struct BoundTextures {
+    std::vector<interpreter::BoundTexture> bindings;
+    // These keep the textures that the scene does not hold.
+    FrameTextures frameCopies;
+    ResampledTextures resampled;
+};
+
 /// All that the draws with one UniformsKey share.
 class InterpretedMaterial {
 public:
-    /// Textures under another sampler's settings, which a pass's materials share.
-    using Resampled =
-        std::map<std::pair<const Texture*, SamplerSettings>, std::shared_ptr<const Texture>>;
+    /// A pass's materials share these.
+    using Resampled = ResampledTextures;
 
     /// The material's file must have such a pass. Throws InputError.
     InterpretedMaterial(const Draw& draw, const PassInputs& inputs, Resampled& resampled);
@@ -29,15 +39,22 @@ private:
         std::vector<std::uint32_t> uniforms;
         /// Which of those each object gives, and from where in its ObjectBlock.
         std::vector<std::pair<std::size_t, std::uint32_t>> perObject;
-        std::vector<interpreter::BoundTexture> textures;
+        BoundTextures textures;
     };
 
+    MaterialBinding binding() const;
+    EngineValues engineValues() const;
+    BoundTextures bindTextures(std::span<const interpreter::TextureUse> uses,
+                               const EngineValues& engine, Resampled& resampled) const;
+
+    Draw draw_;
+    PassInputs inputs_;
     std::shared_ptr<const LoadedShader> file_;
     std::shared_ptr<const Environment> environment_;  ///< A trace points at its textures.
+    PassVariant variant_;
     const CpuProgram* program_;
     RenderState state_;
     std::map<const interpreter::Program*, Stage> stages_;
-    std::vector<std::shared_ptr<const Texture>> ownTextures_;
 };
 
 class InterpretedDraw {
@@ -48,6 +65,13 @@ public:
 
     const CpuProgram& program() const { return material_->program(); }
     const interpreter::BoundProgram& fragment() const { return *fragment_; }
+    const LoadedShader& shader() const { return *material_->file_; }
+    const PassVariant& variant() const { return material_->variant_; }
+
+    /// What this draw would give other code of the same pass. Only while the pass is being drawn.
+    std::vector<std::uint32_t> uniformsFor(std::span<const ir::UniformWord> words,
+                                           const ObjectUniforms& object) const;
+    BoundTextures texturesFor(std::span<const interpreter::TextureUse> uses) const;
 
     /// Writes CpuProgram::vertexFloats for each vertex.
     void shadeVertices(const Mesh& mesh, std::span<const std::uint32_t> vertices, float* out) const;

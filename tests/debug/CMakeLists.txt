@@ -1,9 +1,9 @@
 plumbline_add_plugin(trouble_plugin SOURCES trouble_plugin.cpp)
 
-set(sources buffers_test.cpp plot_test.cpp target_test.cpp trace_test.cpp)
+set(sources buffers_test.cpp plot_test.cpp source_trace_test.cpp target_test.cpp trace_test.cpp)
 if(UNIX)
     # These drive the program through a POSIX shell.
-    list(APPEND sources command_test.cpp debugger_test.cpp)
+    list(APPEND sources command_test.cpp debugger_test.cpp page_test.cpp)
 endif()
 plumbline_test_folder(debug SOURCES ${sources})
 add_dependencies(test_debug plumbline_cli trouble_plugin)
@@ -16,4 +16,6 @@ if(UNIX)
         add_test(NAME debug.${debugger} COMMAND test_debug [${debugger}])
         set_tests_properties(debug.${debugger} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
     endforeach()
+    add_test(NAME debug.page COMMAND test_debug [browser])
+    set_tests_properties(debug.page PROPERTIES SKIP_REGULAR_EXPRESSION "no Chromium on PATH")
 endif()

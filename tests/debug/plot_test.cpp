@@ -18,12 +18,14 @@ Scene sunkenFloor(double degrees) {
     return scene;
 }
 
+RaySection sectionOf(const TracedFragment& fragment) { return RaySection(findMarch(fragment, {})); }
+
 }  // namespace
 
 TEST_CASE("a section has the steps and the hit where geometry puts them") {
     const Scene scene = sunkenFloor(45);
     const PixelTrace trace = tracePixel(scene, {8, 8});
-    const RaySection section(trace.fragments.at(0));
+    const RaySection section = sectionOf(trace.fragments.at(0));
     REQUIRE(section.steps().size() == 6);
     for (const SectionPoint& step : section.steps()) {
         CHECK(step.depth == Approx(0.1 * step.number));
@@ -37,11 +39,11 @@ TEST_CASE("a section has the steps and the hit where geometry puts them") {
 TEST_CASE("a hit behind the entry point does not turn the section round") {
     const Scene scene = sunkenFloor(45);
     TracedFragment fragment = tracePixel(scene, {8, 8}).fragments.at(0);
-    const Vec3 entry = RaySection(fragment).steps()[0].watched;
-    const Vec3 last = RaySection(fragment).steps()[5].watched;
+    const Vec3 entry = sectionOf(fragment).steps()[0].watched;
+    const Vec3 last = sectionOf(fragment).steps()[5].watched;
     const float behind = entry[0] - 10 * (last[0] - entry[0]);
     fragment.steps.push_back({NamedValue{"hit", {behind, entry[1], -5}}});
-    const RaySection section(fragment);
+    const RaySection section = sectionOf(fragment);
     CHECK(section.steps()[5].along == Approx(0.1));
     CHECK(section.hit()->along == Approx(-1));
 }
@@ -49,7 +51,7 @@ TEST_CASE("a hit behind the entry point does not turn the section round") {
 TEST_CASE("a depth map is not turned over, as a height map is") {
     const Scene scene =
         boardWith({"parallax_steep", Variant::Published, {{"_DepthMap", flatTexture(0.25)}}});
-    CHECK(RaySection(tracePixel(scene, {8, 8}).fragments.at(0)).surfaceDepth(0) == 0.25);
+    CHECK(sectionOf(tracePixel(scene, {8, 8}).fragments.at(0)).surfaceDepth(0) == 0.25);
 }
 
 TEST_CASE("a plot keeps the user's text as text, and draws a vertical ray") {

@@ -16,10 +16,27 @@
 
 namespace plumbline {
 
-/// An attribute, a varying, or what a shader passed to `watch`.
+/// Why a step has a NamedValue. A shader in C++ has only the first, and a .shader file the rest.
+enum class ValueRole {
+    Watched,
+    Assigned,   ///< After a write to some of a vector or a matrix, the value is all of it.
+    Argument,   ///< The name is the parameter's.
+    Result,     ///< The name is the function's.
+    Condition,  ///< The name is "if" or "switch".
+    // These have only a name, which is a function's or an operator's.
+    Call,
+    FoldedCall,  ///< Into one of Unity's includes, whose own values are left out.
+    Return,      ///< Each call of either kind has one.
+    Nan,         ///< SourceDetail::nan is made here.
+};
+
+/// An attribute, a varying, a .shader file's variable, or what a shader passed to `watch`.
 struct NamedValue {
     std::string name;
     std::vector<float> value;
+    ValueRole role = ValueRole::Watched;
+    std::string type = {};                    ///< In HLSL, for a .shader file's.
+    std::vector<std::int64_t> integers = {};  ///< `value` exactly, for integers and bools.
 };
 
 struct TracedSample {
@@ -30,7 +47,7 @@ struct TracedSample {
 };
 
 struct LoopTurn {
-    int turn = 0;  ///< The first is 1.
+    int turn = 0;  ///< The first is 1. It leaps over turns that TraceOptions::mostSteps left out.
 };
 
 /// A loop that made no turn has only this.
@@ -45,6 +62,42 @@ struct TraceStep {
     std::variant<TracedSample, NamedValue, LoopTurn, LoopEnd, Discard, Hazard> event;
     std::string file = {};  ///< Relative to its project, where that can be told.
     int line = 0;           ///< 0, with no file, for a hazard in an intrinsic or in the output.
+};
+
+/// An operation that made NaN or infinity.
+struct NonFiniteSource {
+    /// As the source has it, such as "normalize" or "/". Or "constant", "uniform" or "input".
+    std::string operation;
+    std::string arithmetic;  ///< The part of it that did so, such as "0 * inf".
+    std::string file = {};
+    int line = 0;  ///< 0 for a uniform or an input.
+    int column = 0;
+    std::string foldedPlace = {};  ///< "FILE:LINE", if it is in an include that the line calls.
+};
+
+/// How far a NaN got. `Hazard` is Hazard::NotFinite.
+enum class NanReach { Variable, Hazard, Output };
+
+/// Where the NaN that got furthest came from.
+struct NanOrigin {
+    NonFiniteSource source;
+    std::optional<NonFiniteSource> infinity;  ///< Of an operand that was infinite.
+    NanReach reach = NanReach::Output;
+    std::optional<std::uint32_t> vertex = {};  ///< If a fragment got it from that vertex's stage.
+};
+
+struct SourceText {
+    std::string path;  ///< As in TraceStep::file.
+    std::shared_ptr<const std::string> text;
+};
+
+/// What a run of a .shader file has beside its steps.
+struct SourceDetail {
+    std::vector<SourceText> files;
+    std::vector<NamedValue> uniforms;  ///< Those that the stage reads, but for arrays.
+    std::optional<NanOrigin> nan = {};
+    /// Steps at the end that did not fit, even with all loops shortened.
+    std::int64_t missedSteps = 0;
 };
 
 /// What a vertex or a fragment was drawn with.
@@ -92,6 +145,8 @@ struct TracedFragment {
     Vec4 colorAfter = {};
     int stencilBefore = 0;
     int stencilAfter = 0;
+
+    std::optional<SourceDetail> source = {};  ///< For a .shader file.
 };
 
 /// A triangle that covers the pixel, but shows it the side that its shader culls.
@@ -119,13 +174,26 @@ struct VertexTrace {
     std::vector<NamedValue> attributes;
     std::vector<TraceStep> steps;
     std::vector<NamedValue> outputs;
+    std::optional<SourceDetail> source = {};  ///< For a .shader file.
+};
+
+struct TraceOptions {
+    int threads = 0;
+    // The rest concern .shader files.
+    bool showsIncludes = false;  ///< Unity's, and the code around a surface function.
+    /// For one vertex or fragment. Beyond it, loops keep only the turns at their two ends, and
+    /// those that first meet a hazard or make the NaN. Many such fragments of one pixel get less.
+    std::size_t mostSteps = 50'000;
 };
 
 // All of these throw InputError for a scene that `checkScene` refuses, and for a pixel, fragment,
 // object or vertex that it does not have. `threads` changes no result; 0 means one for each core.
 
 PixelTrace tracePixel(const Scene& scene, Pixel pixel, int threads = 0);
+PixelTrace tracePixel(const Scene& scene, Pixel pixel, const TraceOptions& options);
 VertexTrace traceVertex(const Scene& scene, std::size_t object, std::uint32_t vertex);
+VertexTrace traceVertex(const Scene& scene, std::size_t object, std::uint32_t vertex,
+                        const TraceOptions& options);
 
 /// Runs one of `tracePixel`'s fragments through the unoptimised build of its shader, on this
 /// thread. An attached debugger stops at the start of `frag`. Its fate is Won if it was written.
