@@ -3,7 +3,15 @@ list(FILTER sources EXCLUDE REGEX "/(stand_ins|twins).cpp$")
 plumbline_component(shaderlab SOURCES ${sources})
 
 # Embedded files are found by their names alone, so no two may share one.
-file(GLOB_RECURSE library CONFIGURE_DEPENDS library/*)
+file(GLOB_RECURSE library CONFIGURE_DEPENDS library/*.hlsl library/*.cginc library/*.shader)
+foreach(file ${library})
+    get_filename_component(name "${file}" NAME)
+    string(TOLOWER "${name}" name)
+    if(name IN_LIST library_names)
+        message(FATAL_ERROR "${file} has the name of another stand-in")
+    endif()
+    list(APPEND library_names "${name}")
+endforeach()
 plumbline_component(stand_ins SOURCES stand_ins.cpp)
 plumbline_embed(plumbline_stand_ins ${library})
 

@@ -1,6 +1,7 @@
 #include "shaderlab/stand_ins.h"
 
 #include <map>
+#include <set>
 #include <string>
 
 #include "base/text.h"
@@ -12,13 +13,50 @@ const std::map<std::string_view, std::string_view> kFiles = {
 #include "plumbline_stand_ins_files.inc"
 };
 
-/// Those of Unity's files whose contents we keep in another.
+/// Those of Unity's files whose contents we keep in another. Unity's names are in lower case in
+/// this file, since their case does not count.
 const std::map<std::string_view, std::string_view> kMerged = {
-    {"CommonMaterial.hlsl", "Common.hlsl"},   {"Input.hlsl", "Core.hlsl"},
-    {"Macros.hlsl", "Common.hlsl"},           {"Packing.hlsl", "Core.hlsl"},
-    {"RealtimeLights.hlsl", "Lighting.hlsl"}, {"ShaderVariablesFunctions.hlsl", "Core.hlsl"},
-    {"SpaceTransforms.hlsl", "Core.hlsl"},
+    {"bakedlitinput.hlsl", "UnlitInput.hlsl"},
+    {"clustering.hlsl", "Core.hlsl"},
+    {"commonshadow.hlsl", "Common.hlsl"},
+    {"debugging3d.hlsl", "BRDF.hlsl"},
+    {"debuggingcommon.hlsl", "Core.hlsl"},
+    {"gbufferoutput.hlsl", "UnityGBuffer.hlsl"},
+    {"lightcookie.hlsl", "RealtimeLights.hlsl"},
+    {"metapass.hlsl", "MetaInput.hlsl"},
+    {"shadervariablesfunctions.hlsl", "Core.hlsl"},
+    {"sphericalharmonics.hlsl", "EntityLighting.hlsl"},
 };
+
+/// Those that add nothing to a forward picture on a desktop GPU.
+const std::set<std::string_view> kWithoutEffect = {
+    "dbuffer.hlsl",
+    "debugmipmapstreamingmacros.hlsl",
+    "deprecated.hlsl",
+    "dots.hlsl",
+    "foveatedrenderingkeywords.hlsl",
+    "particlesinstancing.hlsl",
+    "probevolumevariants.hlsl",
+    "renderinglayers.hlsl",
+    "shadertypes.cs.hlsl",
+    "texturestack.hlsl",
+    "unitydotsinstancing.hlsl",
+    "universaldotsinstancing.hlsl",
+};
+
+std::optional<StandIn> forPipeline(const std::string& name) {
+    if (kWithoutEffect.contains(name)) return standInFile("NoEffect.hlsl");
+    const auto merged = kMerged.find(name);
+    return standInFile(merged != kMerged.end() ? merged->second : name);
+}
+
+/// Shader Graph's files share names with URP's own, so ours have a prefix.
+std::optional<StandIn> forShaderGraph(const std::string& name) {
+    if (name == "depthonlypass.hlsl") return standInFile("GraphShadowCasterPass.hlsl");
+    if (name == "shadervariablesfunctions.hlsl" || name == "shaderconfig.cs.hlsl")
+        return standInFile("NoEffect.hlsl");
+    return standInFile(name == "geometrictools.hlsl" ? name : "Graph" + name);
+}
 
 }  // namespace
 
@@ -31,14 +69,14 @@ std::optional<StandIn> standInFile(std::string_view name) {
 }
 
 std::optional<StandIn> standInFor(std::string_view includePath) {
-    const std::string_view name = includePath.substr(includePath.rfind('/') + 1);
-    if (name == includePath)
-        return lowerCase(name).ends_with(".cginc") ? standInFile(name) : std::nullopt;
+    const std::string path = lowerCase(includePath);
+    const std::string name = path.substr(path.rfind('/') + 1);
+    if (name == path) return name.ends_with(".cginc") ? standInFile(name) : std::nullopt;
+    if (path.starts_with("packages/com.unity.shadergraph/")) return forShaderGraph(name);
     for (const std::string package : {"core", "universal", "lightweight"}) {
-        if (!includePath.starts_with("Packages/com.unity.render-pipelines." + package + "/"))
-            continue;
-        const auto merged = kMerged.find(name);
-        return standInFile(merged != kMerged.end() ? merged->second : name);
+        if (!path.starts_with("packages/com.unity.render-pipelines." + package + "/")) continue;
+        return path.find("/shadergraph/") != std::string::npos ? forShaderGraph(name)
+                                                               : forPipeline(name);
     }
     return std::nullopt;
 }

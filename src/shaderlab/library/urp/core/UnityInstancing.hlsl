@@ -1,0 +1,25 @@
+// Each object is drawn alone and for one eye, so an instanced property is a plain uniform.
+#ifndef UNITY_INSTANCING_INCLUDED
+#define UNITY_INSTANCING_INCLUDED
+
+#define UNITY_ANY_INSTANCING_ENABLED 0
+#define UNITY_VERTEX_INPUT_INSTANCE_ID
+#define DEFAULT_UNITY_VERTEX_INPUT_INSTANCE_ID
+#define UNITY_GET_INSTANCE_ID(input) 0
+#define UNITY_SETUP_INSTANCE_ID(input)
+#define DEFAULT_UNITY_SETUP_INSTANCE_ID(input)
+#define UNITY_TRANSFER_INSTANCE_ID(input, output)
+
+#define UNITY_INSTANCING_BUFFER_START(buffer)
+#define UNITY_INSTANCING_BUFFER_END(buffer)
+#define UNITY_DEFINE_INSTANCED_PROP(type, name) type name;
+#define UNITY_ACCESS_INSTANCED_PROP(buffer, name) name
+#define UNITY_ACCESS_HYBRID_INSTANCED_PROP(name, type) name
+
+#define UNITY_VERTEX_OUTPUT_STEREO
+#define DEFAULT_UNITY_VERTEX_OUTPUT_STEREO
+#define UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(output)
+#define UNITY_TRANSFER_VERTEX_OUTPUT_STEREO(input, output)
+#define UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input)
+
+#endif
