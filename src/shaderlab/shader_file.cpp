@@ -123,6 +123,7 @@ public:
         const ShaderText* fallback =
             text.shader.children.empty() && text.fallback ? follow(*text.fallback) : nullptr;
         if (fallback != nullptr) return choose(*fallback);
+        if (text.shader.children.empty()) failAt(text.shader.place, "the shader has no SubShader");
         failAt(text.shader.place,
                "the shader has no SubShader for URP or the Built-in pipeline; HDRP and custom "
                "pipelines are not supported");

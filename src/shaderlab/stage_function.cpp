@@ -30,7 +30,9 @@ private:
     };
 
     static Semantic semanticOf(const ir::Field& field) {
-        const std::string& text = field.semantic;
+        // With one sample a pixel, this suffix changes nothing.
+        const std::string text =
+            field.semantic.substr(0, lowerCase(field.semantic).rfind("_centroid"));
         const std::size_t digits = text.find_last_not_of("0123456789") + 1;
         Semantic semantic;
         for (const char c : text.substr(0, digits)) {

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "shaderlab/shader_blocks.h"
 #include "shaderlab/stage_function.h"
+#include "shaderlab/stand_ins.h"
 #include "shaderlab/surface.h"
 
 namespace plumbline {
@@ -22,6 +23,18 @@ Tokens generated(const std::string& text) {
     return tokenize(text, {std::string(kBuiltInFolder) + "generated for a surface shader", true});
 }
 
+/// The stages come after all the user's macros, one of which may have the name of a variable.
+std::string undefineVariablesOfStages() {
+    std::set<std::string> names;
+    for (const Token& token : generated(std::string(standInFile("SurfaceStages.cginc")->text))) {
+        if (token.text[0] >= 'a' && token.text[0] <= 'z' && !token.text.starts_with("unity_"))
+            names.insert(token.text);
+    }
+    std::string text;
+    for (const std::string& name : names) text += "#undef " + name + "\n";
+    return text;
+}
+
 const ir::Field* findField(const Type& type, std::string_view name) {
     for (const ir::Field& field : type.parts->fields) {
         if (field.name == name) return &field;
@@ -29,50 +42,47 @@ const ir::Field* findField(const Type& type, std::string_view name) {
     return nullptr;
 }
 
-/// Looks for an assignment to one field of a parameter, in a function and in those that it calls.
-class WriteFinder {
+/// Looks for an assignment to a surface's Normal, in a function and in those that it calls.
+class NormalWriteFinder {
 public:
-    explicit WriteFinder(const ir::Field& field) : field_(field) {}
-
+    /// The parameter is the surface, or its Normal.
     bool writes(const ir::Function& function, std::size_t parameter) {
-        const ir::Variable& whole = *function.parameters[parameter];
-        return function.body != nullptr && seen_.insert(&whole).second &&
-               writes(*function.body, whole);
+        const ir::Variable& followed = *function.parameters[parameter];
+        return function.body != nullptr && seen_.insert(&followed).second &&
+               (!followed.isIn || writes(*function.body, followed));
     }
 
 private:
-    bool writes(const ir::Statement& statement, const ir::Variable& whole) {
+    bool writes(const ir::Statement& statement, const ir::Variable& followed) {
         const auto [expressions, statements] = ir::childrenOf(statement);
-        const auto does = [&](const auto* part) { return writes(*part, whole); };
+        const auto does = [&](const auto* part) { return writes(*part, followed); };
         return std::any_of(expressions.begin(), expressions.end(), does) ||
                std::any_of(statements.begin(), statements.end(), does);
     }
 
-    bool writes(const ir::Expression& expression, const ir::Variable& whole) {
+    bool writes(const ir::Expression& expression, const ir::Variable& followed) {
         const ir::Call* call = expression.as<ir::Call>();
         for (std::size_t i = 0; i < expression.operands.size(); ++i) {
             const ir::Expression& operand = *expression.operands[i];
-            const bool isTarget = call != nullptr
-                                      ? call->function->parameters[i]->isOut
-                                      : i == 0 && expression.as<ir::Assign>() != nullptr;
-            if (isTarget && operand.root() == &whole && overlapsField(operand)) {
-                const bool handsOver = call != nullptr && operand.as<ir::Name>() != nullptr;
-                if (!handsOver || writes(*call->function, i)) return true;
+            if (operand.root() == &followed && mayHoldNormal(operand)) {
+                if (i == 0 && expression.as<ir::Assign>() != nullptr) return true;
+                if (call != nullptr && call->function->parameters[i]->isOut &&
+                    writes(*call->function, i))
+                    return true;
             }
-            if (writes(operand, whole)) return true;
+            if (writes(operand, followed)) return true;
         }
         return false;
     }
 
-    bool overlapsField(const ir::Expression& target) const {
-        if (target.as<ir::Name>() != nullptr) return true;
-        const ir::Expression& outer = *target.operands[0];
-        const ir::Member* member = target.as<ir::Member>();
-        if (member == nullptr || outer.as<ir::Name>() == nullptr) return overlapsField(outer);
-        return outer.type.parts->fields[member->field].name == field_.name;
+    static bool mayHoldNormal(const ir::Expression& part) {
+        if (part.as<ir::Name>() != nullptr) return true;
+        const ir::Expression& outer = *part.operands[0];
+        const ir::Member* member = part.as<ir::Member>();
+        return mayHoldNormal(outer) &&
+               (member == nullptr || outer.type.parts->fields[member->field].name == "Normal");
     }
 
-    const ir::Field& field_;
     std::set<const ir::Variable*> seen_;
 };
 
@@ -88,7 +98,8 @@ public:
         }
         input_ = parameters[0]->type;
         output_ = parameters[1]->type;
-        writesNormal_ = WriteFinder(require(output_, "Normal", options.surface)).writes(surface, 1);
+        require(output_, "Normal", options.surface);
+        writesNormal_ = NormalWriteFinder().writes(surface, 1);
     }
 
     bool writesNormal() const { return writesNormal_; }
@@ -104,7 +115,7 @@ public:
                  define("PLUMBLINE_RECEIVE_INPUT", receive_);
         writeLighting();
         writeFinish();
-        return text_ +
+        return text_ + undefineVariablesOfStages() +
                "#include \"SurfaceStages.cginc\"\n"
                "#pragma vertex PlumblineSurfaceVertex\n"
                "#pragma fragment PlumblineSurfaceFragment\n";

@@ -227,7 +227,7 @@ TEST_CASE("stages link as leniently as Direct3D lets them") {
             sum = a + 2 * b;
             return UnityObjectToClipPos(p);
         }
-        float4 frag(float4 wide : TEXCOORD0, out float4 lost : SV_Target1) : COLOR {
+        float4 frag(float4 wide : TEXCOORD0_centroid, out float4 lost : SV_Target1) : COLOR {
             lost = 9;
             return wide;
         } ENDCG })");
@@ -299,7 +299,8 @@ TEST_CASE("every one of Unity's includes that has a stand-in compiles") {
     for (const std::string name :
          {"AutoLight", "HLSLSupport", "Lighting", "TerrainEngine", "TerrainSplatmapCommon",
           "Tessellation", "UnityDeprecated", "UnityGBuffer", "UnityInstancing", "UnityMetaPass",
-          "UnitySprites", "UnityStandardCoreForward", "UnityStandardShadow", "UnityUI"}) {
+          "UnitySprites", "UnityStandardCoreForward", "UnityStandardParticleInstancing",
+          "UnityStandardShadow", "UnityUI"}) {
         INFO(name);
         checkFacts("#include \"" + name + ".cginc\"", {{"1", {1, 1, 1, 1}}});
     }

@@ -76,7 +76,8 @@ TEST_CASE("every stand-in for a Built-in shader draws, with fog, shadows and a s
         test.scene.lights = {{.position = {0, 0, -1}}};
         test.addBlocker().position[1] = 0.4;
         // White leaves a product as it was.
-        if (contains(text, "_MainTex")) test.material().properties["_MainTex"] = flatTexture(0.75);
+        if (contains(text, "_MainTex ("))
+            test.material().properties["_MainTex"] = flatTexture(0.75);
         CHECK(test.centre()[0] != Approx(kLinearHalf));
         ++count;
     }
@@ -115,6 +116,18 @@ TEST_CASE("the stand-in shaders have Unity's formulas") {
     checkNear(centreOf("Standard (Specular setup)", matte), {0.8f, 0, 0, 1});
     checkNear(centreOf("Standard (Specular setup)", matte, {"_EMISSION"}), {0.8f, 1, 0, 1});
     checkNear(centreOf("Standard (Specular setup)", matte, {"_ALPHATEST_ON"}), {0, 0, 1, 1});
+}
+
+TEST_CASE("a terrain's layers are weighted by its control map") {
+    BuiltInScene test("Nature/Terrain/Diffuse");
+    const auto flat = [](Vec4 color) {
+        return paintTexture(2, [=](double, double) { return color; });
+    };
+    test.material().properties = {{"_Control", flat({0.25f, 0, 0, 0.25f})},
+                                  {"_Splat0", flat({1, 0, 0, 1})},
+                                  {"_Splat3", flat({0, 0.5f, 0, 1})}};
+    // The four cover half of the ground.
+    checkNear(test.centre(), {0.8f / 4, 0.8f / 8, 0, 1}, 1e-3);
 }
 
 TEST_CASE("Standard's stages agree with a surface shader that reads the same maps") {

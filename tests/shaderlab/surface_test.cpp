@@ -162,12 +162,13 @@ TEST_CASE("a surface function that writes Normal works in tangent space") {
             struct Input { float3 viewDir; };
             void flatten(out float3 n) { n = float3(0, 0, 1); }
             void bump(inout SurfaceOutput s) { s.Normal.x = 0; }
+            void look(inout float3 n) {}
             void shine(inout SurfaceOutput s) { s.Gloss = s.Normal.x; })")
             .centre()[2];
     };
     CHECK(viewAfter("flatten(o.Normal)") == 1);
     CHECK(viewAfter("if (IN.viewDir.x > 2) bump(o)") == 1);
-    CHECK(viewAfter("shine(o)") == -1);
+    CHECK(viewAfter("shine(o); look(o.Normal)") == -1);
 }
 
 TEST_CASE("a vertex function moves vertices, and fills the other members of Input") {
@@ -257,6 +258,7 @@ TEST_CASE("a CGINCLUDE may hold a surface shader, and sees Unity's preamble") {
         #pragma surface surf Lambert
         struct Input { float3 worldNormal; INTERNAL_DATA };
         void surf(Input IN, inout SurfaceOutput o) { o.Albedo = UNITY_PI; }
+        #define worldPos mine.xyz
         ENDCG)");
     CHECK(test.centre()[0] == Approx(0.8 * 3.14159265));
 }

@@ -1,6 +1,7 @@
 // What stands before a surface shader's own code, CGINCLUDE blocks and all.
 #include "UnityCG.cginc"
 #include "Lighting.cginc"
+#include "CgProbes.cginc"
 #if defined(PLUMBLINE_PHYSICALLY_BASED)
 #include "UnityPBSLighting.cginc"
 #endif

@@ -1,6 +1,5 @@
 // The stages around a surface function, for its base, add and caster passes. surface_stages.cpp
 // defines the PLUMBLINE_ macros, from the pragma and from the user's types and functions.
-#include "CgProbes.cginc"
 
 struct PlumblineSurfaceVaryings {
     float4 pos : SV_POSITION;
