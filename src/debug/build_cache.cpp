@@ -20,14 +20,8 @@ namespace {
 namespace fs = std::filesystem;
 using Words = std::vector<std::string>;
 
-constexpr std::string_view kWithoutDebugger =
-    "\nTo step through the shader without a compiler or a debugger, use --html FILE";
 /// Beyond these, the least recently used go.
 constexpr std::size_t kMostCachedBuilds = 64;
-
-[[noreturn]] void failToBuild(const std::string& reason) {
-    throw EnvironmentError(reason + std::string(kWithoutDebugger));
-}
 
 std::string environment(const char* name) {
     const char* value = std::getenv(name);
@@ -41,7 +35,7 @@ Words findCompiler() {
         for (const char* name : {"c++", "g++", "clang++"}) {
             if (const fs::path file = findProgram(name); !file.empty()) return {toUtf8(file)};
         }
-        failToBuild(
+        throw EnvironmentError(
             "--break builds a .shader file with a C++20 compiler, and the PATH has no "
             "c++, g++ or clang++; install one, or name one in CXX");
     }
@@ -52,7 +46,8 @@ Words findCompiler() {
     for (std::string word; stream >> word;) words.push_back(word);
     const fs::path file = words.empty() ? "" : findProgram(pathFromUtf8(words[0]));
     if (file.empty())
-        failToBuild("--break needs a C++20 compiler, and CXX names none: " + inQuotes(chosen));
+        throw EnvironmentError("--break needs a C++20 compiler, and CXX names none: " +
+                               inQuotes(chosen));
     words[0] = toUtf8(file);
     return words;
 }
@@ -99,14 +94,15 @@ fs::path cacheFolder() {
     fs::path parent = pathFromUtf8(environment("XDG_CACHE_HOME"));
     if (!parent.is_absolute()) parent = pathFromUtf8(environment("HOME")) / ".cache";
     if (!parent.is_absolute())
-        failToBuild("--break needs a folder for its builds; set HOME or XDG_CACHE_HOME");
+        throw EnvironmentError("--break needs a folder for its builds; set HOME or XDG_CACHE_HOME");
     std::error_code shownBelow;
     fs::create_directories(parent, shownBelow);
     fs::path folder = parent / "plumbline";
     if (!system::makePrivateFolder(folder)) {
-        failToBuild("--break keeps its builds in " + pathText(folder) +
-                    ", which must be a folder that is yours, and that only you can write to; "
-                    "remove it, or set XDG_CACHE_HOME");
+        throw EnvironmentError(
+            "--break keeps its builds in " + pathText(folder) +
+            ", which must be a folder that is yours, and that only you can write to; "
+            "remove it, or set XDG_CACHE_HOME");
     }
     return folder;
 }
@@ -175,7 +171,8 @@ public:
 
         std::error_code anotherRunWasFirst;
         fs::rename(scratch.path(), built_, anotherRunWasFirst);
-        if (!isBuilt()) failToBuild(printable(compiler[0]) + " made no library of the shader");
+        if (!isBuilt())
+            throw EnvironmentError(printable(compiler[0]) + " made no library of the shader");
     }
 
 private:
@@ -184,9 +181,10 @@ private:
     [[noreturn]] void fail(const std::string& compiler, const fs::path& scratch) const {
         constexpr std::size_t kMostShown = 1500;
         const std::string log = readFile(scratch / "log", limits::kTextFileBytes);
-        failToBuild(printable(compiler) + " could not build " + pathText(source()) +
-                    "; it needs C++20, as in g++ 12 or clang 14, and CXX can name another\n" +
-                    log.substr(0, std::min(log.find_last_not_of('\n') + 1, kMostShown)));
+        throw EnvironmentError(
+            printable(compiler) + " could not build " + pathText(source()) +
+            "; it needs C++20, as in g++ 12 or clang 14, and CXX can name another\n" +
+            log.substr(0, std::min(log.find_last_not_of('\n') + 1, kMostShown)));
     }
 
     std::string text_;
@@ -205,17 +203,16 @@ void dropOldBuilds(const fs::path& cache) {
         fs::remove_all(byUse.begin()->second, ignored);
 }
 
-}  // namespace
-
-DebugLibraries buildForDebugger(const std::string& source, const Words& flags) {
+DebugLibraries findOrBuild(const std::string& source, const Words& flags) {
 #if defined(_WIN32)
-    failToBuild("--break cannot build a .shader file on Windows");
+    throw EnvironmentError("--break cannot build a .shader file on Windows");
 #endif
     const Words compiler = findCompiler();
     const fs::path headers = findHeaders();
     if (headers.empty()) {
-        failToBuild("--break needs Plumbline's headers, which are not installed beside " +
-                    pathText(system::ownLibrary()));
+        throw EnvironmentError(
+            "--break needs Plumbline's headers, which are not installed beside " +
+            pathText(system::ownLibrary()));
     }
     const fs::path cache = cacheFolder();
     try {
@@ -227,7 +224,20 @@ DebugLibraries buildForDebugger(const std::string& source, const Words& flags) {
         dropOldBuilds(cache);
         return entry.libraries();
     } catch (const fs::filesystem_error& error) {
-        failToBuild("--break cannot build in " + pathText(cache) + ": " + error.code().message());
+        throw EnvironmentError("--break cannot build in " + pathText(cache) + ": " +
+                               error.code().message());
+    }
+}
+
+}  // namespace
+
+DebugLibraries buildForDebugger(const std::string& source, const Words& flags) {
+    try {
+        return findOrBuild(source, flags);
+    } catch (const EnvironmentError& error) {
+        throw EnvironmentError(
+            std::string(error.what()) +
+            "\nTo step through the shader without a compiler or a debugger, use --html FILE");
     }
 }
 

@@ -25,6 +25,17 @@ BoundTextures numbered(BoundTextures textures) {
     return textures;
 }
 
+/// As CpuProgram::vertex takes them.
+std::vector<float> vertexInputsOf(const PassDraw& draw, std::uint32_t vertex) {
+    std::vector<float> inputs;
+    for (const MeshAttribute attribute : draw.interpreted->program().attributes) {
+        const Vec4 value = attributeOf(*draw.draw->mesh, attribute, vertex);
+        inputs.insert(inputs.end(), value.begin(), value.end());
+    }
+    inputs.push_back(std::bit_cast<float>(vertex));
+    return inputs;
+}
+
 }  // namespace
 
 ShownFiles::ShownFiles(const InterpretedDraw& draw, bool showsIncludes)
@@ -52,6 +63,8 @@ Narration::Narration(const CpuProgram& program, ShaderStage stage, ir::Narrator:
     code = stage == ShaderStage::Vertex ? program.narrateVertex(narrator)
                                         : program.narrateFragment(narrator);
     notes = narrator.takeNotes();
+    for (const ir::Op op : {ir::Op::Ddx, ir::Op::Ddy, ir::Op::Sample})
+        takesDerivatives |= code.find(op) != ir::kNoValue;
 }
 
 bool Narration::shows(const Place& place) const {
@@ -80,28 +93,24 @@ ShadedPixel NarratedDraw::replay(QuadRunner& runner, int lane,
     return runner.replay(lane, interpreter::Walker::runFragment, &listener);
 }
 
-std::vector<float> NarratedDraw::shadeVertex(std::uint32_t vertex,
-                                             interpreter::WalkListener& listener) const {
+void NarratedDraw::shadeAlone(const InspectedFragment& fragment,
+                              interpreter::WalkListener& listener) const {
+    float outputs[interpreter::kFragmentOutputs];
+    const InvocationScope scope({.probe = &listener});
+    walker_.run(fragment.runner.varyings(fragment.lane).data(),
+                fragment.triangle.interpolants.facing > 0, outputs);
+}
+
+void NarratedDraw::shadeVertex(std::uint32_t vertex, interpreter::WalkListener& listener) const {
     std::vector<float> outputs(draw_.vertexFloats);
     const system::ShaderFloatMode floatMode;
     const InvocationScope scope({.probe = &listener});
     walker_.run(vertexInputsOf(draw_, vertex).data(), true, outputs.data());
-    return outputs;
 }
 
 Quad quadOf(const InspectedFragment& fragment) {
     return {static_cast<float>(fragment.rasterPixel.x & ~1),
             static_cast<float>(fragment.rasterPixel.y & ~1), &fragment.triangle, 0b1111};
-}
-
-std::vector<float> vertexInputsOf(const PassDraw& draw, std::uint32_t vertex) {
-    std::vector<float> inputs;
-    for (const MeshAttribute attribute : draw.interpreted->program().attributes) {
-        const Vec4 value = attributeOf(*draw.draw->mesh, attribute, vertex);
-        inputs.insert(inputs.end(), value.begin(), value.end());
-    }
-    inputs.push_back(std::bit_cast<float>(vertex));
-    return inputs;
 }
 
 }  // namespace plumbline

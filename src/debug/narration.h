@@ -34,6 +34,7 @@ struct Narration {
     std::function<bool(const SourceName&)> showsFile;
     ir::Code code;
     std::vector<ir::Note> notes;
+    bool takesDerivatives = false;
 };
 
 /// Points into the draw.
@@ -50,8 +51,9 @@ public:
     /// Settles the fragment's quad in `runner`, after which `replay` can run any of its lanes.
     void shadeQuad(const InspectedFragment& fragment, QuadRunner& runner) const;
     static ShadedPixel replay(QuadRunner& runner, int lane, interpreter::WalkListener& listener);
-    /// Returns the stage's outputs.
-    std::vector<float> shadeVertex(std::uint32_t vertex, interpreter::WalkListener& listener) const;
+    /// Runs the fragment without its neighbours, which is right unless `takesDerivatives`.
+    void shadeAlone(const InspectedFragment& fragment, interpreter::WalkListener& listener) const;
+    void shadeVertex(std::uint32_t vertex, interpreter::WalkListener& listener) const;
 
 private:
     std::shared_ptr<const Narration> narration_;
@@ -64,7 +66,5 @@ private:
 
 /// The quad that holds the fragment, with all four lanes.
 Quad quadOf(const InspectedFragment& fragment);
-/// As CpuProgram::vertex takes them.
-std::vector<float> vertexInputsOf(const PassDraw& draw, std::uint32_t vertex);
 
 }  // namespace plumbline

@@ -116,7 +116,7 @@ std::string sourceText(const NonFiniteSource& source) {
 
 class StepWriter {
 public:
-    StepWriter(Steps all, Detail detail) : concise_(detail == Detail::Concise) {
+    StepWriter(Steps all, Detail detail) : concise_(detail == Detail::Concise), first_(all.data()) {
         for (const TraceStep& step : all) {
             placeWidth_ = std::max(placeWidth_, placeOfStep(step).size() + 2);
         }
@@ -188,8 +188,10 @@ private:
                 (arguments.empty() ? "" : ", ") + statementText(*eventIn<NamedValue>(body[0]));
         if (isFolded || arguments.size() > kLongestArguments) {
             arguments = "...";
-            // Those of a stage are in the table above.
-            if (!concise_ || depth > 0) body = inside;
+            // A stage's are in the table above.
+            const bool isStage = depth == 0 && steps.data() == first_ && !body.empty() &&
+                                 withRole(body.back(), ValueRole::Result) != nullptr;
+            if (!concise_ || !isStage) body = inside;
         }
         std::string words = "call " + call.name + "(" + arguments + ")";
         const NamedValue* result =
@@ -264,6 +266,7 @@ private:
     }
 
     bool concise_;
+    const TraceStep* first_;
     int loops_ = 0;
     bool isRepeating_ = false;  ///< In a turn after a loop's first, of a concise text.
     std::size_t placeWidth_ = 0;

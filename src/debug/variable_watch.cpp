@@ -37,13 +37,24 @@ private:
     std::map<std::string, int> depths_;
 };
 
-/// The quad that this thread last settled. Its other pixels come next.
-struct SettledQuad {
-    std::weak_ptr<const NarratedDraw> draw;
-    std::tuple<const Triangle*, std::uint32_t, float, float> place;
-    int lastLane = 0;
-    QuadRunner runner;
-};
+/// A quad's pixels come in turn, so each thread keeps the last one that it settled.
+QuadRunner& settledQuad(const std::shared_ptr<const NarratedDraw>& draw,
+                        const InspectedFragment& fragment) {
+    thread_local struct {
+        std::weak_ptr<const NarratedDraw> draw;
+        std::tuple<const Triangle*, std::uint32_t, float, float> place;
+        int lane = 0;
+        QuadRunner runner;
+    } last;
+    const Quad quad = quadOf(fragment);
+    const std::tuple place = {quad.triangle, fragment.triangle.index, quad.x, quad.y};
+    if (last.draw.lock() != draw || last.place != place || fragment.lane <= last.lane)
+        draw->shadeQuad(fragment, last.runner);
+    last.draw = draw;
+    last.place = place;
+    last.lane = fragment.lane;
+    return last.runner;
+}
 
 }  // namespace
 
@@ -79,19 +90,14 @@ std::shared_ptr<const NarratedDraw> VariableWatch::narrated(const PassDraw& draw
 std::map<std::string, PlaneValue> VariableWatch::valuesOf(const InspectedFragment& fragment) {
     if (buffers_.empty() || !fragment.draw.interpreted) return {};
     const std::shared_ptr<const NarratedDraw> draw = narrated(fragment.draw);
-    if (!draw) return {};
-
-    thread_local SettledQuad settled;
-    const Quad quad = quadOf(fragment);
-    const std::tuple place = {quad.triangle, fragment.triangle.index, quad.x, quad.y};
-    if (settled.draw.lock() != draw || settled.place != place || fragment.lane <= settled.lastLane)
-        draw->shadeQuad(fragment, settled.runner);
-    settled.draw = draw;
-    settled.place = place;
-    settled.lastLane = fragment.lane;
+    if (!draw || fragment.outcome != FragmentOutcome::Written) return {};
 
     LastValues listener(draw->narration(), buffers_);
-    NarratedDraw::replay(settled.runner, fragment.lane, listener);
+    if (draw->narration().takesDerivatives) {
+        NarratedDraw::replay(settledQuad(draw, fragment), fragment.lane, listener);
+    } else {
+        draw->shadeAlone(fragment, listener);
+    }
     const std::scoped_lock lock(mutex_);
     for (const auto& [buffer, value] : listener.values) known_.insert(buffer);
     return std::move(listener.values);

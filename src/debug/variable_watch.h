@@ -16,8 +16,8 @@ public:
     /// `buffers` are the names that variables may answer to.
     explicit VariableWatch(std::vector<std::string> buffers) : buffers_(std::move(buffers)) {}
 
-    /// By buffer, for those that have one. Of variables that share a name it is the one in the
-    /// outermost call, and of its values the last.
+    /// By buffer, for those that have one, and none for a fragment that was not written. Of
+    /// variables that share a name it is the one in the outermost call, and of its values the last.
     std::map<std::string, PlaneValue> valuesOf(const InspectedFragment& fragment);
 
     /// The buffers that the shaders met so far can fill.

@@ -3,7 +3,7 @@ plumbline_add_plugin(trouble_plugin SOURCES trouble_plugin.cpp)
 set(sources buffers_test.cpp plot_test.cpp source_trace_test.cpp target_test.cpp trace_test.cpp)
 if(UNIX)
     # These drive the program through a POSIX shell.
-    list(APPEND sources command_test.cpp debugger_test.cpp page_test.cpp)
+    list(APPEND sources build_cache_test.cpp command_test.cpp debugger_test.cpp page_test.cpp)
 endif()
 plumbline_test_folder(debug SOURCES ${sources})
 add_dependencies(test_debug plumbline_cli trouble_plugin)

@@ -8,6 +8,7 @@ const kKeys = {
   O: "out", Home: "first", End: "last", "]": "nextTurn", "[": "previousTurn",
 };
 const kMostHistory = 200;
+const kMostInline = 3;
 
 // With the fewest digits that read back as the same float, or only a few if `isBrief`.
 function numberText(number, isBrief) {
@@ -207,17 +208,24 @@ class Stepper {
     reveal(byId("source"), listing.current);
   }
 
-  // For each line of the present call, the last thing that happened on it.
+  // For each line of the present call, what it last assigned, or else what last happened on it.
   inlineNotes(path) {
     const latest = new Map();
     for (const stop of this.timeline.past(this.at)) {
-      if (stop.step.file === path) latest.set(stop.line, stop);
+      if (stop.step.file !== path) continue;
+      const others = (latest.get(stop.line) ?? []).filter(
+          ({step}) => step.role === "assignment" && step.name !== stop.step.name);
+      latest.set(stop.line, [...others.slice(1 - kMostInline), stop]);
     }
+    const turn = this.timeline.stops[this.at].loops.at(-1);
     const notes = new Map();
-    for (const [line, stop] of latest) {
-      const phrases = phrasesOf(stop, true);
-      const text = phrases.slice(0, 2).join(", ") + (phrases.length > 2 ? ", …" : "");
-      if (text) notes.set(line, element("span", isAlarming(stop) ? "inline bad" : "inline", text));
+    for (const [line, stops] of latest) {
+      const phrases = stops.flatMap((stop) => phrasesOf(stop, true));
+      const text = phrases.slice(0, kMostInline).join(", ") + (phrases.length > kMostInline ? ", …" : "");
+      const note = element("span", stops.some(isAlarming) ? "inline bad" : "inline", text);
+      const isOfEarlierTurn = stops.at(-1).loops.some((open) => open.loop === turn?.loop && open !== turn);
+      note.classList.toggle("stale", isOfEarlierTurn);
+      notes.set(line, note);
     }
     return notes;
   }
