@@ -244,7 +244,8 @@ void Parser::parseMethods(const Type& owner, const std::vector<PendingMethod>& m
 bool Parser::atMethod() {
     for (std::size_t ahead = 0;; ++ahead) {
         const Token& token = in_.peek(ahead);
-        if (token.is("(")) return true;
+        // With no type before its name, it is a macro that nothing has defined.
+        if (token.is("(")) return ahead > 1;
         if (token.kind == TokenKind::End || token.isOneOf({";", ":", "[", "{", "}"})) return false;
     }
 }

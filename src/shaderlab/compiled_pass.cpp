@@ -102,8 +102,13 @@ CompiledPass compilePass(const ShaderPass& pass, const PassVariant& variant, Sou
     compiled.declaredKeywords = std::move(code.keywords);
     compiled.isShadowPass = variant.isShadowPass;
     if (!variant.isShadowPass && !compiled.links.color) {
-        failAt(compiled.links.fragment.function->place,
-               "the fragment function has no SV_Target output");
+        // Whatever its properties are, a pass that masks every channel needs no colour.
+        if (pass.state.resolve([](const std::string&) { return 1.0f; }).colorMask != 0) {
+            failAt(compiled.links.fragment.function->place,
+                   "the fragment function has no SV_Target output; return a colour, or give the "
+                   "pass ColorMask 0");
+        }
+        compiled.links.color = Signal();
     }
     return compiled;
 }

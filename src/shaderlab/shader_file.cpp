@@ -15,7 +15,8 @@ namespace {
 using Role = ShaderPass::Role;
 
 /// A few UsePasses that name each other can otherwise ask for billions.
-constexpr int kMostBorrowedPasses = 256;
+constexpr int kMostUsePasses = 256;
+constexpr std::size_t kMostBorrowedTokens = 4'000'000;
 constexpr std::string_view kUrpShaders = "universal render pipeline/";
 constexpr std::string_view kUrpCasterProgram = R"(
     #pragma vertex ShadowPassVertex
@@ -35,6 +36,17 @@ constexpr std::string_view kWhiteProgram = R"(
 
 bool isForUrp(const std::string& pipelineTag) {
     return pipelineTag.starts_with("universal") || pipelineTag.starts_with("lightweight");
+}
+
+/// Those of these that are not drawn serve other renderers, the editor or lightmaps.
+bool isUnitysLightMode(const std::string& mode) {
+    for (const std::string_view start :
+         {"always", "deferred", "depth", "forward", "gbuffer", "meta", "motionvectors", "never",
+          "normalsrendering", "picking", "prepass", "scene", "shadowc", "srpdefaultunlit", "vertex",
+          "xrmotionvectors"}) {
+        if (mode.starts_with(start)) return true;
+    }
+    return mode.empty() || isForUrp(mode);
 }
 
 bool mentions(const ShaderBlock& pass, std::string_view path) {
@@ -141,6 +153,11 @@ private:
         if (std::none_of(file_.passes.begin(), file_.passes.end(),
                          [](const ShaderPass& pass) { return pass.role == Role::Forward; })) {
             return false;
+        }
+        for (const ShaderBlock& pass : subShader.children) {
+            if (isUnitysLightMode(pass.tag("lightmode"))) continue;
+            warn(pass.place, "only a script draws the LightMode " +
+                                 inQuotes(pass.tag("lightmode")) + ", so this pass is skipped");
         }
         if (subShader.tag("forcenoshadowcasting") == "true") return true;
         file_.shadowCaster = casterOf(subShader);
@@ -266,8 +283,7 @@ private:
                    "the UsePass " + written.described() +
                        " leads back to itself; write the pass out in one of the shaders");
         }
-        if (++borrowed_ > kMostBorrowedPasses)
-            failAt(written.place, "the shader uses too many passes");
+        if (++usePasses_ > kMostUsePasses) failAt(written.place, "the shader uses too many passes");
         const std::size_t before = passes.size();
         borrowing_.push_back(path);
         if (const ShaderText* text = others_.find(path.substr(0, path.rfind('/')))) {
@@ -289,7 +305,9 @@ private:
             if (pass.usedPass && nameOfPass(lowerCase(pass.usedPass->unquoted())) == name) {
                 borrow(*pass.usedPass, passes);
             } else if (pass.name == name) {
-                ++borrowed_;
+                borrowedTokens_ += pass.code().size() + pass.includes[pass.isCg ? 0 : 1].size() + 1;
+                if (borrowedTokens_ > kMostBorrowedTokens)
+                    failAt(pass.place, "the passes come to too much code");
                 passes.push_back(pass);
             }
         }
@@ -307,7 +325,8 @@ private:
     OtherShaders& others_;
     std::set<std::string> followed_;
     std::vector<std::string> borrowing_;
-    int borrowed_ = 0;
+    int usePasses_ = 0;
+    std::size_t borrowedTokens_ = 0;
 };
 
 }  // namespace

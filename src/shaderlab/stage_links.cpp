@@ -12,6 +12,12 @@ bool isClipPosition(const Signal& signal) {
     return signal.semantic == "SV_POSITION0" || signal.semantic == "POSITION0";
 }
 
+/// No mesh here has these, so they read as 0.
+bool isAbsentAttribute(const Signal& input) {
+    return input.semantic.starts_with("BLEND") || input.semantic == "BINORMAL0" ||
+           input.semantic == "COLOR1";
+}
+
 SystemInput linkToMesh(const Signal& input, std::vector<MeshAttribute>& attributes) {
     using enum MeshAttribute;
     static const std::map<std::string, MeshAttribute> known = {
@@ -119,7 +125,8 @@ StageLinks linkStages(const ir::Module& module, const EntryPoints& entries, cons
     links.vertex = readStageFunction(module, *entries.vertex);
     links.fragment = readStageFunction(module, *entries.fragment);
     for (const Signal& input : links.vertex.inputs) {
-        links.vertexInputs.push_back(linkToMesh(input, links.attributes));
+        if (!isAbsentAttribute(input))
+            links.vertexInputs.push_back(linkToMesh(input, links.attributes));
     }
     if (entries.geometry) {
         links.geometry = readGeometryFunction(module, *entries.geometry);

@@ -45,14 +45,24 @@ const ir::Field* findField(const Type& type, std::string_view name) {
 /// Looks for an assignment to a surface's Normal, in a function and in those that it calls.
 class NormalWriteFinder {
 public:
-    /// The parameter is the surface, or its Normal.
-    bool writes(const ir::Function& function, std::size_t parameter) {
-        const ir::Variable& followed = *function.parameters[parameter];
-        return function.body != nullptr && seen_.insert(&followed).second &&
-               (!followed.isIn || writes(*function.body, followed));
+    bool writes(const ir::Function& surface) {
+        follow(surface, 1);
+        while (!pending_.empty()) {
+            const auto [body, followed] = pending_.back();
+            pending_.pop_back();
+            if (writes(*body, *followed)) return true;
+        }
+        return false;
     }
 
 private:
+    /// The parameter is the surface, or its Normal.
+    void follow(const ir::Function& function, std::size_t parameter) {
+        const ir::Variable* followed = function.parameters[parameter];
+        if (function.body != nullptr && followed->isOut && seen_.insert(followed).second)
+            pending_.emplace_back(function.body, followed);
+    }
+
     bool writes(const ir::Statement& statement, const ir::Variable& followed) {
         const auto [expressions, statements] = ir::childrenOf(statement);
         const auto does = [&](const auto* part) { return writes(*part, followed); };
@@ -66,9 +76,7 @@ private:
             const ir::Expression& operand = *expression.operands[i];
             if (operand.root() == &followed && mayHoldNormal(operand)) {
                 if (i == 0 && expression.as<ir::Assign>() != nullptr) return true;
-                if (call != nullptr && call->function->parameters[i]->isOut &&
-                    writes(*call->function, i))
-                    return true;
+                if (call != nullptr) follow(*call->function, i);
             }
             if (writes(operand, followed)) return true;
         }
@@ -83,6 +91,7 @@ private:
                (member == nullptr || outer.type.parts->fields[member->field].name == "Normal");
     }
 
+    std::vector<std::pair<const ir::Statement*, const ir::Variable*>> pending_;
     std::set<const ir::Variable*> seen_;
 };
 
@@ -99,7 +108,7 @@ public:
         input_ = parameters[0]->type;
         output_ = parameters[1]->type;
         require(output_, "Normal", options.surface);
-        writesNormal_ = NormalWriteFinder().writes(surface, 1);
+        writesNormal_ = NormalWriteFinder().writes(surface);
     }
 
     bool writesNormal() const { return writesNormal_; }

@@ -223,8 +223,9 @@ TEST_CASE("stages link as leniently as Direct3D lets them") {
         #pragma vertex vert
         #pragma fragment frag
         float4 vert(float4 p : POSITION, float2 a : TEXCOORD6, float2 b : TEXCOORD6,
+                    float2 none : BLENDWEIGHTS,
                     out float2 sum : TEXCOORD0) : POSITION {
-            sum = a + 2 * b;
+            sum = a + 2 * b + none;
             return UnityObjectToClipPos(p);
         }
         float4 frag(float4 wide : TEXCOORD0_centroid, out float4 lost : SV_Target1) : COLOR {
@@ -232,6 +233,20 @@ TEST_CASE("stages link as leniently as Direct3D lets them") {
             return wide;
         } ENDCG })");
     checkNear(test.centre(), {1.5f, 1.5f, 0, 0});
+}
+
+TEST_CASE("a pass that masks every channel needs no colour") {
+    BuiltInScene test;
+    test.write("Pass { ColorMask 0" +
+               cgPass("void frag(out float z : SV_Depth) { z = 1; }").substr(6) +
+               cgPass("float4 frag() : SV_Target { return 1; }"));
+    // The first pass has put itself in front of the second.
+    checkNear(test.centre(), test.scene.background);
+}
+
+TEST_CASE("a macro whose include is missing is named, even in a struct") {
+    CHECK(contains(BuiltInScene().write(cgPass("struct S { SHADOW_COORDS(1) };")).error(),
+                   "unknown macro \"SHADOW_COORDS\""));
 }
 
 TEST_CASE("AutoLight's macros find the main light's shadow") {

@@ -163,6 +163,10 @@ TEST_CASE("each pipeline chooses passes by its own rules") {
     CHECK(urp.pipeline == Pipeline::Universal);
     CHECK(passesOf(urp) == "a b ");
     CHECK(urp.warnings.size() == 2);
+
+    CHECK(builtIn.warnings.empty());
+    CHECK(contains(readSubShader(pass("", "a") + pass("Outline", "x")).warnings.at(0),
+                   "only a script draws the LightMode \"outline\""));
 }
 
 TEST_CASE("ShaderLab that Unity tolerates is read") {

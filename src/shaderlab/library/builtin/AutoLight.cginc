@@ -1,5 +1,5 @@
 // How much of the pass's light reaches a fragment: its falloff, its cookie and its shadow. Only the
-// main light has shadows. As in Unity, the macros read a vertex called `v` and a varying called `pos`.
+// main light has shadows. As in Unity, the macros read a vertex `v` and a varying `pos`.
 #ifndef AUTOLIGHT_INCLUDED
 #define AUTOLIGHT_INCLUDED
 #include "UnityShadowLibrary.cginc"
@@ -80,12 +80,14 @@ fixed PlumblineLightReach(float2 at) { return tex2D(_LightTexture0, at).a; }
 
 #define DECLARE_LIGHT_COORDS(index) PLUMBLINE_LIGHT_COORD _LightCoord : TEXCOORD##index;
 #define COMPUTE_LIGHT_COORDS(to) \
-    to._LightCoord = (PLUMBLINE_LIGHT_COORD)mul(unity_WorldToLight, mul(unity_ObjectToWorld, v.vertex));
+    to._LightCoord =             \
+        (PLUMBLINE_LIGHT_COORD)mul(unity_WorldToLight, mul(unity_ObjectToWorld, v.vertex));
 #define LIGHT_ATTENUATION(from) (PlumblineLightReach(from._LightCoord) * SHADOW_ATTENUATION(from))
 
 // Shaders use the variables `lightCoord` and `shadow` that these declare.
 #define DECLARE_LIGHT_COORD(from, worldPos) \
-    PLUMBLINE_LIGHT_COORD lightCoord = (PLUMBLINE_LIGHT_COORD)mul(unity_WorldToLight, float4(worldPos, 1))
+    PLUMBLINE_LIGHT_COORD lightCoord =      \
+        (PLUMBLINE_LIGHT_COORD)mul(unity_WorldToLight, float4(worldPos, 1))
 #define UNITY_LIGHT_ATTENUATION(name, from, worldPos)        \
     DECLARE_LIGHT_COORD(from, worldPos);                     \
     fixed shadow = UNITY_SHADOW_ATTENUATION(from, worldPos); \

@@ -10,7 +10,8 @@ float4 UnityClipSpaceShadowCasterPos(float4 vertex, float3 normal) {
     if (unity_LightShadowBias.z != 0) {
         float3 worldNormal = UnityObjectToWorldNormal(normal);
         float cosine = dot(worldNormal, normalize(UnityWorldSpaceLightDir(worldPos.xyz)));
-        worldPos.xyz -= worldNormal * (unity_LightShadowBias.z * sqrt(saturate(1 - cosine * cosine)));
+        worldPos.xyz -=
+            worldNormal * (unity_LightShadowBias.z * sqrt(saturate(1 - cosine * cosine)));
     }
     return mul(UNITY_MATRIX_VP, worldPos);
 }

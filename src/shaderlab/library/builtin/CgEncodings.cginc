@@ -55,7 +55,8 @@ half3 DecodeHDR(half4 texel, half4 decoding) {
 }
 
 half3 DecodeHDR(half4 texel, half4 decoding, int isGamma) {
-    return isGamma ? decoding.x * (decoding.w * (texel.a - 1) + 1) * texel.rgb : DecodeHDR(texel, decoding);
+    return isGamma ? decoding.x * (decoding.w * (texel.a - 1) + 1) * texel.rgb
+                   : DecodeHDR(texel, decoding);
 }
 
 half4 unity_Lightmap_HDR, unity_DynamicLightmap_HDR;

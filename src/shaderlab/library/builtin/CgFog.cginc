@@ -61,10 +61,12 @@ float PlumblineFogVisibility(float away) {
 #define UNITY_EXTRACT_FOG(from) PLUMBLINE_RECEIVE_FOG(from.fogCoord)
 
 // Fog in a spare lane of another varying, as the Standard shader and generated code have it.
-#define UNITY_TRANSFER_FOG_COMBINED_WITH_EYE_VEC(to, clipPos) PLUMBLINE_SEND_FOG(to.eyeVec.w, clipPos)
+#define UNITY_TRANSFER_FOG_COMBINED_WITH_EYE_VEC(to, clipPos) \
+    PLUMBLINE_SEND_FOG(to.eyeVec.w, clipPos)
 #define UNITY_EXTRACT_FOG_FROM_EYE_VEC(from) PLUMBLINE_RECEIVE_FOG(from.eyeVec.w)
 #define UNITY_TRANSFER_FOG_COMBINED_WITH_WORLD_POS(to, clipPos) \
     PLUMBLINE_SEND_FOG(to.worldPos.w, clipPos)
 #define UNITY_EXTRACT_FOG_FROM_WORLD_POS(from) PLUMBLINE_RECEIVE_FOG(from.worldPos.w)
-#define UNITY_EXTRACT_TBN(from) \
-    fixed3 _unity_tbn_0 = from.tSpace0.xyz, _unity_tbn_1 = from.tSpace1.xyz, _unity_tbn_2 = from.tSpace2.xyz
+#define UNITY_EXTRACT_TBN(from)                                              \
+    fixed3 _unity_tbn_0 = from.tSpace0.xyz, _unity_tbn_1 = from.tSpace1.xyz, \
+           _unity_tbn_2 = from.tSpace2.xyz

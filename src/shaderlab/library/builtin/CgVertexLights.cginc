@@ -14,7 +14,9 @@ half3 SHEvalLinearL2(half4 n) {
            unity_SHC.rgb * (n.x * n.x - n.y * n.y);
 }
 
-half3 PlumblineToColorSpace(half3 light) { return IsGammaSpace() ? LinearToGammaSpace(light) : light; }
+half3 PlumblineToColorSpace(half3 light) {
+    return IsGammaSpace() ? LinearToGammaSpace(light) : light;
+}
 
 half3 ShadeSH9(half4 n) { return PlumblineToColorSpace(SHEvalLinearL0L1(n) + SHEvalLinearL2(n)); }
 half3 ShadeSH12Order(half4 n) { return PlumblineToColorSpace(SHEvalLinearL0L1(n)); }

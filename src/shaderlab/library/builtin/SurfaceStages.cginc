@@ -39,7 +39,8 @@ PlumblineSurfaceVaryings PlumblineSurfaceVertex(PLUMBLINE_APPDATA v) {
     o.worldNormal = UnityObjectToWorldNormal(v.normal);
 #if defined(PLUMBLINE_WRITES_NORMAL)
     o.worldTangent = UnityObjectToWorldDir(v.tangent.xyz);
-    o.worldBinormal = cross(o.worldNormal, o.worldTangent) * (v.tangent.w * unity_WorldTransformParams.w);
+    o.worldBinormal =
+        cross(o.worldNormal, o.worldTangent) * (v.tangent.w * unity_WorldTransformParams.w);
 #endif
 #if defined(UNITY_PASS_SHADOWCASTER)
     TRANSFER_SHADOW_CASTER_NORMALOFFSET(o)
@@ -54,7 +55,8 @@ PlumblineSurfaceVaryings PlumblineSurfaceVertex(PLUMBLINE_APPDATA v) {
     o.ambient = ShadeSH9(half4(o.worldNormal, 1));
 #endif
 #if defined(PLUMBLINE_HALF_AS_VIEW)
-    o.halfway = normalize(normalize(UnityWorldSpaceViewDir(o.worldPos)) + PlumblineLightDir(o.worldPos));
+    o.halfway =
+        normalize(normalize(UnityWorldSpaceViewDir(o.worldPos)) + PlumblineLightDir(o.worldPos));
 #endif
     PLUMBLINE_SEND_INPUT
     return o;

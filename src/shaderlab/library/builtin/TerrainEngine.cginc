@@ -40,9 +40,10 @@ void FastSinCos(float4 turns, out float4 s, out float4 c) {
 
 // Sums four travelling waves, and returns the tint of the blade.
 fixed4 TerrainWaveGrass(inout float4 vertex, float reach, fixed4 color) {
-    float4 phases = (vertex.x * float4(0.012, 0.02, 0.06, 0.024) + vertex.z * float4(0.006, 0.02, 0.02, 0.05)) *
-                        _WaveAndDistance.y +
-                    _WaveAndDistance.x * float4(1.2, 2, 1.6, 4.8);
+    float4 phases =
+        (vertex.x * float4(0.012, 0.02, 0.06, 0.024) + vertex.z * float4(0.006, 0.02, 0.02, 0.05)) *
+            _WaveAndDistance.y +
+        _WaveAndDistance.x * float4(1.2, 2, 1.6, 4.8);
     float4 sines, cosines;
     FastSinCos(frac(phases), sines, cosines);
     float4 gusts = (sines * sines) * (sines * sines);
@@ -57,7 +58,8 @@ fixed4 TerrainWaveGrass(inout float4 vertex, float reach, fixed4 color) {
 
 void TerrainBillboardGrass(inout float4 vertex, float2 corner) {
     float3 away = vertex.xyz - _CameraPosition.xyz;
-    if (dot(away, away) <= _WaveAndDistance.w) vertex.xyz += corner.x * _CameraRight + corner.y * _CameraUp;
+    if (dot(away, away) <= _WaveAndDistance.w)
+        vertex.xyz += corner.x * _CameraRight + corner.y * _CameraUp;
 }
 
 void WavingGrassVert(inout appdata_full v) {
@@ -85,13 +87,15 @@ void TerrainAnimateTree(inout float4 vertex, float bend) {
 void TerrainBillboardTree(inout float4 vertex, float2 corner, float radiusFromAbove) {
     float3 away = vertex.xyz - _TreeBillboardCameraPos.xyz;
     if (dot(away, away) > _TreeBillboardDistances.x) return;
-    vertex.xyz += _TreeBillboardCameraRight * corner.x +
-                  _TreeBillboardCameraUp.xyz * lerp(corner.y, radiusFromAbove, _TreeBillboardCameraPos.w) +
-                  _TreeBillboardCameraFront.xyz * (abs(corner.x) * _TreeBillboardCameraUp.w);
+    vertex.xyz +=
+        _TreeBillboardCameraRight * corner.x +
+        _TreeBillboardCameraUp.xyz * lerp(corner.y, radiusFromAbove, _TreeBillboardCameraPos.w) +
+        _TreeBillboardCameraFront.xyz * (abs(corner.x) * _TreeBillboardCameraUp.w);
 }
 
 // A leaf whose tangent has w = 0 faces the camera, and keeps its corner in its normal.
-void ExpandBillboard(float4x4 toView, inout float4 vertex, inout float3 normal, inout float4 tangent) {
+void ExpandBillboard(float4x4 toView, inout float4 vertex, inout float3 normal,
+                     inout float4 tangent) {
     float faces = 1 - abs(tangent.w);
     vertex += mul(float4(normal.xy, 0, 0), toView) * faces;
     normal = lerp(normal, normalize(mul(float4(normal, 0), toView)).xyz, faces);
@@ -107,9 +111,11 @@ float4 SmoothTriangleWave(float4 x) { return SmoothCurve(TriangleWave(x)); }
 float4 AnimateVertex(float4 vertex, float3 normal, float4 sway) {
     float branchPhase = dot(unity_ObjectToWorld._14_24_34, 1) + sway.x;
     float2 times = _Time.y + float2(dot(vertex.xyz, sway.y + branchPhase), branchPhase);
-    float4 waves = SmoothTriangleWave(frac(times.xxyy * float4(1.975, 0.793, 0.375, 0.193)) * 2 - 1);
+    float4 waves =
+        SmoothTriangleWave(frac(times.xxyy * float4(1.975, 0.793, 0.375, 0.193)) * 2 - 1);
     float edge = waves.x + waves.y, branch = waves.z + waves.w;
-    float3 flutter = float3(0.1 * sway.y * normal.x * edge, 0.3 * sway.w * branch, 0.1 * sway.y * normal.z * edge);
+    float3 flutter = float3(0.1 * sway.y * normal.x * edge, 0.3 * sway.w * branch,
+                            0.1 * sway.y * normal.z * edge);
     vertex.xyz += (flutter + _Wind.xyz * (branch * sway.w)) * _Wind.w + sway.z * _Wind.xyz;
     return vertex;
 }

@@ -54,7 +54,8 @@ void SplatmapMix(Input IN, half4 alphas, out half4 shares, out half weight, out 
     ClipHoles(IN.tc.xy);
 #endif
     // The terrain's corners lie on the centres of the control map's corner texels.
-    shares = tex2D(_Control, (IN.tc.xy * (_Control_TexelSize.zw - 1) + 0.5) * _Control_TexelSize.xy);
+    shares =
+        tex2D(_Control, (IN.tc.xy * (_Control_TexelSize.zw - 1) + 0.5) * _Control_TexelSize.xy);
     weight = dot(shares, 1);
 #if defined(TERRAIN_SPLAT_ADDPASS)
     if (weight == 0) discard;
@@ -66,7 +67,8 @@ void SplatmapMix(Input IN, half4 alphas, out half4 shares, out half weight, out 
 #endif
 }
 
-void SplatmapMix(Input IN, out half4 shares, out half weight, out fixed4 color, inout fixed3 normal) {
+void SplatmapMix(Input IN, out half4 shares, out half weight, out fixed4 color,
+                 inout fixed3 normal) {
     SplatmapMix(IN, 1, shares, weight, color, normal);
 }
 

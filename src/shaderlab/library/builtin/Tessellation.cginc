@@ -15,10 +15,12 @@ float4 UnityCalcTriEdgeTessFactors(float3 corners) {
     return float4(0.5 * (corners.yxx + corners.zzy), dot(corners, 1) / 3);
 }
 
-float4 UnityDistanceBasedTess(float4 a, float4 b, float4 c, float nearest, float farthest, float most) {
-    return UnityCalcTriEdgeTessFactors(float3(UnityCalcDistanceTessFactor(a, nearest, farthest, most),
-                                              UnityCalcDistanceTessFactor(b, nearest, farthest, most),
-                                              UnityCalcDistanceTessFactor(c, nearest, farthest, most)));
+float4 UnityDistanceBasedTess(float4 a, float4 b, float4 c, float nearest, float farthest,
+                              float most) {
+    return UnityCalcTriEdgeTessFactors(
+        float3(UnityCalcDistanceTessFactor(a, nearest, farthest, most),
+               UnityCalcDistanceTessFactor(b, nearest, farthest, most),
+               UnityCalcDistanceTessFactor(c, nearest, farthest, most)));
 }
 
 float UnityCalcEdgeTessFactor(float3 from, float3 to, float pixels) {
@@ -27,13 +29,17 @@ float UnityCalcEdgeTessFactor(float3 from, float3 to, float pixels) {
 }
 
 float4 UnityEdgeLengthBasedTess(float4 a, float4 b, float4 c, float pixels) {
-    float3 p = PlumblineCornerInWorld(a), q = PlumblineCornerInWorld(b), r = PlumblineCornerInWorld(c);
-    float3 edges = float3(UnityCalcEdgeTessFactor(q, r, pixels), UnityCalcEdgeTessFactor(r, p, pixels),
-                          UnityCalcEdgeTessFactor(p, q, pixels));
+    float3 p = PlumblineCornerInWorld(a), q = PlumblineCornerInWorld(b),
+           r = PlumblineCornerInWorld(c);
+    float3 edges =
+        float3(UnityCalcEdgeTessFactor(q, r, pixels), UnityCalcEdgeTessFactor(r, p, pixels),
+               UnityCalcEdgeTessFactor(p, q, pixels));
     return float4(edges, dot(edges, 1) / 3);
 }
 
-float UnityDistanceFromPlane(float3 position, float4 plane) { return dot(float4(position, 1), plane); }
+float UnityDistanceFromPlane(float3 position, float4 plane) {
+    return dot(float4(position, 1), plane);
+}
 
 // Whether all three are more than `margin` beyond one of the view's four sides.
 bool UnityWorldViewFrustumCull(float3 a, float3 b, float3 c, float margin) {

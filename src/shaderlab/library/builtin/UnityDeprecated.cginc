@@ -7,7 +7,9 @@ half DotClamped(half3 a, half3 b) { return max(dot(a, b), 0); }
 half LambertTerm(half3 normal, half3 lightDir) { return DotClamped(normal, lightDir); }
 half BlinnTerm(half3 normal, half3 halfway) { return DotClamped(normal, halfway); }
 half RoughnessToSpecPower(half perceptual) { return PerceptualRoughnessToSpecPower(perceptual); }
-half3 DecodeHDR_NoLinearSupportInSM2(half4 texel, half4 decoding) { return DecodeHDR(texel, decoding); }
+half3 DecodeHDR_NoLinearSupportInSM2(half4 texel, half4 decoding) {
+    return DecodeHDR(texel, decoding);
+}
 
 half RDFBlinnPhongNormalizedTerm(half NoH, half power) {
     return pow(NoH, power) * ((power + 2) / (8 * UNITY_PI));

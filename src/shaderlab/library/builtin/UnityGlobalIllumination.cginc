@@ -33,7 +33,8 @@ half3 UnityGI_IndirectSpecular(UnityGIInput at, half occlusion, Unity_GlossyEnvi
     lobe.reflUVW = BoxProjectedCubemapDirection(lobe.reflUVW, at.worldPos, at.probePosition[0],
                                                 at.boxMin[0], at.boxMax[0]);
 #endif
-    return Unity_GlossyEnvironment(UNITY_PASS_TEXCUBE(unity_SpecCube0), at.probeHDR[0], lobe) * occlusion;
+    return Unity_GlossyEnvironment(UNITY_PASS_TEXCUBE(unity_SpecCube0), at.probeHDR[0], lobe) *
+           occlusion;
 #endif
 }
 
@@ -56,8 +57,8 @@ UnityGI UnityGlobalIllumination(UnityGIInput at, half occlusion, half3 normal,
 UnityGI UnityGlobalIllumination(UnityGIInput at, half occlusion, half smoothness, half3 normal,
                                 bool reflects = true) {
     if (!reflects) return UnityGI_Base(at, occlusion, normal);
-    return UnityGlobalIllumination(at, occlusion, normal,
-                                   UnityGlossyEnvironmentSetup(smoothness, at.worldViewDir, normal, 0));
+    return UnityGlobalIllumination(
+        at, occlusion, normal, UnityGlossyEnvironmentSetup(smoothness, at.worldViewDir, normal, 0));
 }
 
 #endif

@@ -8,14 +8,16 @@ struct Unity_GlossyEnvironmentData {
     half3 reflUVW;
 };
 
-Unity_GlossyEnvironmentData UnityGlossyEnvironmentSetup(half smoothness, half3 viewDir, half3 normal,
-                                                        half3 f0) {
+Unity_GlossyEnvironmentData UnityGlossyEnvironmentSetup(half smoothness, half3 viewDir,
+                                                        half3 normal, half3 f0) {
     Unity_GlossyEnvironmentData lobe = {SmoothnessToPerceptualRoughness(smoothness),
                                         reflect(-viewDir, normal)};
     return lobe;
 }
 
-half perceptualRoughnessToMipmapLevel(half perceptual) { return perceptual * UNITY_SPECCUBE_LOD_STEPS; }
+half perceptualRoughnessToMipmapLevel(half perceptual) {
+    return perceptual * UNITY_SPECCUBE_LOD_STEPS;
+}
 half mipmapLevelToPerceptualRoughness(half level) { return level / UNITY_SPECCUBE_LOD_STEPS; }
 
 half3 Unity_GlossyEnvironment(UNITY_ARGS_TEXCUBE(cube), half4 decoding, half3 direction,
@@ -26,7 +28,8 @@ half3 Unity_GlossyEnvironment(UNITY_ARGS_TEXCUBE(cube), half4 decoding, half3 di
 
 half3 Unity_GlossyEnvironment(UNITY_ARGS_TEXCUBE(cube), half4 decoding,
                               Unity_GlossyEnvironmentData lobe) {
-    return Unity_GlossyEnvironment(UNITY_PASS_TEXCUBE(cube), decoding, lobe.reflUVW, lobe.roughness);
+    return Unity_GlossyEnvironment(UNITY_PASS_TEXCUBE(cube), decoding, lobe.reflUVW,
+                                   lobe.roughness);
 }
 
 #endif

@@ -24,7 +24,8 @@ float4 UnityMetaVertexPosition(float4 vertex, float2 bakedUV, float2 dynamicUV, 
 
 half4 UnityMetaFragment(UnityMetaInput surface) {
     if (unity_MetaFragmentControl.y) {
-        return half4(unity_UseLinearSpace ? surface.Emission : GammaToLinearSpace(surface.Emission), 1);
+        return half4(unity_UseLinearSpace ? surface.Emission : GammaToLinearSpace(surface.Emission),
+                     1);
     }
     half3 boosted = pow(surface.Albedo, saturate(unity_OneOverOutputBoost));
     return unity_MetaFragmentControl.x ? half4(clamp(boosted, 0, unity_MaxOutputValue), 1) : 0;

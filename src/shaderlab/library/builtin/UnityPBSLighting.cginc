@@ -25,7 +25,8 @@ half3 BRDF_Unity_Indirect(half3 diffuse, half3 specular, half oneMinusReflectivi
 
 // As in Unity, the variable is `g` whatever name is asked for.
 #define UNITY_GLOSSY_ENV_FROM_SURFACE(name, s, at) \
-    Unity_GlossyEnvironmentData g = UnityGlossyEnvironmentSetup(s.Smoothness, at.worldViewDir, s.Normal, 0);
+    Unity_GlossyEnvironmentData g =                \
+        UnityGlossyEnvironmentSetup(s.Smoothness, at.worldViewDir, s.Normal, 0);
 #define UNITY_GI(gi, s, at)                  \
     UNITY_GLOSSY_ENV_FROM_SURFACE(g, s, at) \
     gi = UnityGlobalIllumination(at, s.Occlusion, s.Normal, g);

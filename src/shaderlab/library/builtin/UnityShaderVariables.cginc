@@ -13,7 +13,8 @@ float4 _Time, _SinTime, _CosTime, unity_DeltaTime;
 
 // The camera. In the shadow pass the first four are the light's.
 float4x4 unity_MatrixV, unity_MatrixInvV, unity_MatrixVP, glstate_matrix_projection;
-float4x4 unity_CameraProjection, unity_CameraInvProjection, unity_WorldToCamera, unity_CameraToWorld;
+float4x4 unity_CameraProjection, unity_CameraInvProjection;
+float4x4 unity_WorldToCamera, unity_CameraToWorld;
 float3 _WorldSpaceCameraPos;
 float4 _ProjectionParams, _ScreenParams, _ZBufferParams, unity_OrthoParams;
 float4 unity_CameraWorldClipPlanes[6];

@@ -20,7 +20,9 @@ struct v2f {
     float2 texcoord : TEXCOORD0;
 };
 
-float4 UnityFlipSprite(float3 position, fixed2 flip) { return float4(position * float3(flip, 1), 1); }
+float4 UnityFlipSprite(float3 position, fixed2 flip) {
+    return float4(position * float3(flip, 1), 1);
+}
 
 v2f SpriteVert(appdata_t v) {
     v2f o = {UnityObjectToClipPos(UnityFlipSprite(v.vertex.xyz, _Flip)),

@@ -95,7 +95,8 @@ half4 BRDF1_Unity_PBS(half3 diffuse, half3 specular, half oneMinusReflectivity, 
     if (IsGammaSpace()) lobe = sqrt(max(lobe, 1e-4));
     float highlight = PLUMBLINE_HIGHLIGHT(any(specular) ? max(lobe * NoL, 0) : 0);
 
-    half mirrored = IsGammaSpace() ? 1 - 0.28 * roughness * perceptual : 1 / (roughness * roughness + 1);
+    half mirrored =
+        IsGammaSpace() ? 1 - 0.28 * roughness * perceptual : 1 / (roughness * roughness + 1);
     half grazing = PlumblineGrazingReflectance(smoothness, oneMinusReflectivity);
     half scattered = DisneyDiffuse(NoV, NoL, LoH, perceptual) * NoL;
     return half4(diffuse * (indirect.diffuse + light.color * scattered) +
@@ -123,7 +124,8 @@ half4 BRDF2_Unity_PBS(half3 diffuse, half3 specular, half oneMinusReflectivity, 
                      : squared / (max(LoH * LoH, 0.1) * (roughness + 0.5) * (spread * spread) * 4);
 #else
     half power = PerceptualRoughnessToSpecPower(perceptual);
-    float lobe = (power + 1) * pow(NoH, power) / (8 * (LoH * LoH * smoothness + roughness) * LoH + 1e-4);
+    float lobe =
+        (power + 1) * pow(NoH, power) / (8 * (LoH * LoH * smoothness + roughness) * LoH + 1e-4);
     if (IsGammaSpace()) lobe = sqrt(max(lobe, 1e-4));
 #endif
 
@@ -143,7 +145,8 @@ half3 BRDF3_Direct(half3 diffuse, half3 specular, half RoL4, half smoothness) {
     return diffuse + PLUMBLINE_HIGHLIGHT(tex2D(unity_NHxRoughness, at).r * 16) * specular;
 }
 
-half3 BRDF3_Indirect(half3 diffuse, half3 specular, UnityIndirect indirect, half grazing, half fresnel) {
+half3 BRDF3_Indirect(half3 diffuse, half3 specular, UnityIndirect indirect, half grazing,
+                     half fresnel) {
     return indirect.diffuse * diffuse + indirect.specular * lerp(specular, grazing, fresnel);
 }
 

@@ -33,7 +33,7 @@ UnityLight DummyLight() {
 
 UnityIndirect ZeroIndirect() { return (UnityIndirect)0; }
 
-// The tangent frame is three varyings: tangent, binormal and normal. Their w's carry one more vector.
+// The tangent frame is three varyings: tangent, binormal and normal. Their w's carry a fourth.
 
 #define PLUMBLINE_SPARE_LANES(frame) half3(frame[0].w, frame[1].w, frame[2].w)
 
@@ -41,7 +41,8 @@ void PlumblinePackFrame(VertexInput v, float3 spare, out float4 frame[3]) {
     half3x3 axes = 0;
     axes[2] = UnityObjectToWorldNormal(v.normal);
 #if defined(_TANGENT_TO_WORLD)
-    axes = CreateTangentToWorldPerVertex(axes[2], UnityObjectToWorldDir(v.tangent.xyz), v.tangent.w);
+    axes =
+        CreateTangentToWorldPerVertex(axes[2], UnityObjectToWorldDir(v.tangent.xyz), v.tangent.w);
 #endif
     frame[0] = float4(axes[0], spare.x);
     frame[1] = float4(axes[1], spare.y);
@@ -62,7 +63,8 @@ half3x3 ExtractTangentToWorldPerPixel(half4 frame[3]) {
 
 float3 PerPixelWorldNormal(float4 uvs, float4 frame[3]) {
 #if defined(_NORMALMAP)
-    return NormalizePerPixelNormal(mul(NormalInTangentSpace(uvs), ExtractTangentToWorldPerPixel(frame)));
+    return NormalizePerPixelNormal(
+        mul(NormalInTangentSpace(uvs), ExtractTangentToWorldPerPixel(frame)));
 #else
     return WorldNormal(frame);
 #endif
@@ -95,8 +97,8 @@ FragmentCommonData SpecularSetup(float4 uvs) {
     FragmentCommonData s = (FragmentCommonData)0;
     s.specColor = specularGloss.rgb;
     s.smoothness = specularGloss.a;
-    s.diffColor =
-        EnergyConservationBetweenDiffuseAndSpecular(Albedo(uvs), s.specColor, s.oneMinusReflectivity);
+    s.diffColor = EnergyConservationBetweenDiffuseAndSpecular(Albedo(uvs), s.specColor,
+                                                              s.oneMinusReflectivity);
     return s;
 }
 
@@ -104,8 +106,8 @@ FragmentCommonData SpecularSetup(float4 uvs) {
 #define UNITY_SETUP_BRDF_INPUT SpecularSetup
 #endif
 
-FragmentCommonData FragmentSetup(inout float4 uvs, float3 eyeVec, half3 tangentView, float4 frame[3],
-                                 float3 worldPos) {
+FragmentCommonData FragmentSetup(inout float4 uvs, float3 eyeVec, half3 tangentView,
+                                 float4 frame[3], float3 worldPos) {
     uvs = Parallax(uvs, tangentView);
     half alpha = Alpha(uvs.xy);
 #if defined(_ALPHATEST_ON)
@@ -125,8 +127,8 @@ UnityGI FragmentGI(float3 worldPos, half occlusion, half4 ambient, half atten, h
                                    occlusion, smoothness, normal, reflects);
 }
 
-UnityGI FragmentGI(FragmentCommonData s, half occlusion, half4 ambient, half atten, UnityLight light,
-                   bool reflects = true) {
+UnityGI FragmentGI(FragmentCommonData s, half occlusion, half4 ambient, half atten,
+                   UnityLight light, bool reflects = true) {
     return FragmentGI(s.posWorld, occlusion, ambient, atten, s.smoothness, s.normalWorld, s.eyeVec,
                       light, reflects);
 }

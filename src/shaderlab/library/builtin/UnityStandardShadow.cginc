@@ -36,7 +36,8 @@ half SpecularSetup_ShadowGetOneMinusReflectivity(half2 uv) {
 #define RoughnessSetup_ShadowGetOneMinusReflectivity MetallicSetup_ShadowGetOneMinusReflectivity
 #define PLUMBLINE_PASTE(a, b) a##b
 #define SHADOW_JOIN(a, b) PLUMBLINE_PASTE(a, b)
-#define SHADOW_ONEMINUSREFLECTIVITY SHADOW_JOIN(UNITY_SETUP_BRDF_INPUT, _ShadowGetOneMinusReflectivity)
+#define SHADOW_ONEMINUSREFLECTIVITY \
+    SHADOW_JOIN(UNITY_SETUP_BRDF_INPUT, _ShadowGetOneMinusReflectivity)
 
 struct VertexInput {
     float4 vertex : POSITION;
@@ -57,7 +58,8 @@ struct VertexOutputShadowCaster {
     half3 viewDirForParallax : TEXCOORD2;
 };
 
-void vertShadowCaster(VertexInput v, out float4 clipPos : SV_POSITION, out VertexOutputShadowCaster o) {
+void vertShadowCaster(VertexInput v, out float4 clipPos : SV_POSITION,
+                      out VertexOutputShadowCaster o) {
     TRANSFER_SHADOW_CASTER_NOPOS(o, clipPos)
     TANGENT_SPACE_ROTATION;
     o.tex = TRANSFORM_TEX(v.uv0, _MainTex);

@@ -79,7 +79,8 @@ half3 PerturbNormal(half3 normal, half3 dpdx, half3 dpdy, half dhdx, half dhdy) 
 }
 
 half3 CalculateSurfaceNormal(half3 position, half3 normal, half2 slope, half2 uv) {
-    return PerturbNormal(normal, ddx(position), ddy(position), dot(slope, ddx(uv)), dot(slope, ddy(uv)));
+    return PerturbNormal(normal, ddx(position), ddy(position), dot(slope, ddx(uv)),
+                         dot(slope, ddy(uv)));
 }
 
 // The two stages share the ambient harmonics. Usually the vertex takes the quadratic band.
@@ -90,7 +91,8 @@ half3 ShadeSHPerVertex(half3 normal, half3 ambient) {
 #elif SHADER_TARGET < 30 || UNITY_STANDARD_SIMPLE
     return ambient + max(ShadeSH9(half4(normal, 1)), 0);
 #else
-    return (IsGammaSpace() ? GammaToLinearSpace(ambient) : ambient) + SHEvalLinearL2(half4(normal, 1));
+    return (IsGammaSpace() ? GammaToLinearSpace(ambient) : ambient) +
+           SHEvalLinearL2(half4(normal, 1));
 #endif
 }
 

@@ -57,12 +57,14 @@ void surf(Input IN, inout SurfaceOutput o) {
 #if defined(LEGACY_SELF_ILLUMIN)
     o.Emission = color.rgb * tex2D(_Illum, IN.uv_Illum + shift).a;
 #elif defined(LEGACY_REFLECTIVE)
-    o.Emission = texCUBE(_Cube, WorldReflectionVector(IN, o.Normal)).rgb * texel.a * _ReflectColor.rgb;
+    o.Emission =
+        texCUBE(_Cube, WorldReflectionVector(IN, o.Normal)).rgb * texel.a * _ReflectColor.rgb;
 #endif
 }
 
 // Blinn-Phong with a white highlight, for `halfasview`.
 half4 LightingMobileBlinnPhong(SurfaceOutput s, half3 lightDir, half3 halfway, half atten) {
     half highlight = pow(max(dot(s.Normal, halfway), 0), s.Specular * 128) * s.Gloss;
-    return half4((s.Albedo * max(dot(s.Normal, lightDir), 0) + highlight) * _LightColor0.rgb * atten, 1);
+    return half4(
+        (s.Albedo * max(dot(s.Normal, lightDir), 0) + highlight) * _LightColor0.rgb * atten, 1);
 }

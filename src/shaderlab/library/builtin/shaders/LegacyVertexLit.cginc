@@ -32,11 +32,13 @@ Varyings vert(appdata_base v) {
     o.diffuse = _Emission.rgb + _Color.rgb * glstate_lightmodel_ambient.rgb;
     for (int i = 0; i < 8; ++i) {
         float4 light = unity_LightPosition[i];
-        half4 shape = unity_LightAtten[i];  // The cone's edge and sharpness, falloff, and range squared.
+        // The cone's edge and sharpness, the falloff, and the range squared.
+        half4 shape = unity_LightAtten[i];
         float3 toLight = light.xyz - viewPos * light.w;
         float squared = max(dot(toLight, toLight), 1e-6);
         toLight *= rsqrt(squared);
-        float inCone = saturate((max(dot(toLight, unity_SpotDirection[i].xyz), 0) - shape.x) * shape.y);
+        float inCone =
+            saturate((max(dot(toLight, unity_SpotDirection[i].xyz), 0) - shape.x) * shape.y);
         half NoL = dot(normal, toLight);
         if (NoL <= 0 || (light.w != 0 && squared > shape.w)) continue;
 
