@@ -139,6 +139,46 @@ Json ballAt(int index) {
                          {"scale", numbers({0.04, 0.04, 0.04})}});
 }
 
+/// Eight half-transparent layers, each blended over the one below.
+constexpr std::string_view kBlendedShader = R"(Shader "Blended" {
+    Properties { _MainTex ("Albedo", 2D) = "white" {} }
+    SubShader {
+        Tags { "Queue" = "Transparent" }
+        CGPROGRAM
+        #pragma surface surf Lambert alpha:fade
+        sampler2D _MainTex;
+        struct Input { float2 uv_MainTex; };
+        void surf(Input input, inout SurfaceOutput surface) {
+            surface.Albedo = tex2D(_MainTex, input.uv_MainTex).rgb;
+            surface.Alpha = 0.5;
+        }
+        ENDCG
+    }
+})";
+
+Json withMaterial(Json scene, const Json& material) {
+    return scene.set("materials", Json::object({{"main", material}}));
+}
+
+Json blendedScene() {
+    return withMaterial(sceneOf("normal_map", 1920, 1080, floors(8)),
+                        Json::object({{"shader", "blended.shader"},
+                                      {"properties", Json::object({{"_MainTex", "albedo"}})}}));
+}
+
+/// Unity's Standard shader draws its base pass, and then adds a pass for each of three lights.
+Json multiPassScene() {
+    const Json properties = Json::object({{"_MainTex", "albedo"}, {"_BumpMap", "normal"}});
+    const Json material = Json::object({{"shader", "Standard"},
+                                        {"keywords", Json::array().push("_NORMALMAP")},
+                                        {"properties", properties}});
+    const Json lights = listOf(3, [](int index) {
+        return Json::object({{"position", numbers({0.5 * index - 0.5, 0.3, 0})}, {"range", 3}});
+    });
+    return withMaterial(sceneOf("normal_map", 1920, 1080, floors(1)), material)
+        .set("lights", lights);
+}
+
 Workload save(const std::filesystem::path& folder, const std::string& name, const Json& scene) {
     const std::filesystem::path file = folder / (name + ".json");
     writeFile(file, scene.dump());
@@ -195,12 +235,15 @@ std::vector<Workload> Workshop::stress() const {
     for (int ball = 0; ball < 1000; ball += 23) ballsOnFloor.push(ballAt(ball));
     Json shadows = sceneOf("triplanar", 1920, 1080, ballsOnFloor);
     shadows.set("light", Json::object({{"shadows", "soft"}, {"shadow_distance", 3}}));
+    writeFile(folder_ / "blended.shader", kBlendedShader);
     return {
         {"million_triangles", terrain(708, 1920, 1080).scene},
         save(folder_, "overdraw_16", sceneOf("normal_map", 1920, 1080, floors(16))),
         save(folder_, "overdraw_pom_4", sceneOf("pom_depth", 1920, 1080, floors(4))),
         save(folder_, "thousand_objects", sceneOf("normal_map", 1920, 1080, listOf(1000, ballAt))),
-        save(folder_, "soft_shadows", shadows)};
+        save(folder_, "soft_shadows", shadows),
+        save(folder_, "blended_8", blendedScene()),
+        save(folder_, "four_passes", multiPassScene())};
 }
 
 std::filesystem::path Workshop::smallScenes(int count) const {

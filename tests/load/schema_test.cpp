@@ -14,10 +14,18 @@ const JsonDocument& sceneSchema() {
     return document;
 }
 
+constexpr std::string_view kScene = R"({
+  "textures": {
+    "a": {"file": "a.png"},
+    "box": {"files": ["a.png", "a.png", "a.png", "a.png", "a.png", "a.png"], "shape": "cube"}},
+  "materials": {"wall": {"shader": "pom_depth", "properties": {"_MainTex": "a"}}},
+  "objects": [{"mesh": "quad", "material": "wall"}]
+})";
+
 struct SchemaPart {
     std::string keyPrefix;  ///< Where it stands in a scene.
     JsonNode schema;
-    std::string setUp = "time=0";  ///< An override that makes kWallScene have it.
+    std::string setUp = "time=0";  ///< An override that makes kScene have it.
 };
 
 std::vector<SchemaPart> schemaParts() {
@@ -27,6 +35,10 @@ std::vector<SchemaPart> schemaParts() {
     return {{"", sceneSchema().root()},
             {"camera.", definition("camera")},
             {"light.", definition("light")},
+            {"lights.0.", definition("additionalLight"), "lights=[{}]"},
+            {"ambient.", definition("ambient"), "ambient={}"},
+            {"fog.", definition("fog"), R"(fog={"mode": "linear"})"},
+            {"sky.", definition("sky"), R"(sky={"cube": "box"})"},
             {"textures.a.", definition("texture")},
             {"materials.wall.", definition("material")},
             {"objects.0.", definition("object")},
@@ -81,7 +93,13 @@ std::string summaryOf(const Scene& scene) {
           light.shadowDistance, light.shadowStrength, light.shadowDepthBias, light.shadowNormalBias,
           texture.type, texture.wrap, texture.filter, texture.mipmaps, texture.flipGreen,
           scene.materials.at("wall").variant, object.position, object.rotation, object.scale,
-          object.spin, object.mesh->triangleCount(), object.mesh->positions.back());
+          object.spin, object.mesh->triangleCount(), object.mesh->positions.back(), texture.shape);
+    for (const AdditionalLight& other : scene.lights) {
+        print(other.type, other.position, other.rotation, other.color, other.intensity, other.range,
+              other.spotAngle);
+    }
+    if (const auto& fog = scene.fog) print(fog->color, fog->density, fog->start, fog->end);
+    if (const auto& sky = scene.sky) print(sky->exposure, sky->visible);
     return out.str();
 }
 
@@ -93,7 +111,7 @@ TEST_CASE_METHOD(SceneFolder, "the schema has exactly the keys that the reader t
         for (const JsonMember& property : part.schema.child("properties").value().members()) {
             keys.push_back(property.key);
         }
-        const std::string message = error(kWallScene, {part.setUp, part.keyPrefix + "qqqqqq=1"});
+        const std::string message = error(kScene, {part.setUp, part.keyPrefix + "qqqqqq=1"});
         CAPTURE(message);
         CHECK(message.ends_with("; use " + listOfChoices(keys)));
         CHECK(!part.schema.child("additionalProperties").value().boolean());
@@ -101,22 +119,22 @@ TEST_CASE_METHOD(SceneFolder, "the schema has exactly the keys that the reader t
 }
 
 TEST_CASE_METHOD(SceneFolder, "the schema has exactly the choices that the reader takes") {
-    const auto check = [&](const std::string& key, const JsonNode& choices) {
-        CHECK(error(kWallScene, {key + "=qqqqqq"})
+    const auto check = [&](const SchemaPart& part, const std::string& key,
+                           const JsonNode& choices) {
+        CHECK(error(kScene, {part.setUp, key + "=qqqqqq"})
                   .ends_with("; use " + listOfChoices(stringsOf(choices))));
     };
-    forEachKeyWith("enum", [&](const SchemaPart&, const std::string& key, const JsonNode& choices) {
-        check(key, choices);
-    });
-    check("objects.0.mesh", sceneSchema().nearest({"definitions", "builtInMesh", "enum"}));
+    forEachKeyWith("enum", check);
+    check(schemaParts()[0], "objects.0.mesh",
+          sceneSchema().nearest({"definitions", "builtInMesh", "enum"}));
 }
 
 TEST_CASE_METHOD(SceneFolder, "writing a default from the schema changes nothing") {
-    forEachKeyWith(
-        "default", [&](const SchemaPart& part, const std::string& key, const JsonNode& value) {
-            CHECK(summaryOf(load(kWallScene, {part.setUp, key + "=" + jsonTextOf(value)})) ==
-                  summaryOf(load(kWallScene, {part.setUp})));
-        });
+    forEachKeyWith("default",
+                   [&](const SchemaPart& part, const std::string& key, const JsonNode& value) {
+                       CHECK(summaryOf(load(kScene, {part.setUp, key + "=" + jsonTextOf(value)})) ==
+                             summaryOf(load(kScene, {part.setUp})));
+                   });
 }
 
 TEST_CASE_METHOD(SceneFolder, "the reader refuses what the schema's bounds exclude") {
@@ -126,7 +144,7 @@ TEST_CASE_METHOD(SceneFolder, "the reader refuses what the schema's bounds exclu
         forEachKeyWith(bound.first, [&](const SchemaPart& part, const std::string& key,
                                         const JsonNode& value) {
             const std::string outside = "=" + std::to_string(value.integer() + bound.second);
-            checkSays(error(kWallScene, {part.setUp, key + outside}), {key + ": "});
+            checkSays(error(kScene, {part.setUp, key + outside}), {key + ": "});
         });
     }
 }
@@ -136,7 +154,7 @@ TEST_CASE_METHOD(SceneFolder, "the reader requires the keys that the schema requ
         const auto required = part.schema.child("required");
         if (!required) continue;
         for (const std::string& key : stringsOf(*required)) {
-            checkSays(error(kWallScene, {part.keyPrefix + key + "=null"}),
+            checkSays(error(kScene, {part.setUp, part.keyPrefix + key + "=null"}),
                       {inQuotes(key) + " is missing"});
         }
     }
