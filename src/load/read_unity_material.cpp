@@ -72,7 +72,9 @@ TextureSource importTexture(const std::filesystem::path& meta, const UnityQualit
     const std::filesystem::path file = assetBeside(meta);
     import.source.files = {file};
     import.source.colorSpace = draft.scene.colorSpace;
-    noteResizing(readImageSize(file), import);
+    // A cube's faces have their own size, whatever the sheet that holds them.
+    if (import.source.settings.shape != TextureShape::Cube)
+        noteResizing(readImageSize(file), import);
 
     std::string differences;
     for (const std::string& difference : import.differences) {
@@ -102,7 +104,7 @@ bool copySavedValue(const UnityMaterial& saved, const PropertyInfo& property, Ma
         case PropertyType::Color:
         case PropertyType::HdrColor: return copyFrom(saved.vectors, property.name, std::identity());
         case PropertyType::Texture3D:
-        case PropertyType::TextureCube: return false;
+        case PropertyType::TextureCube: return saved.textures.contains(property.name);
         case PropertyType::Texture2D:
         case PropertyType::Texture2DArray: break;
     }

@@ -198,12 +198,27 @@ void readImportType(const Yaml& yaml, UnityTextureImport& result) {
     }
 }
 
-void readImportShape(const Yaml& yaml, TextureSource& source) {
-    constexpr int k2D = 1, k2DArray = 4;
+void readImportCube(const Yaml& yaml, UnityTextureImport& result) {
+    constexpr int kPanorama = 2, kSixFaces = 5, kAutomatic = 6;
+    const Yaml mapping = yaml["generateCubemap"];
+    const int layout = mapping.integer(kAutomatic);
+    if (layout != kPanorama && layout != kSixFaces && layout != kAutomatic)
+        mapping.fail("a mirrored ball is not supported; use a panorama or six faces");
+    result.source.settings.shape = TextureShape::Cube;
+    if (yaml["cubemapConvolution"].integer(0) != 0)
+        result.differences.emplace_back("blur it (set Convolution Type to None)");
+}
+
+void readImportShape(const Yaml& yaml, UnityTextureImport& result) {
+    constexpr int k2D = 1, kCube = 2, k2DArray = 4, k3D = 8;
+    TextureSource& source = result.source;
     const Yaml shape = yaml["textureShape"];
-    if (shape.integer(k2D) == k2D) return;
-    if (shape.integer(k2D) != k2DArray) {
-        shape.fail("cube maps and 3D textures are not supported; set Texture Shape to 2D");
+    switch (shape.integer(k2D)) {
+        case k2D: return;
+        case kCube: return readImportCube(yaml, result);
+        case k3D: source.settings.shape = TextureShape::Volume; break;
+        case k2DArray: break;
+        default: shape.fail("this Texture Shape is not known; use 2D, Cube, 2D Array or 3D");
     }
     source.columns = yaml["flipbookColumns"].integer(1);
     source.rows = yaml["flipbookRows"].integer(1);
@@ -310,7 +325,7 @@ UnityTextureImport readTextureImporter(const Yaml& yaml, const UnityQuality& qua
     UnityTextureImport result;
     readImportPlatform(yaml, result);
     readImportType(yaml, result);
-    readImportShape(yaml, result.source);
+    readImportShape(yaml, result);
     readImportSampler(yaml, result);
     applyQuality(yaml, quality, result);
     return result;

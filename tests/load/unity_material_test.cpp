@@ -161,6 +161,28 @@ TEST_CASE_METHOD(UnityFolder, "a 2D Array's cells become layers from the top lef
     checkSays(error(kScene, {"materials.wall.shader=terrain_array"}), {"does not divide"});
 }
 
+TEST_CASE_METHOD(UnityFolder, "a .mat brings its cube maps and 3D textures") {
+    const auto textureOf = [&](const std::string& type, const std::string& meta) {
+        write("Box.shader", R"(Shader "Box" { Properties { _MainTex ("", )" + type + R"() = "" {} }
+            SubShader { Pass { HLSLPROGRAM
+                #pragma vertex vert
+                #pragma fragment frag
+                float4 vert(float4 p : POSITION) : SV_Position { return p; }
+                float4 frag() : SV_Target { return 1; }
+            ENDHLSL } } })");
+        writeMeta(meta);
+        const Scene scene = load(kScene, {"materials.wall.shader=Box.shader"});
+        return wallProperty<std::shared_ptr<const Texture>>(scene, "_MainTex");
+    };
+    const auto volume = textureOf("3D", "textureShape: 8\n  flipbookColumns: 2\n  flipbookRows: 2");
+    CHECK(volume->settings().shape == TextureShape::Volume);
+    CHECK(volume->layers() == 4);
+    writeTexture("Assets/贴图/Wall Albedo.PNG", 8, 6);
+    const auto cube = textureOf("Cube", "textureShape: 2\n  generateCubemap: 6");
+    CHECK(cube->settings().shape == TextureShape::Cube);
+    CHECK(cube->layers() == 6);
+}
+
 TEST_CASE_METHOD(UnityFolder, "there is a warning when Unity would compress or resize a texture") {
     const std::string plain = kUncompressed;
     checkSays(warningFor("", "{buildTarget: DefaultTexturePlatform, textureCompression: 1}"),
@@ -292,8 +314,10 @@ TEST_CASE_METHOD(UnityFolder, "a GUID that two files have is refused, unless Uni
 }
 
 TEST_CASE_METHOD(UnityFolder, "a bad Unity file is refused with its cause") {
-    writeMeta("textureShape: 2");
-    checkSays(error(kScene), {"Wall Albedo.PNG.meta:4:17: textureShape: cube maps"});
+    writeMeta("textureShape: 3");
+    checkSays(error(kScene), {"Wall Albedo.PNG.meta:4:17: textureShape: ", "2D, Cube"});
+    writeMeta("textureShape: 2\n  generateCubemap: 1");
+    checkSays(error(kScene), {"generateCubemap: a mirrored ball"});
     writeMeta("textureShape: 4\n  flipbookRows: 2000000000\n  flipbookColumns: 2000000000");
     checkSays(error(kScene), {"limit"});
     writeMeta("");
