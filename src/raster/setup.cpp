@@ -51,6 +51,24 @@ Point snap(const Vec4& position, const SetupRules& rules) {
             snapCoordinate(y, rules.height, kSubPixelBits)};
 }
 
+/// A GPU snaps vertices some way beyond the frame too, without clipping their triangle there.
+bool snapInGuardBand(const Positions& positions, const SetupRules& rules,
+                     std::span<Point, 3> points) {
+    constexpr float kGuardBand = 32768;  // Direct3D's, in pixels.
+    const int steps = 1 << rules.deviation->subPixelBits;
+    const auto snapped = [&](float coordinate) {
+        return static_cast<std::int32_t>(std::nearbyint(coordinate * static_cast<float>(steps))) *
+               (kSubPixels / steps);
+    };
+    for (int i = 0; i < 3; ++i) {
+        const auto [x, y] = toScreen(positions[i], rules);
+        if (!(positions[i][3] > 0 && std::abs(x) < kGuardBand && std::abs(y) < kGuardBand))
+            return false;
+        points[i] = {snapped(x), snapped(y)};
+    }
+    return doubledArea(points) != 0;
+}
+
 Plane weightedSum(const std::array<Plane, 3>& planes, const Vec3& weights) {
     const auto sum = [&](float Plane::*term) {
         return planes[0].*term * weights[0] + planes[1].*term * weights[1] +
@@ -206,19 +224,19 @@ bool isSliver(std::int64_t doubledArea, const Extent& extent) {
     const PixelBounds bounds = pixelsIn(extent);
     if (bounds.left == bounds.right || bounds.top == bounds.bottom) return false;
 
-    const bool fitSnapped =
-        anyOutside == 0 && (isSliver(area, extent) ||
-                            (rules.deviation != nullptr && rules.deviation->snappedInterpolation));
-    triangle.interpolants =
-        fitPlanes({positionOf(a.varyings), positionOf(b.varyings), positionOf(c.varyings)},
-                  fitSnapped ? corners : nullptr, rules);
+    const Positions positions = {positionOf(a.varyings), positionOf(b.varyings),
+                                 positionOf(c.varyings)};
+    const Point* fitted = anyOutside == 0 && isSliver(area, extent) ? corners : nullptr;
+    std::array<Point, 3> inGuardBand;
+    if (rules.deviation != nullptr && rules.deviation->snappedInterpolation &&
+        snapInGuardBand(positions, rules, inGuardBand)) [[unlikely]] {
+        fitted = inGuardBand.data();
+    }
+    triangle.interpolants = fitPlanes(positions, fitted, rules);
     triangle.interpolants.facing = front ? 1 : -1;
     if (rules.biasDepth) pushAwayFromLight(triangle.interpolants.depth);
-    if (rules.offsetFactor != 0 || rules.offsetUnits != 0) [[unlikely]] {
-        applyOffset(triangle.interpolants.depth,
-                    {positionOf(a.varyings), positionOf(b.varyings), positionOf(c.varyings)},
-                    rules);
-    }
+    if (rules.offsetFactor != 0 || rules.offsetUnits != 0) [[unlikely]]
+        applyOffset(triangle.interpolants.depth, positions, rules);
     if (rules.deviation != nullptr) {
         triangle.interpolants.anchorX -= rules.deviation->interpolationShift[0];
         triangle.interpolants.anchorY -= rules.deviation->interpolationShift[1];

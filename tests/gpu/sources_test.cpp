@@ -56,7 +56,7 @@ TEST_CASE("toggles and the variant choose keywords", "[.][device]") {
     test.checkColor({0, 1, 1, 0});
 }
 
-TEST_CASE("render state may come from properties, if they ask for opaque drawing", "[.][device]") {
+TEST_CASE("a gpu_source's render state may come from properties", "[.][device]") {
     if (testRenderer() == nullptr) return;
     ShaderUnderTest test(
         shaderText("float4 frag() : SV_Target { return 1; }",
@@ -64,8 +64,9 @@ TEST_CASE("render state may come from properties, if they ask for opaque drawing
                    "Blend [_Src][_Dst] ZWrite [_OutputDepth]"),
         "pom_depth");
     test.checkColor({1, 1, 1, 1});
+    CHECK(test.draw(gpu::Mode::Native).depthAt(1, 1) > 0);
     test.material().properties["_OutputDepth"] = 0.0f;
-    CHECK(contains(test.errorIn(gpu::Mode::Native), "is not supported"));
+    for (const gpu::Mode mode : kBothModes) CHECK(test.draw(mode).depthAt(1, 1) == 0);
 }
 
 TEST_CASE("integers, scalars and longer vectors convert as in HLSL", "[.][device]") {

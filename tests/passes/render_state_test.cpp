@@ -277,9 +277,10 @@ TEST_CASE("native verify passes random state, and fails another blend", "[device
     if (!usesDevice()) return;
     Stage stage;
     for (std::uint64_t seed = 0; seed < 6; ++seed) {
-        CAPTURE(seed);
-        CHECK(
-            verify(randomStateScene(stage, seed, 96), *testRenderer(), gpu::Mode::Native).passed());
+        const Verification result =
+            verify(randomStateScene(stage, seed, 96), *testRenderer(), gpu::Mode::Native);
+        CAPTURE(seed, result.findings);
+        CHECK(result.passed());
     }
     const auto twoPasses = [&](const std::string& blend) {
         return stage.shader(passOf(R"(Tags { "LightMode" = "Always" })", "float4(uv, 0.5, 1)") +

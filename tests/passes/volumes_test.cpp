@@ -99,8 +99,10 @@ TEST_CASE("filtering crosses all twelve edges, and takes three texels at each co
         for (int corner = 0; corner < 8; ++corner) {
             const auto sign = [&](int bit) { return (corner >> bit & 1) == 0 ? 1.0f : -1.0f; };
             const float mean = 1 - inset * 2 / 3;
-            places.push_back({{sign(0), sign(1), sign(2), float(level)},
-                              {sign(0) * mean, sign(1) * mean, sign(2) * mean, 1}});
+            // A hair off the corner: SwiftShader finds no face when all three components tie.
+            places.push_back(
+                {{sign(0), sign(1) * (1 - 0x1p-24f), sign(2) * (1 - 0x1p-23f), float(level)},
+                 {sign(0) * mean, sign(1) * mean, sign(2) * mean, 1}});
         }
         checkSamples(textureOf(facesOfPlaces(4), TextureShape::Cube), "texCUBElod(_Map, _Color)",
                      places);
