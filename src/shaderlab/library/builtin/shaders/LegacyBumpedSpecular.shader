@@ -9,6 +9,7 @@ Shader "Legacy Shaders/Bumped Specular" {
     SubShader {
         CGPROGRAM
         #pragma surface surf BlinnPhong
+        #pragma target 3.0
         #define LEGACY_BUMPED
         #include "LegacySurface.cginc"
         ENDCG

@@ -9,6 +9,7 @@ Shader "Legacy Shaders/Parallax Diffuse" {
     SubShader {
         CGPROGRAM
         #pragma surface surf Lambert
+        #pragma target 3.0
         #define LEGACY_BUMPED
         #define LEGACY_PARALLAX
         #include "LegacySurface.cginc"

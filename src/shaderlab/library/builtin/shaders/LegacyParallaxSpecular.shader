@@ -11,6 +11,7 @@ Shader "Legacy Shaders/Parallax Specular" {
     SubShader {
         CGPROGRAM
         #pragma surface surf BlinnPhong
+        #pragma target 3.0
         #define LEGACY_BUMPED
         #define LEGACY_PARALLAX
         #include "LegacySurface.cginc"

@@ -11,6 +11,7 @@ Shader "Legacy Shaders/Reflective/Bumped Specular" {
     SubShader {
         CGPROGRAM
         #pragma surface surf BlinnPhong
+        #pragma target 3.0
         #define LEGACY_REFLECTIVE
         #define LEGACY_BUMPED
         #include "LegacySurface.cginc"

@@ -8,6 +8,7 @@ Shader "Legacy Shaders/Self-Illumin/Bumped Diffuse" {
     SubShader {
         CGPROGRAM
         #pragma surface surf Lambert
+        #pragma target 3.0
         #define LEGACY_SELF_ILLUMIN
         #define LEGACY_BUMPED
         #include "LegacySurface.cginc"

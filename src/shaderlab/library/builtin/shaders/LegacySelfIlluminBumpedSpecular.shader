@@ -10,6 +10,7 @@ Shader "Legacy Shaders/Self-Illumin/Bumped Specular" {
     SubShader {
         CGPROGRAM
         #pragma surface surf BlinnPhong
+        #pragma target 3.0
         #define LEGACY_SELF_ILLUMIN
         #define LEGACY_BUMPED
         #include "LegacySurface.cginc"

@@ -10,6 +10,7 @@ Shader "Legacy Shaders/Transparent/Bumped Specular" {
         Tags { "Queue" = "Transparent" }
         CGPROGRAM
         #pragma surface surf BlinnPhong alpha:fade
+        #pragma target 3.0
         #define LEGACY_BUMPED
         #include "LegacySurface.cginc"
         ENDCG

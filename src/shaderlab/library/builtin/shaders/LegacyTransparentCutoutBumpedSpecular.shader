@@ -11,6 +11,7 @@ Shader "Legacy Shaders/Transparent/Cutout/Bumped Specular" {
         Tags { "Queue" = "AlphaTest" }
         CGPROGRAM
         #pragma surface surf BlinnPhong alphatest:_Cutoff
+        #pragma target 3.0
         #define LEGACY_BUMPED
         #include "LegacySurface.cginc"
         ENDCG

@@ -12,6 +12,7 @@ Shader "Legacy Shaders/Transparent/Parallax Specular" {
         Tags { "Queue" = "Transparent" }
         CGPROGRAM
         #pragma surface surf BlinnPhong alpha:fade
+        #pragma target 3.0
         #define LEGACY_BUMPED
         #define LEGACY_PARALLAX
         #include "LegacySurface.cginc"
