@@ -58,6 +58,17 @@ bool isAlwaysZero(std::string_view name) {
     return names.contains(name);
 }
 
+/// What a new sprite, canvas or terrain layer sets.
+std::optional<float> componentDefault(std::string_view name) {
+    if (name == "_RendererColor" || name == "_Flip" || name == "unity_SpriteColor") return 1;
+    if (name.find_last_of("0123") + 1 != name.size()) return std::nullopt;
+    name.remove_suffix(1);
+    if (name == "_DiffuseRemapScale" || name == "_MaskMapRemapScale" || name == "_NormalScale")
+        return 1;
+    if (name == "_MaskMapRemapOffset" || name == "_LayerHasMask") return 0;
+    return std::nullopt;
+}
+
 Eigen::Matrix4d toDoubles(const Mat4& matrix) {
     Eigen::Matrix4d wide;
     for (int i = 0; i < 16; ++i) wide(i / 4, i % 4) = matrix[i / 4][i % 4];
@@ -174,8 +185,6 @@ void EngineValues::setCamera() {
     set("_ScaleBiasRt", Vec4{ySign, ySign < 0 ? 1.0f : 0.0f, ySign, 1});
     set("_RTHandleScale", Vec4{1, 1, 1, 1});
     set("_GlobalMipBias", Vec4{0, 1, 0, 0});
-    for (const char* name : {"_RendererColor", "_Flip", "unity_SpriteColor"})
-        set(name, Vec4{1, 1, 1, 1});
     set("_ClipRect", Vec4{-32767, -32767, 32767, 32767});
 }
 
@@ -315,6 +324,7 @@ std::optional<std::vector<Mat4>> EngineValues::numbers(const std::string& name, 
             return elementsOf(*given, scalars);
     }
     if (const auto found = values_.find(name); found != values_.end()) return found->second;
+    if (const auto all = componentDefault(name)) return {{Mat4{Vec4{*all, *all, *all, *all}}}};
     if (isAlwaysZero(name)) return std::vector<Mat4>();
     return std::nullopt;
 }

@@ -76,6 +76,12 @@ TEST_CASE("what nothing sets is 0 or grey, with a warning, and a near name is po
                     "globals._Wnd", R"(did you mean "_Wind")"});
 }
 
+TEST_CASE("sprites and terrain layers have the values of new ones") {
+    CHECK(uniformOf({}, "_RendererColor") == Vec4{1, 1, 1, 1});
+    CHECK(uniformOf({}, "_DiffuseRemapScale3") == Vec4{1, 1, 1, 1});
+    CHECK(uniformOf({}, "_MaskMapRemapOffset0") == Vec4{});
+}
+
 TEST_CASE("lights have the layouts of URP and of the Built-in pipeline") {
     SceneFolder folder;
     const Scene scene = folder.load(
