@@ -120,6 +120,27 @@ float4 frag(V input) : SV_Target { return mine(real_(2)); })");
     CHECK(historyOf(folded.steps, "v.position").at(0) == folded.outputs.at(0).value);
 }
 
+TEST_CASE("the code around a surface function is folded away") {
+    const TempDir folder;
+    const Scene scene = boardWith({toUtf8(folder.write("a.shader", R"(Shader "S" { SubShader {
+CGPROGRAM
+#pragma surface surf Lambert
+struct Input { float2 uv_MainTex; float3 worldPos; };
+void surf(Input IN, inout SurfaceOutput o) {
+    o.Emission = IN.worldPos.x;
+}
+ENDCG } })"))});
+    const auto stepsWith = [&](const TraceOptions& options) {
+        return tracePixel(scene, ShaderBoard::kPixel, options).fragments.at(0).steps;
+    };
+    const std::vector<TraceStep> folded = stepsWith({});
+    CHECK(storyOf(folded).front() == "5 call surf");
+    CHECK(storyOf(folded).back() == "6 o.Emission = (-0.1875, -0.1875, -0.1875)");
+    for (const TraceStep& step : folded) CHECK_FALSE(contains(step.file, "(built in)"));
+    CHECK(contains(stepsText(folded, Detail::Concise), "IN.worldPos = (-0.1875, 0.1875, 0)"));
+    CHECK(stepsWith({.showsIncludes = true}).size() > 2 * folded.size());
+}
+
 TEST_CASE("samples, derivatives and hazards of a .shader file have their lines") {
     ShaderBoard board(R"(sampler2D _MainTex; sampler2D _Unset;
 float4 frag(V input) : SV_Target {
@@ -207,6 +228,21 @@ TEST_CASE("a long loop keeps its two ends and the turn that made a NaN, in bound
     CHECK(cut.steps.size() == 8);
     CHECK(cut.source->missedSteps > 0);
     CHECK_FALSE(stepsText(cut.steps, Detail::Everything).empty());
+}
+
+TEST_CASE("many long fragments of one pixel share a limit, but the winner keeps its own") {
+    ShaderBoard board(R"(float4 frag(V input) : SV_Target {
+    float sum = 0;
+    for (int i = 0; i < 600; ++i) sum += 1;
+    return sum;
+})");
+    board.scene.objects.resize(12, board.scene.objects[0]);
+    const PixelTrace trace = tracePixel(board.scene, ShaderBoard::kPixel, {.mostSteps = 2000});
+    REQUIRE(trace.winner == 11);
+    CHECK(historyOf(trace.fragments[0].steps, "sum").size() == 601);
+    CHECK(trace.fragments[10].steps.size() <= 500);
+    CHECK(historyOf(trace.fragments[10].steps, "sum").back().at(0) == 600);
+    CHECK(historyOf(trace.fragments[11].steps, "sum").size() == 601);
 }
 
 TEST_CASE("the steps of random programs end in the rendered pixel") {

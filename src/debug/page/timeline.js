@@ -8,7 +8,7 @@ class Timeline {
     this.stops = [];
     this.frame = {name: "", depth: 0, stops: []};  // One call.
     this.loops = [];                               // The open ones, from the outermost.
-    this.isFolded = false;
+    this.folded = [];                              // For each open call, whether it is.
     for (const step of steps) this.read(step);
   }
 
@@ -18,8 +18,7 @@ class Timeline {
     switch (step.type) {
       case "call": return this.enter(step);
       case "return":
-        if (!this.isFolded) this.frame = this.frame.caller;
-        this.isFolded = false;
+        if (!this.folded.pop()) this.frame = this.frame.caller;
         return;
       case "loop_turn": this.beginTurn(step); break;
       case "loop_end": this.loops = this.loops.slice(0, step.turns > 0 ? -1 : undefined); break;
@@ -28,7 +27,7 @@ class Timeline {
   }
 
   enter(call) {
-    this.isFolded = call.folded;
+    this.folded.push(call.folded);
     if (call.folded) return;
     const caller = this.frame;
     const site = caller.call ? this.addStop(call) : undefined;
@@ -51,7 +50,7 @@ class Timeline {
     const {file, line} = last ?? step;
     const {frame} = last ?? this;
     const stop = {index: this.stops.length, step, file, line, frame, loops: this.loops,
-                  isFolded: this.isFolded, values: step.type === "value" ? [step] : []};
+                  isFolded: this.folded.at(-1), values: step.type === "value" ? [step] : []};
     frame.stops.push(stop);
     this.stops.push(stop);
     return stop;
