@@ -17,7 +17,7 @@ constexpr std::size_t kMostSearchedEntries = 200'000;
 
 fs::path searchedFolder(const fs::path& file) {
     std::error_code ignored;
-    const fs::path own = fs::absolute(file, ignored).lexically_normal().parent_path();
+    fs::path own = fs::absolute(file, ignored).lexically_normal().parent_path();
     for (fs::path folder = own; folder.has_relative_path(); folder = folder.parent_path()) {
         if (folder.filename() == "Assets") return folder;
     }

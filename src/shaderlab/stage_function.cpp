@@ -102,20 +102,17 @@ ir::Field asField(const ir::Variable& parameter, const Type& type) {
 
 const ir::Function& definitionOf(const ir::Module& module, const Token& name) {
     std::vector<std::string> known;
-    const ir::Function* standIn = nullptr;
-    for (auto function = module.functions.rbegin(); function != module.functions.rend();
-         ++function) {
-        if (name.is(function->name) && !function->deferredError.empty())
-            throw InputError(function->deferredError);
-        if (function->body == nullptr) continue;
-        if (!function->place.isBuiltIn()) {
-            if (name.is(function->name)) return *function;
-            known.push_back(function->name);
-        } else if (name.is(function->name) && standIn == nullptr) {
-            standIn = &*function;
-        }
+    const ir::Function* chosen = nullptr;
+    for (const ir::Function& function : module.functions) {
+        if (function.body == nullptr && function.deferredError.empty()) continue;
+        const bool isUsers = !function.place.isBuiltIn();
+        if (isUsers) known.push_back(function.name);
+        if (name.is(function.name) && (isUsers || chosen == nullptr || chosen->place.isBuiltIn()))
+            chosen = &function;
     }
-    if (standIn != nullptr) return *standIn;
+    if (chosen != nullptr && !chosen->deferredError.empty())
+        throw InputError(chosen->deferredError);
+    if (chosen != nullptr) return *chosen;
     if (const auto deferred = module.deferredErrors.find(name.text);
         deferred != module.deferredErrors.end()) {
         throw InputError(deferred->second);

@@ -68,10 +68,11 @@ Link linkTo(const Signal& input, const StageFunction& producer) {
     failAt(input.place, inQuotes(producer.function->name) + " has no output " + input.described());
 }
 
+// One struct often serves both stages, so an output may be what only a fragment can read.
 Signal findClipPosition(const StageFunction& last) {
     for (const Signal& output : last.outputs) {
         if (output.semantic.starts_with("SV_") && !isClipPosition(output) &&
-            output.semantic != "SV_INSTANCEID0") {
+            output.semantic != "SV_INSTANCEID0" && output.semantic != "SV_ISFRONTFACE0") {
             failAt(output.place, "the output " + output.described() + " is not supported");
         }
     }

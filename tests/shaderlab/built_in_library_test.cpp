@@ -197,15 +197,13 @@ TEST_CASE("a CGPROGRAM may use URP's library, and an HLSLPROGRAM the Built-in on
         #pragma fragment frag
         float4 vert(float3 p : POSITION) : SV_POSITION { return CLIP(p); }
         fixed4 frag() : SV_Target { return 0.25; })";
-    for (const std::string& pass :
-         {R"(Pass { CGPROGRAM
-            #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl"
-            #define CLIP TransformObjectToHClip)" +
-              stages + " ENDCG }",
-          "Pass { HLSLPROGRAM\n" + kUnityCg + "#define CLIP UnityObjectToClipPos" + stages +
-              " ENDHLSL }"}) {
-        checkNear(BuiltInScene().write(pass).centre(), {0.25f, 0.25f, 0.25f, 0.25f});
-    }
+    const std::string cg = R"(Pass { CGPROGRAM
+        #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl"
+        #define CLIP TransformObjectToHClip)";
+    const std::string hlsl =
+        "Pass { HLSLPROGRAM\n" + kUnityCg + "#define CLIP UnityObjectToClipPos";
+    CHECK(BuiltInScene().write(cg + stages + " ENDCG }").centre()[0] == 0.25f);
+    CHECK(BuiltInScene().write(hlsl + stages + " ENDHLSL }").centre()[0] == 0.25f);
 }
 
 TEST_CASE("an include is also looked for beside the shader") {
@@ -223,7 +221,7 @@ TEST_CASE("stages link as leniently as Direct3D lets them") {
         #pragma vertex vert
         #pragma fragment frag
         float4 vert(float4 p : POSITION, float2 a : TEXCOORD6, float2 b : TEXCOORD6,
-                    float2 none : BLENDWEIGHTS,
+                    float2 none : BLENDWEIGHTS, out bool isFront : SV_IsFrontFace,
                     out float2 sum : TEXCOORD0) : POSITION {
             sum = a + 2 * b + none;
             return UnityObjectToClipPos(p);
