@@ -9,6 +9,7 @@
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/shader/shader_file.h"
+#include "scene/unknown_shader.h"
 
 namespace plumbline::cli {
 namespace {
@@ -142,18 +143,18 @@ public:
         }
         Json shaders = Json::array();
         std::vector<std::vector<std::string>> rows;
-        std::vector<std::string> ids;
         for (const ShaderInfo* shader : allShaders()) {
-            ids.push_back(shader->id);
             rows.push_back({shader->id, shader->summary});
             if (id_.empty() || id_ == shader->id) shaders.push(shaderJson(*shader));
         }
         if (id_.empty()) {
-            console.print(tableText(rows) + "\nFor a shader's properties: plumbline shaders ID\n");
+            console.print(tableText(rows) +
+                          "\nFor a shader's properties: plumbline shaders ID\nID may also be a "
+                          ".shader file, or one of Unity's shaders, such as Standard.\n");
         } else if (const ShaderInfo* shader = findShader(id_)) {
             console.print(shaderText(*shader));
         } else {
-            throw InputError("unknown shader " + inQuotes(id_) + didYouMean(id_, ids));
+            throw InputError(unknownShaderMessage(id_));
         }
         console.json().set("shaders", shaders);
         return ExitCode::Success;

@@ -212,8 +212,9 @@ void Parser::failUnknown(const Token& name, const std::string& kind,
     std::string advice = suggestion(name.text, known);
     if (advice.empty()) {
         advice =
-            "; declare it before this line or, if it is one of Unity's, see docs/shader-files.md "
-            "for the names supported";
+            "; declare it before this line or, if it is one of Unity's, include its file. The "
+            "scene's "
+            "\"include_dirs\" can name Unity's own";
     }
     failAt(name.place, "unknown " + kind + " " + name.described() + advice);
 }

@@ -7,6 +7,7 @@
 #include "plumbline/base/files.h"
 #include "plumbline/shader/shader_file.h"
 #include "scene/scene_rules.h"
+#include "scene/unknown_shader.h"
 #include "shaderlab/loaded_shader.h"
 
 namespace plumbline {
@@ -90,14 +91,7 @@ NamedShader requireShader(const std::string& id, std::string_view material) {
         return {&file->info(), file};
     }
     if (const auto standIn = LoadedShader::openStandIn(id)) return {&standIn->info(), standIn};
-    const KeyPath key = {"materials", std::string(material), "shader"};
-    std::vector<std::string> ids;
-    for (const ShaderInfo* shader : allShaders()) ids.push_back(shader->id);
-    const std::string advice = nearestName(id, ids).empty()
-                                   ? "; `plumbline shaders` lists them, and --plugin loads your "
-                                     "own. A file's name ends in .shader"
-                                   : didYouMean(id, ids);
-    throw BrokenRule(key, "unknown shader " + inQuotes(id) + advice);
+    throw BrokenRule({"materials", std::string(material), "shader"}, unknownShaderMessage(id));
 }
 
 PropertyInfo requireProperty(const ShaderInfo& shader, const KeyPath& key) {

@@ -248,6 +248,18 @@ TEST_CASE("mistakes in the surroundings name their place and the way out") {
         {"2x2 is no cube map"});
 }
 
+TEST_CASE("what is not drawn is refused by name, with the way out") {
+    SceneFolder folder;
+    const auto error = [&](const std::string& shader) {
+        return folder.error(kWallScene, {"materials.wall.shader=" + shader});
+    };
+    checkSays(error("Water.shadergraph"),
+              {"materials.wall.shader", "Shader Graph", "View Generated Shader"});
+    checkSays(error("HDRP/Lit"), {"HDRP's", "Universal Render Pipeline/Lit"});
+    checkSays(error("Custom/Wall"), {"name its .shader file"});
+    checkSays(error("Standart"), {R"(did you mean "Standard")"});
+}
+
 TEST_CASE("include_dirs come before the stand-ins, by name or by package") {
     Stage stage;
     stage.write("cg/UnityUI.cginc", "#define FROM_CG 3\n");

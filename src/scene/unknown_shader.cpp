@@ -1,0 +1,34 @@
+#include "scene/unknown_shader.h"
+
+#include "base/text.h"
+#include "base/wording.h"
+#include "plumbline/shader/shader_info.h"
+
+namespace plumbline {
+
+std::string unknownShaderMessage(const std::string& id) {
+    const std::string name = lowerCase(id);
+    if (name.ends_with(".shadergraph") || name.starts_with("shader graphs/")) {
+        return inQuotes(id) +
+               " is a Shader Graph, which is not supported; in Unity, press View Generated Shader "
+               "and save that as a .shader file";
+    }
+    if (name.starts_with("hdrp/")) {
+        return inQuotes(id) +
+               R"( is HDRP's, which is not supported; "Universal Render Pipeline/Lit" is the nearest)";
+    }
+    std::vector<std::string> ids = {"Standard", "Standard (Specular setup)"};
+    for (const ShaderInfo* shader : allShaders()) ids.push_back(shader->id);
+    const std::string unknown = "unknown shader " + inQuotes(id);
+    if (!nearestName(id, ids).empty()) return unknown + didYouMean(id, ids);
+    if (id.find('/') != std::string::npos) {
+        return unknown +
+               "; for your own, name its .shader file. docs/unity-shaders.md lists those of "
+               "Unity's that are built in";
+    }
+    return unknown +
+           "; `plumbline shaders` lists them, and --plugin loads your own. A file's name ends in "
+           ".shader";
+}
+
+}  // namespace plumbline
