@@ -38,7 +38,8 @@ std::string asShader(const std::string& text) {
 
 /// No file is opened, so only the stand-ins may be included.
 bool includesFiles(const std::string& text) {
-    static const std::regex other(R"re(include(?! "Packages/com\.unity\.[\w./-]{0,80}"))re");
+    static const std::regex other(
+        R"re(include(?! "(Packages/com\.unity\.[\w./-]{0,80}|\w{1,30}\.cginc)"))re");
     return std::regex_search(text, other);
 }
 
@@ -50,7 +51,8 @@ void shortenLoops(const ir::Module& module) {
     }
 }
 
-std::vector<Vec4> draw(const std::shared_ptr<const LoadedShader>& shader, Isa isa) {
+std::vector<Vec4> draw(const std::shared_ptr<const LoadedShader>& shader, std::size_t pass,
+                       Isa isa) {
     Scene scene;
     scene.width = scene.height = kSide;
     scene.materials["m"] = {"unlit"};
@@ -58,6 +60,8 @@ std::vector<Vec4> draw(const std::shared_ptr<const LoadedShader>& shader, Isa is
     DrawList list = makeDrawList(scene);
     list.materials[0].file = shader;
     list.materials[0].shader = &shader->info();
+    list.draws[0].pass = pass;
+    list.draws[0].state = shader->file().defaultState(shader->file().passes[pass]);
     std::vector<Vec4> color(std::size_t{kSide} * kSide);
     std::vector<float> depth(color.size());
     runPass(prepareDraws(list, list.colorPass, isa, nullptr),
@@ -68,10 +72,13 @@ std::vector<Vec4> draw(const std::shared_ptr<const LoadedShader>& shader, Isa is
 void exercise(const std::string& text) {
     const auto shader =
         std::make_shared<const LoadedShader>(text, SourceName{"a.shader"}, SourceFiles());
-    const CompiledPass& pass = shader->compiled({});
+    const std::vector<ShaderPass>& passes = shader->file().passes;
+    const std::size_t index = text.size() / 16 % passes.size();
+    if (passes[index].role != ShaderPass::Role::Forward) return;
+    const CompiledPass& pass = shader->compiled({.pass = index});
     shortenLoops(*pass.module);
-    const std::vector<Vec4> onPlainFloats = draw(shader, Isa::Scalar);
-    const std::vector<Vec4> onLanes = draw(shader, widestIsa());
+    const std::vector<Vec4> onPlainFloats = draw(shader, index, Isa::Scalar);
+    const std::vector<Vec4> onLanes = draw(shader, index, widestIsa());
     if (std::memcmp(onPlainFloats.data(), onLanes.data(), onLanes.size() * sizeof(Vec4)) != 0)
         std::abort();
     gpu::compileProgram(pass, gpu::ProgramKind::Native,
