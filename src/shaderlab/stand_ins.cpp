@@ -20,11 +20,9 @@ const std::map<std::string_view, std::string_view> kMerged = {
     {"clustering.hlsl", "Core.hlsl"},
     {"commonshadow.hlsl", "Common.hlsl"},
     {"debugging3d.hlsl", "BRDF.hlsl"},
-    {"debuggingcommon.hlsl", "Core.hlsl"},
     {"gbufferoutput.hlsl", "UnityGBuffer.hlsl"},
-    {"lightcookie.hlsl", "RealtimeLights.hlsl"},
     {"metapass.hlsl", "MetaInput.hlsl"},
-    {"shadervariablesfunctions.hlsl", "Core.hlsl"},
+    {"shadervariablesfunctions.deprecated.hlsl", "Core.hlsl"},
     {"sphericalharmonics.hlsl", "EntityLighting.hlsl"},
 };
 
@@ -32,7 +30,6 @@ const std::map<std::string_view, std::string_view> kMerged = {
 const std::set<std::string_view> kWithoutEffect = {
     "dbuffer.hlsl",
     "debugmipmapstreamingmacros.hlsl",
-    "deprecated.hlsl",
     "dots.hlsl",
     "foveatedrenderingkeywords.hlsl",
     "particlesinstancing.hlsl",

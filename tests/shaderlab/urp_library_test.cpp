@@ -85,7 +85,7 @@ TEST_CASE("an include finds its stand-in by its package, folder and name") {
     CHECK(nameFor(urp + "Shaders/ShadowCasterPass.hlsl") == "ShadowCasterPass.hlsl");
     CHECK(nameFor(urp + "Editor/ShaderGraph/Includes/ShadowCasterPass.hlsl") ==
           "GraphShadowCasterPass.hlsl");
-    CHECK(nameFor(urp + "ShaderLibrary/shadervariablesfunctions.hlsl") == "Core.hlsl");
+    CHECK(nameFor(urp + "Shaders/bakedlitinput.hlsl") == "UnlitInput.hlsl");
     CHECK(nameFor("shadergraph/ShaderGraphLibrary/ShaderVariablesFunctions.hlsl") ==
           "NoEffect.hlsl");
     CHECK(nameFor("render-pipelines.lightweight/ShaderLibrary/Lighting.hlsl") == "Lighting.hlsl");

@@ -10,10 +10,12 @@ struct CBSDF {
 
 // Fresnel: Christophe Schlick, "An Inexpensive BRDF Model for Physically-based Rendering", 1994.
 
-#define PLUMBLINE_SCHLICK(T)                                                                       \
-    T F_Schlick(T f0, real f90, real cosine) { return lerp(f0, f90, Pow4(1.0 - cosine) * (1.0 - cosine)); } \
-    T F_Schlick(T f0, real cosine) { return F_Schlick(f0, 1.0, cosine); }                          \
-    T F_Transm_Schlick(T f0, real f90, real cosine) { return 1.0 - F_Schlick(f0, f90, cosine); }   \
+#define PLUMBLINE_SCHLICK(T)                                                                     \
+    T F_Schlick(T f0, real f90, real cosine) {                                                   \
+        return lerp(f0, f90, Pow4(1.0 - cosine) * (1.0 - cosine));                               \
+    }                                                                                            \
+    T F_Schlick(T f0, real cosine) { return F_Schlick(f0, 1.0, cosine); }                        \
+    T F_Transm_Schlick(T f0, real f90, real cosine) { return 1.0 - F_Schlick(f0, f90, cosine); } \
     T F_Transm_Schlick(T f0, real cosine) { return 1.0 - F_Schlick(f0, cosine); }
 PLUMBLINE_SCHLICK(real)
 PLUMBLINE_SCHLICK(real3)
@@ -47,7 +49,8 @@ real D_GGX(real NoH, real roughness) { return D_GGXNoPI(NoH, roughness) * INV_PI
 
 real D_GGXAnisoNoPI(real ToH, real BoH, real NoH, real roughnessT, real roughnessB) {
     real area = roughnessT * roughnessB;
-    return SafeDiv(area * area * area, Sq(Length2(real3(ToH * roughnessB, BoH * roughnessT, NoH * area))));
+    return SafeDiv(area * area * area,
+                   Sq(Length2(real3(ToH * roughnessB, BoH * roughnessT, NoH * area))));
 }
 
 real D_GGXAniso(real ToH, real BoH, real NoH, real roughnessT, real roughnessB) {
@@ -55,11 +58,15 @@ real D_GGXAniso(real ToH, real BoH, real NoH, real roughnessT, real roughnessB) 
 }
 
 // Masking: Eric Heitz, "Understanding the Masking-Shadowing Function in Microfacet-Based BRDFs",
-// 2014. A "part of lambda" is the length of a direction once the surface is stretched to roughness 1.
+// 2014. A "part of lambda" is the length of a direction once the surface is stretched to
+// roughness 1.
 
-real GetSmithJointGGXPartLambdaV(real NoV, real roughness) { return sqrt(lerp(Sq(NoV), 1.0, Sq(roughness))); }
+real GetSmithJointGGXPartLambdaV(real NoV, real roughness) {
+    return sqrt(lerp(Sq(NoV), 1.0, Sq(roughness)));
+}
 
-real GetSmithJointGGXAnisoPartLambdaV(real ToV, real BoV, real NoV, real roughnessT, real roughnessB) {
+real GetSmithJointGGXAnisoPartLambdaV(real ToV, real BoV, real NoV, real roughnessT,
+                                      real roughnessB) {
     return length(real3(ToV * roughnessT, BoV * roughnessB, NoV));
 }
 
@@ -103,7 +110,8 @@ real DV_SmithJointGGXAniso(real ToH, real BoH, real NoH, real NoV, real ToL, rea
 real DV_SmithJointGGXAniso(real ToH, real BoH, real NoH, real ToV, real BoV, real NoV, real ToL,
                            real BoL, real NoL, real roughnessT, real roughnessB) {
     real viewPart = GetSmithJointGGXAnisoPartLambdaV(ToV, BoV, NoV, roughnessT, roughnessB);
-    return DV_SmithJointGGXAniso(ToH, BoH, NoH, NoV, ToL, BoL, NoL, roughnessT, roughnessB, viewPart);
+    return DV_SmithJointGGXAniso(ToH, BoH, NoH, NoV, ToL, BoL, NoL, roughnessT, roughnessB,
+                                 viewPart);
 }
 
 real G_CookTorrance(real NoH, real NoV, real NoL, real HoV) {
@@ -148,7 +156,8 @@ real PlumblineCharlieLambda(real cosine, real roughness) {
 }
 
 real V_Charlie(real NoL, real NoV, real roughness) {
-    real masking = 1.0 + PlumblineCharlieLambda(NoV, roughness) + PlumblineCharlieLambda(NoL, roughness);
+    real masking =
+        1.0 + PlumblineCharlieLambda(NoV, roughness) + PlumblineCharlieLambda(NoL, roughness);
     return 0.25 / (masking * NoV * NoL);
 }
 
@@ -158,7 +167,9 @@ real FabricLambert(real roughness) { return FabricLambertNoPI(roughness) * INV_P
 
 // Hair: James Kajiya and Timothy Kay, "Rendering Fur with Three Dimensional Textures", 1989.
 
-real3 ShiftTangent(real3 tangent, real3 normal, real shift) { return normalize(tangent + shift * normal); }
+real3 ShiftTangent(real3 tangent, real3 normal, real shift) {
+    return normalize(tangent + shift * normal);
+}
 
 real3 D_KajiyaKay(real3 tangent, real3 halfway, real exponent) {
     real ToH = dot(tangent, halfway);

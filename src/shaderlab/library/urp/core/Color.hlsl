@@ -50,7 +50,8 @@ real RotateHue(real hue, real low, real high) {
 
 real3 RGBToYCoCg(real3 c) {
     real purple = 0.25 * (c.r + c.b);
-    return real3(0.5 * c.g + purple, real2(0.5 * (c.r - c.b), 0.5 * c.g - purple) + YCOCG_CHROMA_BIAS);
+    return real3(0.5 * c.g + purple,
+                 real2(0.5 * (c.r - c.b), 0.5 * c.g - purple) + YCOCG_CHROMA_BIAS);
 }
 
 real3 YCoCgToRGB(real3 c) {
@@ -60,7 +61,8 @@ real3 YCoCgToRGB(real3 c) {
 
 // The responses of the three cones, for white balance.
 float3 LinearToLMS(float3 c) {
-    return c.r * float3(0.390405, 0.0708416, 0.0231082) + c.g * float3(0.549941, 0.963172, 0.128021) +
+    return c.r * float3(0.390405, 0.0708416, 0.0231082) +
+           c.g * float3(0.549941, 0.963172, 0.128021) +
            c.b * float3(0.00892632, 0.00135775, 0.936245);
 }
 
@@ -73,8 +75,12 @@ float3 xyYtoXYZ(float3 c) { return float3(c.xy, 1.0 - c.x - c.y) * (c.z / c.y); 
 float2 XYZtoxy(float3 c) { return c.xy / (c.x + c.y + c.z); }
 
 // The logarithmic part of ARRI's Log C at an exposure index of 1000.
-float3 LinearToLogC(float3 c) { return 0.386036 + 0.244161 * log10(max(5.555556 * c + 0.047996, 0)); }
-float3 LogCToLinear(float3 c) { return (pow(10.0, (c - 0.386036) / 0.244161) - 0.047996) / 5.555556; }
+float3 LinearToLogC(float3 c) {
+    return 0.386036 + 0.244161 * log10(max(5.555556 * c + 0.047996, 0));
+}
+float3 LogCToLinear(float3 c) {
+    return (pow(10.0, (c - 0.386036) / 0.244161) - 0.047996) / 5.555556;
+}
 
 float3 SoftLight(float3 base, float3 blend) {
     return base + (2.0 * blend - 1.0) * (blend >= 0.5 ? sqrt(base) - base : base - base * base);
@@ -106,8 +112,8 @@ real3 ApplyLut2D(TEXTURE2D_PARAM(table, state), float3 color, float3 shape) {
     float3 texel = color * shape.z;
     float2 nextSlice = float2(shape.y, 0);
     float2 uv = (texel.xy + 0.5) * shape.xy + floor(texel.z) * nextSlice;
-    return lerp(table.SampleLevel(state, uv, 0).rgb, table.SampleLevel(state, uv + nextSlice, 0).rgb,
-                frac(texel.z));
+    return lerp(table.SampleLevel(state, uv, 0).rgb,
+                table.SampleLevel(state, uv + nextSlice, 0).rgb, frac(texel.z));
 }
 
 static const float kRGBMRange = 8.0;

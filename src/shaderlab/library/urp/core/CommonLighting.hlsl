@@ -3,21 +3,29 @@
 #define UNITY_COMMON_LIGHTING_INCLUDED
 #include "Common.hlsl"
 
-bool IsMatchingLightLayer(uint lightLayers, uint meshLayers) { return HasFlag(lightLayers, meshLayers); }
+bool IsMatchingLightLayer(uint lightLayers, uint meshLayers) {
+    return HasFlag(lightLayers, meshLayers);
+}
 real ClampNdotV(real NoV) { return max(NoV, 0.0001); }
 
-real DistanceWindowing(real distance2, real scale, real bias) { return saturate(bias - Sq(distance2 * scale)); }
+real DistanceWindowing(real distance2, real scale, real bias) {
+    return saturate(bias - Sq(distance2 * scale));
+}
 real SmoothDistanceWindowing(real distance2, real scale, real bias) {
     return Sq(DistanceWindowing(distance2, scale, bias));
 }
 
-real AngleAttenuation(real cosine, real scale, real bias) { return saturate(cosine * scale + bias); }
+real AngleAttenuation(real cosine, real scale, real bias) {
+    return saturate(cosine * scale + bias);
+}
 real SmoothAngleAttenuation(real cosine, real scale, real bias) {
     return Sq(AngleAttenuation(cosine, scale, bias));
 }
 
 // Steve McAuley, "Energy-Conserving Wrapped Diffuse", 2011.
-real ComputeWrappedDiffuseLighting(real NoL, real wrap) { return saturate((NoL + wrap) / Sq(1.0 + wrap)); }
+real ComputeWrappedDiffuseLighting(real NoL, real wrap) {
+    return saturate((NoL + wrap) / Sq(1.0 + wrap));
+}
 
 real ComputeWrappedPowerDiffuseLighting(real NoL, real wrap, real power) {
     return pow(saturate((NoL + wrap) / (1.0 + wrap)), power) * (1.0 + power) / (2.0 + 2.0 * wrap);

@@ -28,7 +28,8 @@ void ConvertValueAnisotropyToValueTB(real value, real anisotropy, out real along
     across = value * (1 - anisotropy);
 }
 
-void ConvertAnisotropyToRoughness(real perceptual, real anisotropy, out real along, out real across) {
+void ConvertAnisotropyToRoughness(real perceptual, real anisotropy, out real along,
+                                  out real across) {
     ConvertValueAnisotropyToValueTB(Sq(perceptual), anisotropy, along, across);
 }
 
@@ -46,11 +47,13 @@ float GeometricNormalVariance(float3 normalWS, float pixelVariance) {
 }
 
 float NormalFiltering(float smoothness, float variance, float limit) {
-    float widened = Sq(PerceptualSmoothnessToRoughness(smoothness)) + min(2.0 * variance, Sq(limit));
+    float widened =
+        Sq(PerceptualSmoothnessToRoughness(smoothness)) + min(2.0 * variance, Sq(limit));
     return RoughnessToPerceptualSmoothness(sqrt(saturate(widened)));
 }
 
-float GeometricNormalFiltering(float smoothness, float3 normalWS, float pixelVariance, float limit) {
+float GeometricNormalFiltering(float smoothness, float3 normalWS, float pixelVariance,
+                               float limit) {
     return NormalFiltering(smoothness, GeometricNormalVariance(normalWS, pixelVariance), limit);
 }
 

@@ -48,7 +48,9 @@ float Remap(float from, float to, float newFrom, float newTo, float x) {
     return lerp(newFrom, newTo, (x - from) / (to - from));
 }
 
-real2 RemapHalfTexelCoordTo01(real2 uv, real2 size) { return saturate((uv * size - 0.5) / (size - 1)); }
+real2 RemapHalfTexelCoordTo01(real2 uv, real2 size) {
+    return saturate((uv * size - 0.5) / (size - 1));
+}
 real2 Remap01ToHalfTexelCoord(real2 uv, real2 size) { return (uv * (size - 1) + 0.5) / size; }
 real Smoothstep01(real t) { return t * t * (3 - 2 * t); }
 real Smootherstep01(real t) { return t * t * t * (10 + t * (6 * t - 15)); }
@@ -127,8 +129,12 @@ float3 LatlongToDirectionCoordinate(float2 uv) {
 
 // Bits
 
-uint BitFieldExtract(uint bits, uint first, uint count) { return bits >> first & (1u << count) - 1u; }
-uint BitFieldInsert(uint mask, uint inside, uint outside) { return inside & mask | outside & ~mask; }
+uint BitFieldExtract(uint bits, uint first, uint count) {
+    return bits >> first & (1u << count) - 1u;
+}
+uint BitFieldInsert(uint mask, uint inside, uint outside) {
+    return inside & mask | outside & ~mask;
+}
 bool IsBitSet(uint bits, uint bit) { return (bits >> bit & 1u) != 0; }
 void SetBit(inout uint bits, uint bit) { bits |= 1u << bit; }
 void ClearBit(inout uint bits, uint bit) { bits &= ~(1u << bit); }

@@ -84,7 +84,9 @@ PositionInputs GetPositionInput(float2 pixel, float2 pixelSize, float depth, flo
 
 // A triangle that covers the screen, and a quad from 0 to 1, for a draw without a mesh.
 
-float2 GetFullScreenTriangleTexCoord(uint vertex) { return float2(2 * (vertex & 1), 1.0 - (vertex & 2)); }
+float2 GetFullScreenTriangleTexCoord(uint vertex) {
+    return float2(2 * (vertex & 1), 1.0 - (vertex & 2));
+}
 
 float4 GetFullScreenTriangleVertexPosition(uint vertex, float z = UNITY_NEAR_CLIP_VALUE) {
     return ComputeClipSpacePosition(GetFullScreenTriangleTexCoord(vertex), z);

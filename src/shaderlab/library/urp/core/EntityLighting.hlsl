@@ -54,8 +54,9 @@ real3 SampleSingleLightmap(TEXTURE2D_PARAM(map, state), float2 uv, float4 tiling
     return map.Sample(state, uv * tiling.xy + tiling.zw).rgb;
 }
 
-real3 SampleDirectionalLightmap(TEXTURE2D_PARAM(map, state), TEXTURE2D_PARAM(directions, directionState),
-                                float2 uv, float4 tiling, float3 normalWS, bool isEncoded = false,
+real3 SampleDirectionalLightmap(TEXTURE2D_PARAM(map, state),
+                                TEXTURE2D_PARAM(directions, directionState), float2 uv,
+                                float4 tiling, float3 normalWS, bool isEncoded = false,
                                 real4 format = 1) {
     real4 direction = directions.Sample(directionState, uv * tiling.xy + tiling.zw);
     real facing = 0.5 + dot(normalWS, direction.xyz - 0.5);

@@ -1,10 +1,11 @@
-// A cubic B-spline from four bilinear samples: Christian Sigg and Markus Hadwiger, "Fast Third-Order
-// Texture Filtering", GPU Gems 2.
+// A cubic B-spline from four bilinear samples: Christian Sigg and Markus Hadwiger, "Fast
+// Third-Order Texture Filtering", GPU Gems 2.
 #ifndef UNITY_FILTERING_INCLUDED
 #define UNITY_FILTERING_INCLUDED
 #include "Common.hlsl"
 
-// `t` is the place between the middle two of four texels, and the offsets are from the first of those.
+// `t` is the place between the middle two of four texels, and the offsets are from the first of
+// those.
 void BicubicFilter(float2 t, out float2 weights[2], out float2 offsets[2]) {
     float2 s = 1.0 - t;
     float2 second = 2.0 / 3.0 + t * t * (0.5 * t - 1.0);

@@ -11,7 +11,8 @@ float3x3 RotationFromAxisAngle(float3 axis, float sine, float cosine) {
 }
 
 float3 Rotate(float3 pivot, float3 position, float3 axis, float angle) {
-    return pivot + mul(RotationFromAxisAngle(normalize(axis), sin(angle), cos(angle)), position - pivot);
+    return pivot +
+           mul(RotationFromAxisAngle(normalize(axis), sin(angle), cos(angle)), position - pivot);
 }
 
 // The smaller root comes first.
@@ -53,7 +54,8 @@ float3 IntersectRayPlane(float3 start, float3 direction, float3 onPlane, float3 
     return start + direction * (dot(onPlane - start, normal) / dot(direction, normal));
 }
 
-bool IntersectRayPlane(float3 start, float3 direction, float3 onPlane, float3 normal, out float time) {
+bool IntersectRayPlane(float3 start, float3 direction, float3 onPlane, float3 normal,
+                       out float time) {
     float speed = dot(direction, normal);
     time = abs(speed) > 1e-5 ? dot(onPlane - start, normal) / speed : -1;
     return time >= 0;

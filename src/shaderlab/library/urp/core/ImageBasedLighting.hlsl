@@ -17,7 +17,9 @@ real MipmapLevelToPerceptualRoughness(real level) {
     return saturate((1.7 - sqrt(2.89 - 2.8 * saturate(level / UNITY_SPECCUBE_LOD_STEPS))) / 1.4);
 }
 
-float3 ComputeViewFacingNormal(float3 view, float3 tangent) { return Orthonormalize(view, tangent); }
+float3 ComputeViewFacingNormal(float3 view, float3 tangent) {
+    return Orthonormalize(view, tangent);
+}
 
 // Steve McAuley, "Rendering the World of Far Cry 4", 2015.
 real3 GetAnisotropicModifiedNormal(real3 grain, real3 normal, real3 view, real anisotropy) {
@@ -28,14 +30,16 @@ void GetGGXAnisotropicModifiedNormalAndRoughness(real3 bitangent, real3 tangent,
                                                  real3 view, real anisotropy, real perceptual,
                                                  out real3 bentNormal, out real bentPerceptual) {
     real stretch = abs(anisotropy) * saturate(1.5 * sqrt(perceptual));
-    bentNormal = GetAnisotropicModifiedNormal(anisotropy < 0 ? tangent : bitangent, normal, view, stretch);
+    bentNormal =
+        GetAnisotropicModifiedNormal(anisotropy < 0 ? tangent : bitangent, normal, view, stretch);
     bentPerceptual = perceptual * saturate(1.2 - abs(anisotropy));
 }
 
 // A rough surface's lobe leans from the mirror direction towards the normal.
 real3 GetSpecularDominantDir(real3 normal, real3 mirrored, real perceptual, real NoV) {
     real gloss = 1.0 - Sq(perceptual);
-    return lerp(normal, mirrored, (sqrt(gloss) + Sq(perceptual)) * saturate(gloss * (gloss + Sq(NoV))));
+    return lerp(normal, mirrored,
+                (sqrt(gloss) + Sq(perceptual)) * saturate(gloss * (gloss + Sq(NoV))));
 }
 
 #endif

@@ -41,8 +41,9 @@
 #define COMPARE_DEVICE_DEPTH_CLOSEREQUAL(a, b) ((a) >= (b))
 
 // `define` is a macro that takes a type first. It is used on a scalar type and on its vectors.
-#define PLUMBLINE_WIDTHS(define, T, ...) \
-    define(T, __VA_ARGS__) define(T##2, __VA_ARGS__) define(T##3, __VA_ARGS__) define(T##4, __VA_ARGS__)
+#define PLUMBLINE_WIDTHS(define, T, ...)                                       \
+    define(T, __VA_ARGS__) define(T##2, __VA_ARGS__) define(T##3, __VA_ARGS__) \
+        define(T##4, __VA_ARGS__)
 #define PLUMBLINE_FLOATS(define, ...) PLUMBLINE_WIDTHS(define, float, __VA_ARGS__)
 #define PLUMBLINE_HALVES(define, ...) \
     PLUMBLINE_WIDTHS(define, half, __VA_ARGS__) PLUMBLINE_WIDTHS(define, float, __VA_ARGS__)
@@ -65,7 +66,8 @@
 #define TEMPLATE_1_REAL TEMPLATE_1_FLT
 #define TEMPLATE_2_REAL TEMPLATE_2_FLT
 #define TEMPLATE_3_REAL TEMPLATE_3_FLT
-#define TEMPLATE_SWAP(name) PLUMBLINE_FLOATS(PLUMBLINE_SWAP, name) PLUMBLINE_INTEGERS(PLUMBLINE_SWAP, name)
+#define TEMPLATE_SWAP(name) \
+    PLUMBLINE_FLOATS(PLUMBLINE_SWAP, name) PLUMBLINE_INTEGERS(PLUMBLINE_SWAP, name)
 
 // For a shader that includes only this file.
 #include "Common.hlsl"

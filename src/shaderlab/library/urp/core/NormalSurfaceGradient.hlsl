@@ -1,4 +1,5 @@
-// Bumps as gradients, which add: Morten Mikkelsen, "Surface Gradient-Based Bump Mapping Framework", 2020.
+// Bumps as gradients, which add: Morten Mikkelsen, "Surface Gradient-Based Bump Mapping Framework",
+// 2020.
 #pragma once
 #include "Common.hlsl"
 
@@ -11,7 +12,8 @@ real3 SurfaceGradientFromVolumeGradient(real3 normal, real3 gradient) {
 }
 
 real3 SurfaceGradientFromPerturbedNormal(real3 normal, real3 bumped) {
-    return SurfaceGradientFromVolumeGradient(normal, -bumped) / max(abs(dot(normal, bumped)), REAL_EPS);
+    return SurfaceGradientFromVolumeGradient(normal, -bumped) /
+           max(abs(dot(normal, bumped)), REAL_EPS);
 }
 
 real3 SurfaceGradientFromTriplanarProjection(real3 normal, real3 weights, real2 side, real2 top,
@@ -21,15 +23,18 @@ real3 SurfaceGradientFromTriplanarProjection(real3 normal, real3 weights, real2 
     return SurfaceGradientFromVolumeGradient(normal, gradient);
 }
 
-real3 SurfaceGradientResolveNormal(real3 normal, real3 gradient) { return SafeNormalize(normal - gradient); }
+real3 SurfaceGradientResolveNormal(real3 normal, real3 gradient) {
+    return SafeNormalize(normal - gradient);
+}
 
 real2 ConvertTangentSpaceNormalToHeightMapGradient(real2 xy, real inverseZ, real scale) {
     return -xy * (inverseZ * scale);
 }
 
-real3 SurfaceGradientFromTangentSpaceNormalAndFromTBN(real3 normalTS, real3 tangent, real3 bitangent,
-                                                      real scale = 1.0) {
-    return SurfaceGradientFromTBN(-normalTS.xy * (scale / max(normalTS.z, REAL_EPS)), tangent, bitangent);
+real3 SurfaceGradientFromTangentSpaceNormalAndFromTBN(real3 normalTS, real3 tangent,
+                                                      real3 bitangent, real scale = 1.0) {
+    return SurfaceGradientFromTBN(-normalTS.xy * (scale / max(normalTS.z, REAL_EPS)), tangent,
+                                  bitangent);
 }
 
 real2 UnpackDerivativeNormalRGB(real4 texel, real scale = 1.0) {

@@ -20,13 +20,18 @@ real3 UnpackNormalScale(real4 texel, real scale) {
 }
 
 real3 UnpackNormal(real4 texel) { return UnpackNormalScale(texel, 1.0); }
-real3 UnpackNormalmapRGorAG(real4 texel, real scale = 1.0) { return UnpackNormalScale(texel, scale); }
-real3 UnpackNormalMapRGorAG(real4 texel, real scale = 1.0) { return UnpackNormalScale(texel, scale); }
+real3 UnpackNormalmapRGorAG(real4 texel, real scale = 1.0) {
+    return UnpackNormalScale(texel, scale);
+}
+real3 UnpackNormalMapRGorAG(real4 texel, real scale = 1.0) {
+    return UnpackNormalScale(texel, scale);
+}
 
 real3 PackNormalMaxComponent(real3 n) { return 0.5 + 0.5 * n / Max3(abs(n.x), abs(n.y), abs(n.z)); }
 real3 UnpackNormalMaxComponent(real3 packed) { return normalize(packed * 2.0 - 1.0); }
 
-// Zina Cigolle and others, "A Survey of Efficient Representations for Independent Unit Vectors", 2014.
+// Zina Cigolle and others, "A Survey of Efficient Representations for Independent Unit Vectors",
+// 2014.
 
 float2 PackNormalOctQuadEncode(float3 n) {
     n /= max(dot(abs(n), 1.0), 1e-6);
@@ -64,14 +69,20 @@ real PackByte(uint value) { return PackInt(value, 8); }
 uint UnpackByte(real fraction) { return UnpackInt(fraction, 8); }
 real PackShort(uint value) { return PackInt(value, 16); }
 uint UnpackShort(real fraction) { return UnpackInt(fraction, 16); }
-uint PackFloatToUInt(real fraction, uint first, uint bits) { return UnpackInt(fraction, bits) << first; }
+uint PackFloatToUInt(real fraction, uint first, uint bits) {
+    return UnpackInt(fraction, bits) << first;
+}
 
 real UnpackUIntToFloat(uint packed, uint first, uint bits) {
     return PackInt(BitFieldExtract(packed, first, bits), bits);
 }
 
-real2 PackFloatToR8G8(real fraction) { return (UnpackShort(fraction) >> uint2(0, 8) & 255) / 255.0; }
-real UnpackFloatFromR8G8(real2 texel) { return PackShort(UnpackByte(texel.x) + 256 * UnpackByte(texel.y)); }
+real2 PackFloatToR8G8(real fraction) {
+    return (UnpackShort(fraction) >> uint2(0, 8) & 255) / 255.0;
+}
+real UnpackFloatFromR8G8(real2 texel) {
+    return PackShort(UnpackByte(texel.x) + 256 * UnpackByte(texel.y));
+}
 float4 UnpackFromR8G8B8A8(uint packed) { return (packed >> uint4(0, 8, 16, 24) & 255) / 255.0; }
 
 // Two fractions of 12 bits. The third byte has the top four bits of each.

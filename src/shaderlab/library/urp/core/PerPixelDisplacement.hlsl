@@ -1,5 +1,5 @@
-// Parallax occlusion mapping: Natalya Tatarchuk, "Dynamic Parallax Occlusion Mapping with Approximate
-// Soft Shadows", 2006. The includer defines PerPixelHeightDisplacementParam and
+// Parallax occlusion mapping: Natalya Tatarchuk, "Dynamic Parallax Occlusion Mapping with
+// Approximate Soft Shadows", 2006. The includer defines PerPixelHeightDisplacementParam and
 // ComputePerPixelHeightDisplacement, and may include this again under another POM_NAME_ID.
 
 #ifndef POM_USER_DATA_PARAMETERS

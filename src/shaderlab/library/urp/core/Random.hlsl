@@ -11,7 +11,9 @@ float Hash(uint x) {
     return x / 4294967296.0;
 }
 
-float2 InitRandom(float2 seed) { return float2(Hash(seed.x * 0xffffffffu), Hash(seed.y * 0xffffffffu)); }
+float2 InitRandom(float2 seed) {
+    return float2(Hash(seed.x * 0xffffffffu), Hash(seed.y * 0xffffffffu));
+}
 
 // One round of Bob Jenkins's one-at-a-time hash.
 uint JenkinsHash(uint x) {

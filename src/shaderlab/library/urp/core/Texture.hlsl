@@ -17,18 +17,22 @@ UnitySamplerState UnityBuildSamplerStateStruct(SamplerState state) {
 }
 
 // A texture's methods, for a sampler `s` of either kind.
-#define PLUMBLINE_SAMPLES(Sampler, state, At, Slope)                                              \
-    float4 Sample(Sampler s, At at) { return tex.Sample(state, at); }                             \
-    float4 SampleLevel(Sampler s, At at, float lod) { return tex.SampleLevel(state, at, lod); }   \
-    float4 SampleBias(Sampler s, At at, float bias) { return tex.SampleBias(state, at, bias); }   \
-    float4 SampleGrad(Sampler s, At at, Slope dx, Slope dy) { return tex.SampleGrad(state, at, dx, dy); }
-#define PLUMBLINE_IMAGE_SAMPLES(Sampler, state)                                                   \
-    float4 Gather(Sampler s, float2 uv) { return tex.Gather(state, uv); }                         \
-    float4 GatherRed(Sampler s, float2 uv) { return tex.GatherRed(state, uv); }                   \
-    float4 GatherGreen(Sampler s, float2 uv) { return tex.GatherGreen(state, uv); }               \
-    float4 GatherBlue(Sampler s, float2 uv) { return tex.GatherBlue(state, uv); }                 \
-    float4 GatherAlpha(Sampler s, float2 uv) { return tex.GatherAlpha(state, uv); }               \
-    float CalculateLevelOfDetail(Sampler s, float2 uv) { return tex.CalculateLevelOfDetail(state, uv); }
+#define PLUMBLINE_SAMPLES(Sampler, state, At, Slope)                                            \
+    float4 Sample(Sampler s, At at) { return tex.Sample(state, at); }                           \
+    float4 SampleLevel(Sampler s, At at, float lod) { return tex.SampleLevel(state, at, lod); } \
+    float4 SampleBias(Sampler s, At at, float bias) { return tex.SampleBias(state, at, bias); } \
+    float4 SampleGrad(Sampler s, At at, Slope dx, Slope dy) {                                   \
+        return tex.SampleGrad(state, at, dx, dy);                                               \
+    }
+#define PLUMBLINE_IMAGE_SAMPLES(Sampler, state)                                     \
+    float4 Gather(Sampler s, float2 uv) { return tex.Gather(state, uv); }           \
+    float4 GatherRed(Sampler s, float2 uv) { return tex.GatherRed(state, uv); }     \
+    float4 GatherGreen(Sampler s, float2 uv) { return tex.GatherGreen(state, uv); } \
+    float4 GatherBlue(Sampler s, float2 uv) { return tex.GatherBlue(state, uv); }   \
+    float4 GatherAlpha(Sampler s, float2 uv) { return tex.GatherAlpha(state, uv); } \
+    float CalculateLevelOfDetail(Sampler s, float2 uv) {                            \
+        return tex.CalculateLevelOfDetail(state, uv);                               \
+    }
 #define PLUMBLINE_BUNDLE(Texture, At, Slope)           \
     Texture tex;                                       \
     SamplerState samplerstate;                         \
@@ -84,7 +88,8 @@ PLUMBLINE_BUILDER(TextureCube)
     UnityBuildTexture2DStructInternal(name, sampler##name, name##_TexelSize, name##_ST)
 #define UnityBuildTexture2DStructNoScale(name) \
     UnityBuildTexture2DStructInternal(name, sampler##name, name##_TexelSize, float4(1, 1, 0, 0))
-#define UnityBuildTexture2DArrayStruct(name) UnityBuildTexture2DArrayStructInternal(name, sampler##name)
+#define UnityBuildTexture2DArrayStruct(name) \
+    UnityBuildTexture2DArrayStructInternal(name, sampler##name)
 #define UnityBuildTexture3DStruct(name) UnityBuildTexture3DStructInternal(name, sampler##name)
 #define UnityBuildTextureCubeStruct(name) UnityBuildTextureCubeStructInternal(name, sampler##name)
 
@@ -93,6 +98,8 @@ float4 tex2Dlod(UnityTexture2D t, float4 at) { return t.SampleLevel(t.samplersta
 float4 tex2Dbias(UnityTexture2D t, float4 at) { return t.SampleBias(t.samplerstate, at.xy, at.w); }
 float4 tex3D(UnityTexture3D t, float3 at) { return t.Sample(t.samplerstate, at); }
 float4 texCUBE(UnityTextureCube t, float3 towards) { return t.Sample(t.samplerstate, towards); }
-float4 texCUBEbias(UnityTextureCube t, float4 at) { return t.SampleBias(t.samplerstate, at.xyz, at.w); }
+float4 texCUBEbias(UnityTextureCube t, float4 at) {
+    return t.SampleBias(t.samplerstate, at.xyz, at.w);
+}
 
 #endif

@@ -31,9 +31,11 @@ struct Gradient {
     float2 alphas[8];
 };
 
-#define PLUMBLINE_KEYS(T, key) T key##0, T key##1, T key##2, T key##3, T key##4, T key##5, T key##6, T key##7
+#define PLUMBLINE_KEYS(T, key) \
+    T key##0, T key##1, T key##2, T key##3, T key##4, T key##5, T key##6, T key##7
 
-Gradient NewGradient(int type, int colors, int alphas, PLUMBLINE_KEYS(float4, color), PLUMBLINE_KEYS(float2, alpha)) {
+Gradient NewGradient(int type, int colors, int alphas, PLUMBLINE_KEYS(float4, color),
+                     PLUMBLINE_KEYS(float2, alpha)) {
     Gradient gradient = {type, colors, alphas, PLUMBLINE_KEYS(, color), PLUMBLINE_KEYS(, alpha)};
     return gradient;
 }

@@ -12,8 +12,9 @@ float3 PlumblineGraphNormal(Varyings input, SurfaceDescription graph) {
 #elif _NORMAL_DROPOFF_WS
     return graph.PLUMBLINE_SLOT(NormalWS, Normal);
 #else
-    return mul(graph.PLUMBLINE_SLOT(NormalTS, Normal),
-               CreateTangentToWorld(input.normalWS, input.tangentWS.xyz, input.tangentWS.w > 0 ? 1 : -1));
+    return mul(
+        graph.PLUMBLINE_SLOT(NormalTS, Normal),
+        CreateTangentToWorld(input.normalWS, input.tangentWS.xyz, input.tangentWS.w > 0 ? 1 : -1));
 #endif
 }
 
@@ -21,7 +22,8 @@ half4 frag(PackedVaryings packed) : SV_Target {
     Varyings input = UnpackVaryings(packed);
     SurfaceDescription graph = BuildSurfaceDescription(input);
     half alpha = saturate(PlumblineGraphAlpha(graph));
-    SurfaceData surface = PlumblineSurface(AlphaModulate(graph.PLUMBLINE_SLOT(BaseColor, Albedo), alpha), alpha);
+    SurfaceData surface =
+        PlumblineSurface(AlphaModulate(graph.PLUMBLINE_SLOT(BaseColor, Albedo), alpha), alpha);
     surface.emission = graph.Emission;
     surface.smoothness = saturate(graph.Smoothness);
     surface.occlusion = graph.Occlusion;
@@ -35,8 +37,9 @@ half4 frag(PackedVaryings packed) : SV_Target {
     surface.clearCoatSmoothness = saturate(graph.CoatSmoothness);
 #endif
 
-    InputData inputData = PlumblineInputData(input.positionCS, input.positionWS, PlumblineGraphNormal(input, graph),
-                                             SampleSHVertex(input.normalWS), input.fogFactorAndVertexLight.yzw);
+    InputData inputData =
+        PlumblineInputData(input.positionCS, input.positionWS, PlumblineGraphNormal(input, graph),
+                           SampleSHVertex(input.normalWS), input.fogFactorAndVertexLight.yzw);
     half3 color = UniversalFragmentPBR(inputData, surface).rgb;
     return half4(MixFog(color, inputData.fogCoord), PlumblineGraphOutputAlpha(alpha));
 }

@@ -39,17 +39,20 @@ float3 shadergraph_LWSampleSceneNormals(float2 uv) { return 0; }
 #endif
 
 float3 shadergraph_LWReflectionProbe(float3 view, float3 normal, float level) {
-    float4 texel = unity_SpecCube0.SampleLevel(samplerunity_SpecCube0, reflect(-view, normal), level);
+    float4 texel =
+        unity_SpecCube0.SampleLevel(samplerunity_SpecCube0, reflect(-view, normal), level);
     return DecodeHDREnvironment(texel, unity_SpecCube0_HDR);
 }
 
 void shadergraph_LWFog(float3 positionOS, out float4 color, out float density) {
     color = unity_FogColor;
-    density = MixFogColor(0, 1, InitializeInputDataFog(float4(TransformObjectToWorld(positionOS), 1), 0)).x;
+    float factor = InitializeInputDataFog(float4(TransformObjectToWorld(positionOS), 1), 0);
+    density = MixFogColor(0, 1, factor).x;
 }
 
 float3x3 BuildTangentToWorld(float4 tangentWS, float3 normalWS) {
-    return CreateTangentToWorld(normalWS, tangentWS.xyz, tangentWS.w > 0 ? 1 : -1) / length(normalWS);
+    return CreateTangentToWorld(normalWS, tangentWS.xyz, tangentWS.w > 0 ? 1 : -1) /
+           length(normalWS);
 }
 
 #endif

@@ -1,4 +1,5 @@
-// The pass of URP's Baked Lit shader. The includer has declared the material, as BakedLitInput.hlsl does.
+// The pass of URP's Baked Lit shader. The includer has declared the material, as BakedLitInput.hlsl
+// does.
 #pragma once
 #include "ForwardInputData.hlsl"
 
@@ -21,8 +22,12 @@ struct Varyings {
 Varyings BakedLitForwardPassVertex(Attributes input) {
     VertexPositionInputs vertex = GetVertexPositionInputs(input.positionOS.xyz);
     half3 normalWS = TransformObjectToWorldNormal(input.normalOS);
-    Varyings output = {vertex.positionCS, TRANSFORM_TEX(input.uv, _BaseMap), vertex.positionVS.z,
-                       SampleSHVertex(normalWS), normalWS, PlumblineTangentToWorld(input.tangentOS)};
+    Varyings output = {vertex.positionCS,
+                       TRANSFORM_TEX(input.uv, _BaseMap),
+                       vertex.positionVS.z,
+                       SampleSHVertex(normalWS),
+                       normalWS,
+                       PlumblineTangentToWorld(input.tangentOS)};
     return output;
 }
 

@@ -1,5 +1,5 @@
-// The DepthOnly pass of URP's shaders, which others borrow to cast shadows or to lay down depth. For
-// an alpha test, the includer has declared _BaseMap, _BaseColor and _Cutoff.
+// The DepthOnly pass of URP's shaders, which others borrow to cast shadows or to lay down depth.
+// For an alpha test, the includer has declared _BaseMap, _BaseColor and _Cutoff.
 #ifndef UNIVERSAL_DEPTH_ONLY_PASS_INCLUDED
 #define UNIVERSAL_DEPTH_ONLY_PASS_INCLUDED
 #include "Core.hlsl"

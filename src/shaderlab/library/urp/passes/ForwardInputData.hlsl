@@ -1,6 +1,7 @@
 // What the forward passes of URP's shaders have in common.
 #pragma once
 #include "Lighting.hlsl"
+#include "LightingShared.hlsl"
 
 // `pixel` is SV_Position, and `normalWS` need not have length 1.
 InputData PlumblineInputData(float4 pixel, float3 positionWS, float3 normalWS, half3 vertexSH = 0,

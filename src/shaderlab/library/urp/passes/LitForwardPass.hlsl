@@ -1,4 +1,5 @@
-// The forward pass of URP's Lit shader. The includer has declared the material, as LitInput.hlsl does.
+// The forward pass of URP's Lit shader. The includer has declared the material, as LitInput.hlsl
+// does.
 #ifndef UNIVERSAL_FORWARD_LIT_PASS_INCLUDED
 #define UNIVERSAL_FORWARD_LIT_PASS_INCLUDED
 #include "ForwardInputData.hlsl"
@@ -44,8 +45,8 @@ Varyings LitPassVertex(Attributes input) {
     output.normalWS = TransformObjectToWorldNormal(input.normalOS);
     output.tangentWS = PlumblineTangentToWorld(input.tangentOS);
     output.viewDirWS = GetWorldSpaceViewDir(vertex.positionWS);
-    output.viewDirTS =
-        GetViewDirectionTangentSpace(output.tangentWS, output.normalWS, normalize(output.viewDirWS));
+    output.viewDirTS = GetViewDirectionTangentSpace(output.tangentWS, output.normalWS,
+                                                    normalize(output.viewDirWS));
     output.shadowCoord = GetShadowCoord(vertex);
     output.vertexSH = SampleSHVertex(output.normalWS);
     output.fogFactor = ComputeFogFactor(vertex.positionCS.z);
@@ -59,8 +60,8 @@ void InitializeInputData(Varyings input, half3 normalTS, out InputData inputData
 #if defined(_NORMALMAP) || defined(_DETAIL)
     input.normalWS = mul(normalTS, frame);
 #endif
-    inputData = PlumblineInputData(input.positionCS, input.positionWS, input.normalWS, input.vertexSH,
-                                   input.fogFactorAndVertexLight.yzw);
+    inputData = PlumblineInputData(input.positionCS, input.positionWS, input.normalWS,
+                                   input.vertexSH, input.fogFactorAndVertexLight.yzw);
     inputData.tangentToWorld = frame;
 }
 
@@ -83,6 +84,8 @@ half4 LitPassFragment(Varyings input) : SV_Target {
 }
 
 // Its form since URP 14.
-void LitPassFragment(Varyings input, out half4 color : SV_Target) { color = LitPassFragment(input); }
+void LitPassFragment(Varyings input, out half4 color : SV_Target) {
+    color = LitPassFragment(input);
+}
 
 #endif

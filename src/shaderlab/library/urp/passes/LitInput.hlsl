@@ -51,7 +51,8 @@ half SampleOcclusion(float2 uv) {
 // The coat's mask and smoothness.
 half2 SampleClearCoat(float2 uv) {
 #if defined(_CLEARCOATMAP)
-    return half2(_ClearCoatMask, _ClearCoatSmoothness) * _ClearCoatMap.Sample(sampler_ClearCoatMap, uv).rg;
+    return half2(_ClearCoatMask, _ClearCoatSmoothness) *
+           _ClearCoatMap.Sample(sampler_ClearCoatMap, uv).rg;
 #elif defined(_CLEARCOAT)
     return half2(_ClearCoatMask, _ClearCoatSmoothness);
 #else
@@ -80,7 +81,8 @@ half3 ApplyDetailAlbedo(float2 uv, half3 albedo, half mask) {
 
 half3 ApplyDetailNormal(float2 uv, half3 normalTS, half mask) {
 #if defined(_DETAIL)
-    half3 detail = UnpackNormalScale(_DetailNormalMap.Sample(sampler_DetailNormalMap, uv), _DetailNormalMapScale);
+    half3 detail = UnpackNormalScale(_DetailNormalMap.Sample(sampler_DetailNormalMap, uv),
+                                     _DetailNormalMapScale);
     normalTS = lerp(normalTS, BlendNormalRNM(normalTS, normalize(detail)), mask);
 #endif
     return normalTS;

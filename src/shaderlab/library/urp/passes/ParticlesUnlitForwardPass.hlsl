@@ -3,7 +3,6 @@
 #ifndef UNIVERSAL_PARTICLES_UNLIT_FORWARD_PASS_INCLUDED
 #define UNIVERSAL_PARTICLES_UNLIT_FORWARD_PASS_INCLUDED
 #include "Particles.hlsl"
-#include "ParticlesInput.hlsl"
 
 VaryingsParticle vertParticleUnlit(AttributesParticle input) {
     VertexPositionInputs vertex = GetVertexPositionInputs(input.positionOS.xyz);
@@ -11,8 +10,16 @@ VaryingsParticle vertParticleUnlit(AttributesParticle input) {
     output.clipPos = vertex.positionCS;
     output.projectedPosition = vertex.positionNDC;
     output.positionWS = float4(vertex.positionWS, ComputeFogFactor(vertex.positionCS.z));
-    output.normalWS = TransformObjectToWorldNormal(input.normalOS);
-    output.viewDirWS = GetWorldSpaceNormalizeViewDir(vertex.positionWS);
+    VertexNormalInputs frame = GetVertexNormalInputs(input.normalOS, input.tangentOS);
+    half3 view = GetWorldSpaceNormalizeViewDir(vertex.positionWS);
+#if defined(_NORMALMAP)
+    output.normalWS = half4(frame.normalWS, view.x);
+    output.tangentWS = half4(frame.tangentWS, view.y);
+    output.bitangentWS = half4(frame.bitangentWS, view.z);
+#else
+    output.normalWS = frame.normalWS;
+    output.viewDirWS = view;
+#endif
     output.color = input.color;
     output.texcoord = input.texcoords.xy;
 #if defined(_FLIPBOOKBLENDING_ON)
@@ -24,7 +31,8 @@ VaryingsParticle vertParticleUnlit(AttributesParticle input) {
 half4 fragParticleUnlit(VaryingsParticle input) : SV_Target {
     float2 uv = input.texcoord;
     float3 next = input.texcoord2AndBlend;
-    half4 color = SampleAlbedo(uv, next, _BaseColor, input.color, input.projectedPosition, _BaseMap, sampler_BaseMap);
+    half4 color = SampleAlbedo(uv, next, _BaseColor, input.color, input.projectedPosition, _BaseMap,
+                               sampler_BaseMap);
 #if defined(_DISTORTION_ON)
     color.rgb = Distortion(color, SampleNormalTS(uv, next, _BumpMap, sampler_BumpMap),
                            _DistortionStrengthScaled, _DistortionBlend, input.projectedPosition);

@@ -21,7 +21,8 @@ struct Varyings {
 float4 GetShadowPositionHClip(Attributes input) {
     float3 positionWS = TransformObjectToWorld(input.positionOS.xyz);
     float3 normalWS = TransformObjectToWorldNormal(input.normalOS);
-    return ApplyShadowClamping(TransformWorldToHClip(ApplyShadowBias(positionWS, normalWS, _LightDirection)));
+    return ApplyShadowClamping(
+        TransformWorldToHClip(ApplyShadowBias(positionWS, normalWS, _LightDirection)));
 }
 
 Varyings ShadowPassVertex(Attributes input) {

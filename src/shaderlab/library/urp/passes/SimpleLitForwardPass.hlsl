@@ -39,7 +39,8 @@ Varyings LitPassVertexSimple(Attributes input) {
     output.shadowCoord = GetShadowCoord(vertex);
     output.vertexSH = SampleSHVertex(frame.normalWS);
     output.fogFactor = ComputeFogFactor(vertex.positionCS.z);
-    output.fogFactorAndVertexLight = half4(output.fogFactor, VertexLighting(vertex.positionWS, frame.normalWS));
+    output.fogFactorAndVertexLight =
+        half4(output.fogFactor, VertexLighting(vertex.positionWS, frame.normalWS));
     return output;
 }
 
@@ -48,8 +49,8 @@ void InitializeInputData(Varyings input, half3 normalTS, out InputData inputData
 #if defined(_NORMALMAP)
     input.normalWS = mul(normalTS, frame);
 #endif
-    inputData = PlumblineInputData(input.positionCS, input.positionWS, input.normalWS, input.vertexSH,
-                                   input.fogFactorAndVertexLight.yzw);
+    inputData = PlumblineInputData(input.positionCS, input.positionWS, input.normalWS,
+                                   input.vertexSH, input.fogFactorAndVertexLight.yzw);
     inputData.tangentToWorld = frame;
 }
 
@@ -68,6 +69,8 @@ half4 LitPassFragmentSimple(Varyings input) : SV_Target {
 }
 
 // Its form since URP 14.
-void LitPassFragmentSimple(Varyings input, out half4 color : SV_Target) { color = LitPassFragmentSimple(input); }
+void LitPassFragmentSimple(Varyings input, out half4 color : SV_Target) {
+    color = LitPassFragmentSimple(input);
+}
 
 #endif

@@ -1,6 +1,7 @@
 // The material of URP's Simple Lit shader.
 #ifndef UNIVERSAL_SIMPLE_LIT_INPUT_INCLUDED
 #define UNIVERSAL_SIMPLE_LIT_INPUT_INCLUDED
+#include "LightingShared.hlsl"
 #include "SurfaceInput.hlsl"
 
 float4 _BaseMap_ST;
@@ -24,9 +25,11 @@ half4 SampleSpecularSmoothness(float2 uv, half alpha, half4 tint, TEXTURE2D_PARA
 void InitializeSimpleLitSurfaceData(float2 uv, out SurfaceData surface) {
     half4 base = _BaseMap.Sample(sampler_BaseMap, uv) * _BaseColor;
     AlphaDiscard(base.a, _Cutoff);
-    half4 gloss = SampleSpecularSmoothness(uv, base.a, _SpecColor, _SpecGlossMap, sampler_SpecGlossMap);
+    half4 gloss =
+        SampleSpecularSmoothness(uv, base.a, _SpecColor, _SpecGlossMap, sampler_SpecGlossMap);
     half3 emission = SampleEmission(uv, _EmissionColor.rgb, _EmissionMap, sampler_EmissionMap);
-    surface = PlumblineSurface(AlphaModulate(base.rgb, base.a), base.a, emission, gloss.rgb, gloss.a);
+    surface =
+        PlumblineSurface(AlphaModulate(base.rgb, base.a), base.a, emission, gloss.rgb, gloss.a);
     surface.normalTS = SampleNormal(uv, _BumpMap, sampler_BumpMap);
 }
 

@@ -2,17 +2,21 @@
 // component sets most of these from its layers, so here a scene's `globals` do.
 #ifndef UNIVERSAL_TERRAIN_LIT_INPUT_INCLUDED
 #define UNIVERSAL_TERRAIN_LIT_INPUT_INCLUDED
+#include "LightingShared.hlsl"
 #include "SurfaceInput.hlsl"
 
 #define _Surface 0.0
-#define PLUMBLINE_LAYERS(name, suffix) name##0##suffix, name##1##suffix, name##2##suffix, name##3##suffix
+#define PLUMBLINE_LAYERS(name, suffix) \
+    name##0##suffix, name##1##suffix, name##2##suffix, name##3##suffix
 
-Texture2D _Control, PLUMBLINE_LAYERS(_Splat, ), PLUMBLINE_LAYERS(_Normal, ), PLUMBLINE_LAYERS(_Mask, );
+Texture2D _Control, PLUMBLINE_LAYERS(_Splat, ), PLUMBLINE_LAYERS(_Normal, ),
+    PLUMBLINE_LAYERS(_Mask, );
 SamplerState sampler_Control, sampler_Splat0, sampler_Normal0, sampler_Mask0;
 float4 _Control_ST, _Control_TexelSize;
 half4 PLUMBLINE_LAYERS(_Splat, _ST), PLUMBLINE_LAYERS(_DiffuseRemapScale, );
 half4 PLUMBLINE_LAYERS(_MaskMapRemapScale, ), PLUMBLINE_LAYERS(_MaskMapRemapOffset, );
-half PLUMBLINE_LAYERS(_NormalScale, ), PLUMBLINE_LAYERS(_Metallic, ), PLUMBLINE_LAYERS(_Smoothness, );
+half PLUMBLINE_LAYERS(_NormalScale, ), PLUMBLINE_LAYERS(_Metallic, ),
+    PLUMBLINE_LAYERS(_Smoothness, );
 half PLUMBLINE_LAYERS(_DiffuseHasAlpha, ), PLUMBLINE_LAYERS(_LayerHasMask, );
 half _HeightTransition, _NumLayersCount;
 

@@ -22,6 +22,7 @@ struct Varyings {
     half4 fogFactorAndVertexLight : TEXCOORD6;
     float3 positionWS : TEXCOORD7;
     half3 vertexSH : TEXCOORD8;
+    half3 viewDir : TEXCOORD9;
     float4 clipPos : SV_POSITION;
 };
 
@@ -36,7 +37,8 @@ Varyings SplatmapVert(Attributes input) {
                        TRANSFORM_TEX(uv, _Splat2), TRANSFORM_TEX(uv, _Splat3),
                        frame.normalWS, frame.tangentWS, frame.bitangentWS,
                        0, VertexLighting(vertex.positionWS, frame.normalWS),
-                       vertex.positionWS, SampleSHVertex(frame.normalWS), vertex.positionCS};
+                       vertex.positionWS, SampleSHVertex(frame.normalWS),
+                       GetWorldSpaceNormalizeViewDir(vertex.positionWS), vertex.positionCS};
     return output;
 }
 
@@ -46,12 +48,17 @@ void InitializeInputData(Varyings input, half3 normalTS, out InputData inputData
 #endif
     inputData = PlumblineInputData(input.clipPos, input.positionWS, input.normal, input.vertexSH,
                                    input.fogFactorAndVertexLight.yzw);
+#if defined(_NORMALMAP)
+    inputData.viewDirectionWS = input.viewDir;  // URP does not normalise it again.
+#endif
 }
 
 // A row for each layer.
-#define PLUMBLINE_SAMPLE_LAYERS(name, uv01, uv23)                                            \
-    half4x4(name##0 .Sample(sampler##name##0, uv01.xy), name##1 .Sample(sampler##name##0, uv01.zw), \
-            name##2 .Sample(sampler##name##0, uv23.xy), name##3 .Sample(sampler##name##0, uv23.zw))
+#define PLUMBLINE_SAMPLE_LAYERS(name, uv01, uv23)                 \
+    half4x4(SAMPLE_TEXTURE2D(name##0, sampler##name##0, uv01.xy), \
+            SAMPLE_TEXTURE2D(name##1, sampler##name##0, uv01.zw), \
+            SAMPLE_TEXTURE2D(name##2, sampler##name##0, uv23.xy), \
+            SAMPLE_TEXTURE2D(name##3, sampler##name##0, uv23.zw))
 
 // A mask holds metalness, occlusion, height and smoothness.
 void ComputeMasks(out half4 masks[4], half4 hasMask, Varyings input) {
@@ -61,7 +68,8 @@ void ComputeMasks(out half4 masks[4], half4 hasMask, Varyings input) {
 #endif
     half4x4 scales = {PLUMBLINE_EACH(_MaskMapRemapScale, )};
     half4x4 offsets = {PLUMBLINE_EACH(_MaskMapRemapOffset, )};
-    for (int i = 0; i < 4; ++i) masks[i] = lerp(0.5, texels[i], hasMask[i]) * scales[i] + offsets[i];
+    for (int i = 0; i < 4; ++i)
+        masks[i] = lerp(0.5, texels[i], hasMask[i]) * scales[i] + offsets[i];
 }
 
 // Only the layers near the highest one show.
@@ -125,11 +133,12 @@ SurfaceData PlumblineBlendLayers(Varyings input) {
 #endif
     half total;
     half4 albedo, smoothness;
-    SplatmapMix(input.uvMainAndLM, input.uvSplat01, input.uvSplat23, weights, total, albedo, smoothness,
-                surface.normalTS);
+    SplatmapMix(input.uvMainAndLM, input.uvSplat01, input.uvSplat23, weights, total, albedo,
+                smoothness, surface.normalTS);
 
     half4x4 masked = transpose(half4x4(masks[0], masks[1], masks[2], masks[3]));
-    half4 occlusion = half4(PLUMBLINE_EACH(_MaskMapRemapScale, .g)) + half4(PLUMBLINE_EACH(_MaskMapRemapOffset, .g));
+    half4 occlusion = half4(PLUMBLINE_EACH(_MaskMapRemapScale, .g)) +
+                      half4(PLUMBLINE_EACH(_MaskMapRemapOffset, .g));
     surface.albedo = albedo.rgb;
     surface.metallic = dot(weights, lerp(half4(PLUMBLINE_EACH(_Metallic, )), masked[0], hasMask));
     surface.occlusion = dot(weights, lerp(occlusion, masked[1], hasMask));
@@ -169,8 +178,9 @@ struct VaryingsLean {
 };
 
 VaryingsLean ShadowPassVertex(AttributesLean input) {
-    float3 positionWS = ApplyShadowBias(TransformObjectToWorld(input.position.xyz),
-                                        TransformObjectToWorldNormal(input.normalOS), _LightDirection);
+    float3 positionWS =
+        ApplyShadowBias(TransformObjectToWorld(input.position.xyz),
+                        TransformObjectToWorldNormal(input.normalOS), _LightDirection);
     VaryingsLean output = {ApplyShadowClamping(TransformWorldToHClip(positionWS)), input.texcoord};
     return output;
 }

@@ -10,7 +10,9 @@ struct AmbientOcclusionFactor {
 };
 
 half SampleAmbientOcclusion(float2 screenUV) { return 1; }
-AmbientOcclusionFactor GetScreenSpaceAmbientOcclusion(float2 screenUV) { return (AmbientOcclusionFactor)1; }
+AmbientOcclusionFactor GetScreenSpaceAmbientOcclusion(float2 screenUV) {
+    return (AmbientOcclusionFactor)1;
+}
 
 AmbientOcclusionFactor CreateAmbientOcclusionFactor(float2 screenUV, half occlusion) {
     AmbientOcclusionFactor factor = {min(1.0, occlusion), 1};

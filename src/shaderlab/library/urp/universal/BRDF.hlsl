@@ -4,24 +4,12 @@
 #define UNIVERSAL_BRDF_INCLUDED
 #include "BSDF.hlsl"
 #include "CommonMaterial.hlsl"
-#include "SurfaceData.hlsl"
+#include "DebuggingCommon.hlsl"
+#include "Deprecated.hlsl"
+#include "LightingShared.hlsl"
 
 // What a dielectric reflects head on and, in alpha, what it does not.
 #define kDielectricSpec half4(0.04, 0.04, 0.04, 0.96)
-#define kDieletricSpec kDielectricSpec
-#define DirectBDRF DirectBRDF
-
-#if defined(_CLEARCOAT) || defined(_CLEARCOATMAP)
-#define PLUMBLINE_HAS_COAT true
-#else
-#define PLUMBLINE_HAS_COAT false
-#endif
-
-#if defined(_SPECULARHIGHLIGHTS_OFF)
-#define PLUMBLINE_HAS_HIGHLIGHTS false
-#else
-#define PLUMBLINE_HAS_HIGHLIGHTS true
-#endif
 
 struct BRDFData {
     half3 albedo;
@@ -48,7 +36,8 @@ void PlumblineSetRoughness(inout BRDFData brdf, half perceptualRoughness) {
     brdf.roughness2MinusOne = brdf.roughness2 - 1.0;
 }
 
-BRDFData PlumblineLayer(half3 albedo, half3 diffuse, half3 specular, half reflectivity, half smoothness) {
+BRDFData PlumblineLayer(half3 albedo, half3 diffuse, half3 specular, half reflectivity,
+                        half smoothness) {
     BRDFData brdf;
     brdf.albedo = albedo;
     brdf.diffuse = diffuse;
@@ -61,7 +50,8 @@ BRDFData PlumblineLayer(half3 albedo, half3 diffuse, half3 specular, half reflec
 
 // Premultiplied alpha fades the diffuse light alone, so that glass keeps its reflections.
 void InitializeBRDFDataDirect(half3 albedo, half3 diffuse, half3 specular, half reflectivity,
-                              half oneMinusReflectivity, half smoothness, half alpha, out BRDFData brdf) {
+                              half oneMinusReflectivity, half smoothness, half alpha,
+                              out BRDFData brdf) {
 #if defined(_ALPHAPREMULTIPLY_ON)
     diffuse *= alpha;
 #endif
@@ -69,7 +59,8 @@ void InitializeBRDFDataDirect(half3 albedo, half3 diffuse, half3 specular, half 
 }
 
 void InitializeBRDFDataDirect(half3 diffuse, half3 specular, half reflectivity,
-                              half oneMinusReflectivity, half smoothness, half alpha, out BRDFData brdf) {
+                              half oneMinusReflectivity, half smoothness, half alpha,
+                              out BRDFData brdf) {
     InitializeBRDFDataDirect(0, diffuse, specular, reflectivity, oneMinusReflectivity, smoothness,
                              alpha, brdf);
 }
@@ -93,12 +84,16 @@ void InitializeBRDFData(SurfaceData surface, out BRDFData brdf) {
                        surface.alpha, brdf);
 }
 
-half3 ConvertF0ForClearCoat15(half3 f0) { return ConvertF0ForAirInterfaceToF0ForClearCoat15Fast(f0); }
+half3 ConvertF0ForClearCoat15(half3 f0) {
+    return ConvertF0ForAirInterfaceToF0ForClearCoat15Fast(f0);
+}
 
 // Under a coat, refraction widens the base's lobe, and the base reflects less.
-void InitializeBRDFDataClearCoat(half mask, half smoothness, inout BRDFData base, out BRDFData coat) {
+void InitializeBRDFDataClearCoat(half mask, half smoothness, inout BRDFData base,
+                                 out BRDFData coat) {
     coat = PlumblineLayer(1, kDielectricSpec.a, kDielectricSpec.rgb, kDielectricSpec.r, smoothness);
-    half exponent = RoughnessToVariance(Sq(base.perceptualRoughness)) * Sq(lerp(1.0, CLEAR_COAT_IETA, mask));
+    half exponent =
+        RoughnessToVariance(Sq(base.perceptualRoughness)) * Sq(lerp(1.0, CLEAR_COAT_IETA, mask));
     PlumblineSetRoughness(base, sqrt(VarianceToRoughness(exponent)));
     base.specular = lerp(base.specular, ConvertF0ForClearCoat15(base.specular), mask);
 }
@@ -109,11 +104,6 @@ BRDFData CreateClearCoatBRDFData(SurfaceData surface, inout BRDFData base) {
         InitializeBRDFDataClearCoat(surface.clearCoatMask, surface.clearCoatSmoothness, base, coat);
     return coat;
 }
-
-half PlumblineFresnel(half3 normal, half3 view) { return Pow4(1.0 - saturate(dot(normal, view))); }
-
-// The share of light that gets through the coat.
-half PlumblineUnderCoat(half mask, half fresnel) { return 1.0 - mask * (0.04 + 0.96 * fresnel); }
 
 half3 EnvironmentBRDFSpecular(BRDFData brdf, half fresnel) {
     return 1.0 / (brdf.roughness2 + 1.0) * lerp(brdf.specular, (half3)brdf.grazingTerm, fresnel);
@@ -137,7 +127,8 @@ half DirectBRDFSpecular(BRDFData brdf, half3 normal, half3 light, half3 view) {
     return brdf.roughness2 / (d * d * max(0.1, LoH * LoH) * brdf.normalizationTerm);
 }
 
-half3 DirectBRDF(BRDFData brdf, half3 normal, half3 light, half3 view, bool hidesHighlights = false) {
+half3 DirectBRDF(BRDFData brdf, half3 normal, half3 light, half3 view,
+                 bool hidesHighlights = false) {
     if (!PLUMBLINE_HAS_HIGHLIGHTS || hidesHighlights) return brdf.diffuse;
     return brdf.diffuse + brdf.specular * DirectBRDFSpecular(brdf, normal, light, view);
 }

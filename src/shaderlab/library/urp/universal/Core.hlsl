@@ -2,6 +2,7 @@
 #ifndef UNIVERSAL_PIPELINE_CORE_INCLUDED
 #define UNIVERSAL_PIPELINE_CORE_INCLUDED
 #include "Common.hlsl"
+#include "Deprecated.hlsl"
 #include "GlobalSamplers.hlsl"
 #include "Input.hlsl"
 #include "Packing.hlsl"
@@ -14,9 +15,6 @@
 #define TEXTURE2D_X_FLOAT TEXTURE2D
 #define TEXTURE2D_X_PARAM TEXTURE2D_PARAM
 #define TEXTURE2D_X_ARGS TEXTURE2D_ARGS
-#define SCREENSPACE_TEXTURE TEXTURE2D
-#define SCREENSPACE_TEXTURE_HALF TEXTURE2D
-#define SCREENSPACE_TEXTURE_FLOAT TEXTURE2D
 #define SAMPLE_TEXTURE2D_X SAMPLE_TEXTURE2D
 #define SAMPLE_TEXTURE2D_X_LOD SAMPLE_TEXTURE2D_LOD
 #define LOAD_TEXTURE2D_X LOAD_TEXTURE2D
@@ -27,24 +25,19 @@
 #define GATHER_BLUE_TEXTURE2D_X GATHER_BLUE_TEXTURE2D
 #define UnityStereoTransformScreenSpaceTex(uv) (uv)
 
-// The Rendering Debugger is off.
-#define SETUP_DEBUG_TEXTURE_DATA(...)
-#define SETUP_DEBUG_TEXTURE_DATA_NO_UV(...)
-#define SETUP_DEBUG_TEXTURE_DATA_FOR_TEX(...)
-#define SETUP_DEBUG_TEXTURE_DATA_FOR_TERRAIN(...)
-#define DEBUGLIGHTINGFEATUREFLAGS_GLOBAL_ILLUMINATION 1
-#define DEBUGLIGHTINGFEATUREFLAGS_MAIN_LIGHT 2
-#define DEBUGLIGHTINGFEATUREFLAGS_ADDITIONAL_LIGHTS 4
-#define DEBUGLIGHTINGFEATUREFLAGS_VERTEX_LIGHTING 8
-#define DEBUGLIGHTINGFEATUREFLAGS_EMISSION 16
-#define DEBUGLIGHTINGFEATUREFLAGS_AMBIENT_OCCLUSION 32
-bool IsLightingFeatureEnabled(uint feature) { return true; }
-bool IsOnlyAOLightingFeatureEnabled() { return false; }
-bool IsAlphaDiscardEnabled() { return true; }
-bool IsFogEnabled() { return true; }
+struct VertexPositionInputs {
+    float3 positionWS;
+    float3 positionVS;
+    float4 positionCS;
+    float4 positionNDC;
+};
 
-#include "CoreFog.hlsl"
-#include "CoreSurface.hlsl"
-#include "CoreView.hlsl"
+struct VertexNormalInputs {
+    real3 tangentWS;
+    real3 bitangentWS;
+    float3 normalWS;
+};
+
+#include "ShaderVariablesFunctions.hlsl"
 
 #endif

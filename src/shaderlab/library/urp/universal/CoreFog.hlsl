@@ -16,7 +16,9 @@ real ComputeFogFactorZ0ToFar(float depth) {
 #endif
 }
 
-real ComputeFogFactor(float clipZ) { return ComputeFogFactorZ0ToFar(UNITY_Z_0_FAR_FROM_CLIPSPACE(clipZ)); }
+real ComputeFogFactor(float clipZ) {
+    return ComputeFogFactorZ0ToFar(UNITY_Z_0_FAR_FROM_CLIPSPACE(clipZ));
+}
 
 // Fog starts at the near plane.
 real PlumblineFogFactorAtViewZ(float viewZ) {

@@ -1,18 +1,8 @@
 // The part of URP's Core.hlsl that is about vertices, the camera and the screen.
 #pragma once
 
-struct VertexPositionInputs {
-    float3 positionWS;
-    float3 positionVS;
-    float4 positionCS;
-    float4 positionNDC;
-};
-
-struct VertexNormalInputs {
-    real3 tangentWS;
-    real3 bitangentWS;
-    float3 normalWS;
-};
+// Shaders define their own ComputeScreenPos unless they find this guard.
+#define UNITY_SHADER_VARIABLES_FUNCTIONS_DEPRECATED_INCLUDED
 
 // v runs up the picture, whichever way up the target is drawn.
 float4 ComputeScreenPos(float4 positionCS) {
@@ -71,7 +61,9 @@ void GetLeftHandedViewSpaceMatrices(out float4x4 view, out float4x4 projection) 
 }
 
 // For an orthographic camera, whose depth is linear.
-float LinearDepthToEyeDepth(float depth) { return lerp(_ProjectionParams.z, _ProjectionParams.y, depth); }
+float LinearDepthToEyeDepth(float depth) {
+    return lerp(_ProjectionParams.z, _ProjectionParams.y, depth);
+}
 
 float4 GetScaledScreenParams() { return _ScaledScreenParams; }
 

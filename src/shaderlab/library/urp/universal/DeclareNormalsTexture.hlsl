@@ -11,7 +11,9 @@ float3 SampleSceneNormals(float2 uv, SamplerState state) {
     return _CameraNormalsTexture.Sample(state, uv).xyz;
 }
 
-float3 SampleSceneNormals(float2 uv) { return SampleSceneNormals(uv, sampler_CameraNormalsTexture); }
+float3 SampleSceneNormals(float2 uv) {
+    return SampleSceneNormals(uv, sampler_CameraNormalsTexture);
+}
 float3 LoadSceneNormals(uint2 pixel) { return _CameraNormalsTexture[pixel].xyz; }
 
 #endif

@@ -4,11 +4,14 @@
 #include "BRDF.hlsl"
 #include "EntityLighting.hlsl"
 #include "ImageBasedLighting.hlsl"
+#include "LightMapMacros.hlsl"
+#include "LightingShared.hlsl"
 #include "RealtimeLights.hlsl"
 
 half3 SampleSH(half3 normalWS) {
 #if defined(PLUMBLINE_SKY)
-    real4 sh[7] = {unity_SHAr, unity_SHAg, unity_SHAb, unity_SHBr, unity_SHBg, unity_SHBb, unity_SHC};
+    real4 sh[7] = {unity_SHAr, unity_SHAg, unity_SHAb, unity_SHBr,
+                   unity_SHBg, unity_SHBb, unity_SHC};
     return max(0, SampleSH9(sh, normalWS));
 #else
     return unity_AmbientSky.rgb;
@@ -37,31 +40,9 @@ half3 SampleLightmap(float2 uv, half3 normalWS) {
 #endif
 }
 
-half3 SampleLightmap(float2 uv, float2 dynamicUV, half3 normalWS) { return SampleLightmap(uv, normalWS); }
-
-#if defined(LIGHTMAP_ON)
-#define DECLARE_LIGHTMAP_OR_SH(lightMapUV, probe, slot) float2 lightMapUV : TEXCOORD##slot
-#define OUTPUT_LIGHTMAP_UV(uv, tiling, result) result.xy = uv.xy;
-#define OUTPUT_SH4(...)
-#define SAMPLE_GI(...) SampleSH(PLUMBLINE_LAST(__VA_ARGS__))
-#else
-#define DECLARE_LIGHTMAP_OR_SH(lightMapUV, probe, slot) half3 probe : TEXCOORD##slot
-#define OUTPUT_LIGHTMAP_UV(uv, tiling, result)
-#define OUTPUT_SH4(positionWS, normalWS, viewWS, result, ...) result.xyz = SampleSHVertex(normalWS)
-#define PLUMBLINE_GI_3(uv, probe, normalWS) SampleSHPixel(probe, normalWS)
-#define PLUMBLINE_GI_4(uv, dynamicUV, probe, normalWS) SampleSHPixel(probe, normalWS)
-#define SAMPLE_GI(...) PLUMBLINE_BY_COUNT(PLUMBLINE_GI_, __VA_ARGS__)
-#endif
-
-// The number of arguments that these take depends on URP's release and on keywords.
-#define OUTPUT_SH(...) PLUMBLINE_BY_COUNT(PLUMBLINE_SH_, __VA_ARGS__)
-#define PLUMBLINE_SH_2(normalWS, result) OUTPUT_SH4(0, normalWS, 0, result)
-#define PLUMBLINE_SH_4 OUTPUT_SH4
-#define PLUMBLINE_LAST(...) PLUMBLINE_BY_COUNT(PLUMBLINE_LAST_, __VA_ARGS__)
-#define PLUMBLINE_LAST_3(a, b, last) last
-#define PLUMBLINE_LAST_4(a, b, c, last) last
-#define PLUMBLINE_FIFTH(a, b, c, d, fifth, ...) fifth
-#define PLUMBLINE_BY_COUNT(name, ...) PLUMBLINE_FIFTH(__VA_ARGS__, name##4, name##3, name##2)(__VA_ARGS__)
+half3 SampleLightmap(float2 uv, float2 dynamicUV, half3 normalWS) {
+    return SampleLightmap(uv, normalWS);
+}
 
 // Sebastien Lagarde and Antoine Zanuttini, "Local Image-based Lighting with Parallax-corrected
 // Cubemaps", 2012. A probe without a box has 0 in its position's w.
@@ -99,11 +80,12 @@ half3 GlossyEnvironmentReflection(half3 direction, float3 positionWS, half perce
     return GlossyEnvironmentReflection(direction, perceptualRoughness, occlusion);
 }
 
-half3 GlobalIllumination(BRDFData brdf, BRDFData coat, float coatMask, half3 bakedGI, half occlusion,
-                         half3 normal, half3 view) {
+half3 GlobalIllumination(BRDFData brdf, BRDFData coat, float coatMask, half3 bakedGI,
+                         half occlusion, half3 normal, half3 view) {
     half3 mirrored = reflect(-view, normal);
     half fresnel = PlumblineFresnel(normal, view);
-    half3 color = EnvironmentBRDF(brdf, bakedGI, PlumblineReflection(mirrored, brdf.perceptualRoughness), fresnel);
+    half3 color = EnvironmentBRDF(brdf, bakedGI,
+                                  PlumblineReflection(mirrored, brdf.perceptualRoughness), fresnel);
     if (PLUMBLINE_HAS_COAT) {
         half3 reflection = PlumblineReflection(mirrored, coat.perceptualRoughness);
         color = color * PlumblineUnderCoat(coatMask, fresnel) +
@@ -112,8 +94,9 @@ half3 GlobalIllumination(BRDFData brdf, BRDFData coat, float coatMask, half3 bak
     return color * occlusion;
 }
 
-half3 GlobalIllumination(BRDFData brdf, BRDFData coat, float coatMask, half3 bakedGI, half occlusion,
-                         float3 positionWS, half3 normal, half3 view, float2 screenUV = 0) {
+half3 GlobalIllumination(BRDFData brdf, BRDFData coat, float coatMask, half3 bakedGI,
+                         half occlusion, float3 positionWS, half3 normal, half3 view,
+                         float2 screenUV = 0) {
     return GlobalIllumination(brdf, coat, coatMask, bakedGI, occlusion, normal, view);
 }
 
@@ -128,7 +111,8 @@ half3 GlobalIllumination(BRDFData brdf, half3 bakedGI, half occlusion, float3 po
 
 // For subtractive mixed lighting, which puts a realtime shadow on baked light.
 half3 SubtractDirectMainLightFromLightmap(Light light, half3 normalWS, half3 bakedGI) {
-    half3 blocked = light.color * saturate(dot(light.direction, normalWS)) * (1.0 - light.shadowAttenuation);
+    half3 blocked =
+        light.color * saturate(dot(light.direction, normalWS)) * (1.0 - light.shadowAttenuation);
     half3 shaded = max(bakedGI - blocked, _SubtractiveShadowColor.rgb);
     return min(bakedGI, lerp(bakedGI, shaded, GetMainLightShadowStrength()));
 }
@@ -136,7 +120,8 @@ half3 SubtractDirectMainLightFromLightmap(Light light, half3 normalWS, half3 bak
 // No light is both baked and realtime.
 void MixRealtimeAndBakedGI(Light light, half3 normalWS, half3 bakedGI, half4 shadowMask = 1) {}
 
-void MixRealtimeAndBakedGI(Light light, half3 normalWS, inout half3 bakedGI, AmbientOcclusionFactor occlusion) {
+void MixRealtimeAndBakedGI(Light light, half3 normalWS, inout half3 bakedGI,
+                           AmbientOcclusionFactor occlusion) {
     bakedGI *= occlusion.indirectAmbientOcclusion;
 }
 

@@ -3,13 +3,18 @@
 #define UNIVERSAL_LIGHTING_INCLUDED
 #include "BRDF.hlsl"
 #include "GlobalIllumination.hlsl"
+#include "LightMapMacros.hlsl"
+#include "LightingShared.hlsl"
 #include "RealtimeLights.hlsl"
 
 // One light
 
-half3 LightingLambert(half3 color, half3 light, half3 normal) { return color * saturate(dot(normal, light)); }
+half3 LightingLambert(half3 color, half3 light, half3 normal) {
+    return color * saturate(dot(normal, light));
+}
 
-half3 LightingSpecular(half3 color, half3 light, half3 normal, half3 view, half4 specular, half exponent) {
+half3 LightingSpecular(half3 color, half3 light, half3 normal, half3 view, half4 specular,
+                       half exponent) {
     half NoH = saturate(dot(normal, SafeNormalize((float3)light + (float3)view)));
     return color * (specular.rgb * pow(NoH, exponent));
 }
@@ -25,8 +30,9 @@ half3 CalculateBlinnPhong(Light light, InputData input, SurfaceData surface) {
     return color;
 }
 
-half3 LightingPhysicallyBased(BRDFData brdf, BRDFData coat, half3 color, half3 light, half attenuation,
-                              half3 normal, half3 view, half coatMask, bool hidesHighlights) {
+half3 LightingPhysicallyBased(BRDFData brdf, BRDFData coat, half3 color, half3 light,
+                              half attenuation, half3 normal, half3 view, half coatMask,
+                              bool hidesHighlights) {
     half3 reflectance = DirectBRDF(brdf, normal, light, view, hidesHighlights);
     if (PLUMBLINE_HAS_COAT && PLUMBLINE_HAS_HIGHLIGHTS && !hidesHighlights) {
         reflectance = reflectance * PlumblineUnderCoat(coatMask, PlumblineFresnel(normal, view)) +
@@ -38,8 +44,8 @@ half3 LightingPhysicallyBased(BRDFData brdf, BRDFData coat, half3 color, half3 l
 half3 LightingPhysicallyBased(BRDFData brdf, BRDFData coat, Light light, half3 normal, half3 view,
                               half coatMask, bool hidesHighlights) {
     half attenuation = light.distanceAttenuation * light.shadowAttenuation;
-    return LightingPhysicallyBased(brdf, coat, light.color, light.direction, attenuation, normal, view,
-                                   coatMask, hidesHighlights);
+    return LightingPhysicallyBased(brdf, coat, light.color, light.direction, attenuation, normal,
+                                   view, coatMask, hidesHighlights);
 }
 
 // A coat of mask 0 changes nothing, so the base can stand for it.
@@ -49,9 +55,10 @@ half3 LightingPhysicallyBased(BRDFData brdf, Light light, half3 normal, half3 vi
     return LightingPhysicallyBased(brdf, brdf, light, normal, view, 0, hidesHighlights);
 }
 
-half3 LightingPhysicallyBased(BRDFData brdf, half3 color, half3 light, half attenuation, half3 normal,
-                              half3 view, bool hidesHighlights = false) {
-    return LightingPhysicallyBased(brdf, brdf, color, light, attenuation, normal, view, 0, hidesHighlights);
+half3 LightingPhysicallyBased(BRDFData brdf, half3 color, half3 light, half attenuation,
+                              half3 normal, half3 view, bool hidesHighlights = false) {
+    return LightingPhysicallyBased(brdf, brdf, color, light, attenuation, normal, view, 0,
+                                   hidesHighlights);
 }
 
 // All the lights
@@ -75,14 +82,16 @@ half4 UniversalFragmentPBR(InputData input, SurfaceData surface) {
     half3 view = input.viewDirectionWS;
 
     Light sun = GetMainLight(input.shadowCoord, input.positionWS, input.shadowMask);
-    half3 color = GlobalIllumination(brdf, coat, surface.clearCoatMask, input.bakedGI,
-                                     min(1.0, surface.occlusion), normal, view) +
-                  LightingPhysicallyBased(brdf, coat, sun.color, sun.direction, sun.shadowAttenuation,
-                                          normal, view, surface.clearCoatMask, false);
+    half3 color =
+        GlobalIllumination(brdf, coat, surface.clearCoatMask, input.bakedGI,
+                           min(1.0, surface.occlusion), normal, view) +
+        LightingPhysicallyBased(brdf, coat, sun.color, sun.direction, sun.shadowAttenuation, normal,
+                                view, surface.clearCoatMask, false);
 #if defined(_ADDITIONAL_LIGHTS)
     for (int i = 0; i < GetAdditionalLightsCount(); ++i) {
         Light light = GetAdditionalLight(i, input.positionWS);
-        color += LightingPhysicallyBased(brdf, coat, light, normal, view, surface.clearCoatMask, false);
+        color +=
+            LightingPhysicallyBased(brdf, coat, light, normal, view, surface.clearCoatMask, false);
     }
 #endif
 #if defined(_ADDITIONAL_LIGHTS_VERTEX)
@@ -129,27 +138,32 @@ LightingData CreateLightingData(InputData input, SurfaceData surface) {
 }
 
 half3 CalculateLightingColor(LightingData sums, half3 albedo) {
-    half3 light = sums.giColor + sums.mainLightColor + sums.additionalLightsColor + sums.vertexLightingColor;
+    half3 light =
+        sums.giColor + sums.mainLightColor + sums.additionalLightsColor + sums.vertexLightingColor;
     return light * albedo + sums.emissionColor;
 }
 
-half4 CalculateFinalColor(LightingData sums, half alpha) { return half4(CalculateLightingColor(sums, 1), alpha); }
+half4 CalculateFinalColor(LightingData sums, half alpha) {
+    return half4(CalculateLightingColor(sums, 1), alpha);
+}
 
 half4 CalculateFinalColor(LightingData sums, half3 albedo, half alpha, float viewZ) {
-    return half4(MixFog(CalculateLightingColor(sums, albedo), PlumblineFogFactorAtViewZ(viewZ)), alpha);
+    return half4(MixFog(CalculateLightingColor(sums, albedo), PlumblineFogFactorAtViewZ(viewZ)),
+                 alpha);
 }
 
 // Older releases' forms
 
 half4 UniversalFragmentPBR(InputData input, half3 albedo, half metallic, half3 specular,
                            half smoothness, half occlusion, half3 emission, half alpha) {
-    return UniversalFragmentPBR(
-        input, PlumblineSurface(albedo, alpha, emission, specular, smoothness, metallic, occlusion));
+    return UniversalFragmentPBR(input, PlumblineSurface(albedo, alpha, emission, specular,
+                                                        smoothness, metallic, occlusion));
 }
 
 half4 UniversalFragmentBlinnPhong(InputData input, half3 albedo, half4 specular, half smoothness,
                                   half3 emission, half alpha, half3 normalTS) {
-    return UniversalFragmentBlinnPhong(input, PlumblineSurface(albedo, alpha, emission, specular.rgb, smoothness));
+    return UniversalFragmentBlinnPhong(
+        input, PlumblineSurface(albedo, alpha, emission, specular.rgb, smoothness));
 }
 
 // Before URP 12, the caller worked out the exponent.
@@ -162,8 +176,5 @@ half4 UniversalFragmentBlinnPhong(InputData input, half3 albedo, half4 specular,
 half4 UniversalFragmentBakedLit(InputData input, half3 albedo, half alpha, half3 normalTS) {
     return UniversalFragmentBakedLit(input, PlumblineSurface(albedo, alpha));
 }
-
-#define LightweightFragmentPBR UniversalFragmentPBR
-#define LightweightFragmentBlinnPhong UniversalFragmentBlinnPhong
 
 #endif

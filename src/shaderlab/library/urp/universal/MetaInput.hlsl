@@ -1,4 +1,5 @@
-// For the light mapper's pass. That is never drawn, but its code often shares a file with code that is.
+// For the light mapper's pass. That is never drawn, but its code often shares a file with code that
+// is.
 #ifndef UNIVERSAL_META_INPUT_INCLUDED
 #define UNIVERSAL_META_INPUT_INCLUDED
 #include "Lighting.hlsl"

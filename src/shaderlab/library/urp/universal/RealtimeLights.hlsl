@@ -3,6 +3,7 @@
 #define UNIVERSAL_REALTIME_LIGHTS_INCLUDED
 #include "AmbientOcclusion.hlsl"
 #include "CommonLighting.hlsl"
+#include "LightCookie.hlsl"
 #include "Shadows.hlsl"
 
 struct Light {
@@ -20,10 +21,6 @@ struct Light {
 
 half4 CalculateShadowMask(InputData input) { return 1; }
 
-// Lights have no cookies.
-real3 SampleMainLightCookie(float3 positionWS) { return 1; }
-real3 SampleAdditionalLightCookie(int light, float3 positionWS) { return 1; }
-
 Light GetMainLight() {
     Light light = {_MainLightPosition.xyz, _MainLightColor.rgb, 1, 1, _MainLightLayerMask};
     return light;
@@ -37,7 +34,7 @@ Light GetMainLight(float4 shadowCoord) {
 
 Light GetMainLight(float4 shadowCoord, float3 positionWS, half4 shadowMask) {
     Light light = GetMainLight();
-    light.shadowAttenuation = MainLightShadow(shadowCoord, positionWS);
+    light.shadowAttenuation = MainLightShadow(shadowCoord, positionWS, shadowMask, 0);
     return light;
 }
 
@@ -67,8 +64,9 @@ Light GetAdditionalPerObjectLight(int index, float3 positionWS) {
     float3 toLight = source.xyz - positionWS * source.w;
     float distance2 = max(Length2(toLight), HALF_MIN);
     half3 direction = toLight * rsqrt(distance2);
-    float attenuation = DistanceAttenuation(distance2, falloff.xy) *
-                        AngleAttenuation(_AdditionalLightsSpotDir[index].xyz, direction, falloff.zw);
+    float attenuation =
+        DistanceAttenuation(distance2, falloff.xy) *
+        AngleAttenuation(_AdditionalLightsSpotDir[index].xyz, direction, falloff.zw);
     Light light = {direction, _AdditionalLightsColor[index].rgb, attenuation, 1, 0xffffffffu};
     return light;
 }
@@ -77,7 +75,8 @@ Light GetAdditionalLight(uint index, float3 positionWS, half4 shadowMask = 1) {
     return GetAdditionalPerObjectLight(index, positionWS);
 }
 
-Light GetAdditionalLight(uint index, InputData input, half4 shadowMask, AmbientOcclusionFactor occlusion) {
+Light GetAdditionalLight(uint index, InputData input, half4 shadowMask,
+                         AmbientOcclusionFactor occlusion) {
     return GetAdditionalPerObjectLight(index, input.positionWS);
 }
 

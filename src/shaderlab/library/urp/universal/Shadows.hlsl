@@ -90,8 +90,8 @@ bool PlumblineIsShadowSoft(half quality) {
 #endif
 }
 
-real SampleShadowmap(TEXTURE2D_SHADOW_PARAM(map, state), float4 shadowCoord, ShadowSamplingData data,
-                     half4 parameters, bool isPerspective = true) {
+real SampleShadowmap(TEXTURE2D_SHADOW_PARAM(map, state), float4 shadowCoord,
+                     ShadowSamplingData data, half4 parameters, bool isPerspective = true) {
     if (isPerspective) shadowCoord.xyz /= shadowCoord.w;
     real lit;
     if (PlumblineIsShadowSoft(parameters.y)) {
@@ -103,8 +103,8 @@ real SampleShadowmap(TEXTURE2D_SHADOW_PARAM(map, state), float4 shadowCoord, Sha
 }
 
 // LWRP's order of arguments.
-real SampleShadowmap(float4 shadowCoord, TEXTURE2D_SHADOW_PARAM(map, state), ShadowSamplingData data,
-                     half strength, bool isPerspective = true) {
+real SampleShadowmap(float4 shadowCoord, TEXTURE2D_SHADOW_PARAM(map, state),
+                     ShadowSamplingData data, half strength, bool isPerspective = true) {
     return SampleShadowmap(map, state, shadowCoord, data, half4(strength, 1, 0, 0), isPerspective);
 }
 
@@ -131,11 +131,16 @@ half GetMainLightShadowFade(float3 positionWS) {
 }
 
 float GetShadowFade(float3 positionWS) { return Sq(GetMainLightShadowFade(positionWS)); }
-float ApplyShadowFade(float lit, float3 positionWS) { return lerp(lit, 1.0, Sq(GetShadowFade(positionWS))); }
+float ApplyShadowFade(float lit, float3 positionWS) {
+    return lerp(lit, 1.0, Sq(GetShadowFade(positionWS)));
+}
 half BakedShadow(half4 shadowMask, half4 channel) { return 1.0 + dot(shadowMask - 1.0, channel); }
-half MixRealtimeAndBakedShadows(half realtime, half baked, half fade) { return lerp(realtime, baked, fade); }
+half MixRealtimeAndBakedShadows(half realtime, half baked, half fade) {
+    return lerp(realtime, baked, fade);
+}
 
-half MainLightShadow(float4 shadowCoord, float3 positionWS, half4 shadowMask = 1, half4 channel = 0) {
+half MainLightShadow(float4 shadowCoord, float3 positionWS, half4 shadowMask = 1,
+                     half4 channel = 0) {
 #if defined(MAIN_LIGHT_CALCULATE_SHADOWS)
     return lerp(MainLightRealtimeShadow(shadowCoord), 1.0, GetMainLightShadowFade(positionWS));
 #else
@@ -145,12 +150,16 @@ half MainLightShadow(float4 shadowCoord, float3 positionWS, half4 shadowMask = 1
 
 // Additional lights
 
-ShadowSamplingData GetAdditionalLightShadowSamplingData(int light = 0) { return (ShadowSamplingData)0; }
+ShadowSamplingData GetAdditionalLightShadowSamplingData(int light = 0) {
+    return (ShadowSamplingData)0;
+}
 half4 GetAdditionalLightShadowParams(int light) { return half4(0, 0, 0, -1); }
 half GetAdditionalLightShadowStrenth(int light) { return 1; }  // URP's spelling.
 half GetAdditionalLightShadowFade(float3 positionWS) { return 1; }
 half AdditionalLightRealtimeShadow(int light, float3 positionWS, half3 direction = 0) { return 1; }
-half AdditionalLightShadow(int light, float3 positionWS, half4 shadowMask, half4 channel) { return 1; }
+half AdditionalLightShadow(int light, float3 positionWS, half4 shadowMask, half4 channel) {
+    return 1;
+}
 
 half AdditionalLightShadow(int light, float3 positionWS, half3 direction, half4 shadowMask,
                            half4 channel) {

@@ -17,12 +17,16 @@ struct FragmentOutput {
 
 FragmentOutput BRDFDataToGbuffer(BRDFData brdf, InputData input, half smoothness, half3 indirect,
                                  half occlusion = 1) {
-    FragmentOutput output = {brdf.albedo, 0, brdf.specular, occlusion, input.normalWS, smoothness, indirect, 1};
+    FragmentOutput output = {half4(brdf.albedo, 0), half4(brdf.specular, occlusion),
+                             half4(input.normalWS, smoothness), half4(indirect, 1)};
     return output;
 }
 
-FragmentOutput SurfaceDataToGbuffer(SurfaceData surface, InputData input, half3 indirect, int model) {
-    BRDFData brdf = PlumblineLayer(surface.albedo, 0, surface.specular, 0, surface.smoothness);
+FragmentOutput SurfaceDataToGbuffer(SurfaceData surface, InputData input, half3 indirect,
+                                    int model) {
+    BRDFData brdf = (BRDFData)0;
+    brdf.albedo = surface.albedo;
+    brdf.specular = surface.specular;
     return BRDFDataToGbuffer(brdf, input, surface.smoothness, indirect, surface.occlusion);
 }
 

@@ -60,7 +60,8 @@ static const int unity_StereoEyeIndex = 0;
 #define _InvCameraViewProj unity_MatrixInvVP
 
 // URP declares these and leaves them to render features to set.
-float4x4 _ViewMatrix, _ProjMatrix, _ViewProjMatrix, _InvViewMatrix, _InvProjMatrix, _InvViewProjMatrix;
+float4x4 _ViewMatrix, _ProjMatrix, _ViewProjMatrix, _InvViewMatrix, _InvProjMatrix,
+    _InvViewProjMatrix;
 float4x4 _PrevViewProjMatrix, _NonJitteredViewProjMatrix;
 float4 _FrustumPlanes[6];
 
