@@ -1,6 +1,8 @@
 // Paints every texture in scenes/textures, or with --check confirms that they are up to date.
+// With --examples, it does that for those in examples/unity_shaders.
 #include <cstdio>
 #include <exception>
+#include <set>
 #include <string_view>
 
 #include "paint.h"
@@ -9,14 +11,21 @@
 
 namespace {
 
-/// Returns the number of files that a check finds out of date.
-int writeOrCheck(const std::filesystem::path& folder, bool check) {
+textures::Album paintAlbum(bool isForExamples) {
     textures::Album album;
+    if (isForExamples) {
+        textures::addSunset(album);
+        return album;
+    }
     textures::addSurfaces(album);
     textures::addLandscape(album);
     textures::addCard(album);
     textures::addCharts(album);
+    return album;
+}
 
+/// Returns the number of files that a check finds out of date.
+int writeOrCheck(const textures::Album& album, const std::filesystem::path& folder, bool check) {
     int stale = 0;
     for (const auto& [name, image] : album) {
         const std::filesystem::path file = folder / (name + ".png");
@@ -34,13 +43,15 @@ int writeOrCheck(const std::filesystem::path& folder, bool check) {
 }  // namespace
 
 int main(int argc, char** argv) {
-    const bool check = argc > 1 && std::string_view(argv[1]) == "--check";
-    if (argc != (check ? 3 : 2) || argv[argc - 1][0] == '-') {
-        std::fputs("usage: make_textures [--check] FOLDER\n", stderr);
+    const std::set<std::string_view> words(argv + 1, argv + argc);
+    const bool check = words.contains("--check");
+    const bool isForExamples = words.contains("--examples");
+    if (argc != 2 + int{check} + int{isForExamples} || argv[argc - 1][0] == '-') {
+        std::fputs("usage: make_textures [--check] [--examples] FOLDER\n", stderr);
         return 2;
     }
     try {
-        return writeOrCheck(argv[argc - 1], check) == 0 ? 0 : 1;
+        return writeOrCheck(paintAlbum(isForExamples), argv[argc - 1], check) == 0 ? 0 : 1;
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 2;

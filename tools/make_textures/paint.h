@@ -22,6 +22,7 @@ void addSurfaces(Album& album);
 void addLandscape(Album& album);
 void addCard(Album& album);
 void addCharts(Album& album);
+void addSunset(Album& album);
 
 /// As the file will hold it, so colours are sRGB.
 struct Color {
