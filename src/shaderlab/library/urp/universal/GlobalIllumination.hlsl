@@ -31,10 +31,10 @@ half3 SampleProbeSHVertex(float3 positionWS, float3 normalWS, float3 viewWS) {
     return SampleSHVertex(normalWS);
 }
 
-// Nothing is baked. A shader that is told that it has a light map gets the ambient light from it.
+// Nothing is baked, so a shader that forces the keyword on reads black.
 half3 SampleLightmap(float2 uv, half3 normalWS) {
 #if defined(LIGHTMAP_ON)
-    return SampleSH(normalWS);
+    return unity_Lightmap.Sample(samplerunity_Lightmap, uv).rgb;
 #else
     return 0;
 #endif
