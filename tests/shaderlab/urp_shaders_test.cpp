@@ -1,5 +1,7 @@
 // URP's own shaders, its pass files and Shader Graph's, on a quad that faces the camera from 2
 // away.
+#include <sstream>
+
 #include "plumbline/raster/render.h"
 #include "support/scene_folder.h"
 
@@ -168,15 +170,16 @@ TEST_CASE("URP's terrain weighs its layers by the control map") {
                     "#define _SPECULARHIGHLIGHTS_OFF\n" +
                         kUrp + "Shaders/Terrain/TerrainLitInput.hlsl\"\n" + kUrp +
                         "Shaders/Terrain/TerrainLitPasses.hlsl\"");
-    std::string globals = R"("_NumLayersCount": 4)";
-    for (const std::string layer : {"0", "1", "2", "3"}) {
-        globals += ", \"_DiffuseRemapScale" + layer + "\": [1, " + layer + ", 0, 1]";
-        for (const std::string name :
+    std::ostringstream globals;
+    globals << R"("_NumLayersCount": 4)";
+    for (int layer = 0; layer < 4; ++layer) {
+        globals << ", \"_DiffuseRemapScale" << layer << "\": [1, " << layer << ", 0, 1]";
+        for (const char* name :
              {"MaskMapRemapScale", "MaskMapRemapOffset", "LayerHasMask", "Metallic", "Smoothness"})
-            globals += ", \"_" + name + layer + "\": 0";
+            globals << ", \"_" << name << layer << "\": 0";
     }
     // Weights that sum to 4 brighten the result by as much.
-    scene.check(R"("shader": "a.shader")", kHeadOn + R"(, "globals": {)" + globals + "}",
+    scene.check(R"("shader": "a.shader")", kHeadOn + R"(, "globals": {)" + globals.str() + "}",
                 {3 * 0.96f, 4 * 0.96f, 0, 1});
 }
 
