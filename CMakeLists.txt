@@ -45,8 +45,8 @@ plumbline_project_options(plumbline)
 target_link_options(plumbline PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
 
 # In the order of docs/architecture.md, where a folder includes only those before it.
-foreach(folder base hlsl image texture shader shaders mesh ir compiler interpreter emit shaderlab scene load raster
-               debug gpu validate verify cli)
+foreach(folder base hlsl image texture shader shaders mesh ir compiler interpreter emit shaderlab translate scene
+               load raster debug gpu validate verify cli)
     add_subdirectory(src/${folder})
 endforeach()
 

@@ -39,8 +39,8 @@ function(plumbline_lane_library name build)
     set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
     target_compile_features(${name} PRIVATE cxx_std_20)
     target_compile_definitions(${name} PRIVATE PL_BUILD=${build})
-    # A fused multiply-add or a stray double would change the bits.
-    target_compile_options(${name} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno
+    # A fused multiply-add or a stray double would change the bits, and HLSL's integers wrap round.
+    target_compile_options(${name} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno -fwrapv
         -fno-trapping-math -fno-semantic-interposition -Wdouble-promotion)
     if(build STREQUAL "debug")
         # Hidden, or a breakpoint on a function would stop in its linkage stub first.
@@ -61,6 +61,9 @@ function(plumbline_lane_library name build)
         # Otherwise structs are stored as floats and loaded as vectors, which stalls the load.
         target_compile_options(${name} PRIVATE -fno-tree-slp-vectorize
             $<$<CXX_COMPILER_ID:GNU>:--param=sra-max-scalarization-size-Ospeed=1024>)
+        # Two derivatives on either side of a plain `if` are told apart by their return addresses.
+        target_compile_options(${name} PRIVATE
+            "$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping;-fno-tree-tail-merge>")
         return()
     endif()
 

@@ -20,6 +20,7 @@
 #include "plumbline/scene/scene_file.h"
 #include "plumbline/shader/plugin.h"
 #include "plumbline/shader/shader_file.h"
+#include "plumbline/shader/translate.h"
 #include "plumbline/texture/cone_map.h"
 #include "plumbline/validate/golden.h"
 #include "plumbline/validate/verify.h"

@@ -39,6 +39,7 @@ std::unique_ptr<Command> makeCompareCommand();
 std::unique_ptr<Command> makeTestCommand();
 std::unique_ptr<Command> makeTraceCommand();
 std::unique_ptr<Command> makeVerifyCommand();
+std::unique_ptr<Command> makeTranslateCommand();
 std::unique_ptr<Command> makeBakeCommand();
 std::unique_ptr<Command> makeShadersCommand();
 std::unique_ptr<Command> makeDevicesCommand();

@@ -20,6 +20,7 @@ std::vector<std::unique_ptr<Command>> allCommands() {
     commands.push_back(makeTestCommand());
     commands.push_back(makeTraceCommand());
     commands.push_back(makeVerifyCommand());
+    commands.push_back(makeTranslateCommand());
     commands.push_back(makeBakeCommand());
     commands.push_back(makeShadersCommand());
     commands.push_back(makeDevicesCommand());

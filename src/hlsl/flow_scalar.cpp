@@ -20,9 +20,9 @@ FlowPosition inside(const FlowPosition& outer, int sideOrTurn, int addedLoops) {
             outer.loopDepth + addedLoops};
 }
 
-Derivatives checkedDerivatives(const float2& value, SourceLine site) {
+Derivatives checkedDerivatives(const float2& value, const auto& from) {
     constexpr int kNoTexture = -1;
-    const Derivatives result = derivativesOf({value.x, value.y}, site, kNoTexture);
+    const Derivatives result = derivativesOf({value.x, value.y}, from, kNoTexture);
     if (!result.wholeQuad) reportHazard(Hazard::DivergentDerivative);
     return result;
 }
@@ -67,6 +67,14 @@ float2 ddx(const float2& value, SourceLine site) {
 
 float2 ddy(const float2& value, SourceLine site) {
     return float2(checkedDerivatives(value, site).ddy);
+}
+
+float2 ddx(const float2& value, CallSite site) {
+    return float2(checkedDerivatives(value, Asker{site, __builtin_return_address(0)}).ddx);
+}
+
+float2 ddy(const float2& value, CallSite site) {
+    return float2(checkedDerivatives(value, Asker{site, __builtin_return_address(0)}).ddy);
 }
 
 void lanes::discard(SourceLine site) {

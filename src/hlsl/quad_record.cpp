@@ -1,5 +1,7 @@
 #include "hlsl/quad_record.h"
 
+#include <unwind.h>
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -18,18 +20,36 @@ bool sameValue(const Vec2& a, const Vec2& b) {
 
 Vec2 difference(const Vec2& a, const Vec2& b) { return {a[0] - b[0], a[1] - b[1]}; }
 
+/// A hash of the return addresses on the stack, from here up to the frame at `base`.
+std::uint64_t callsSince(const void* base) {
+    struct Walk {
+        std::uintptr_t base;
+        std::uint64_t hash;
+    } walk = {reinterpret_cast<std::uintptr_t>(base), 0};
+    _Unwind_Backtrace(
+        [](_Unwind_Context* frame, void* context) {
+            auto& [end, hash] = *static_cast<Walk*>(context);
+            if (_Unwind_GetCFA(frame) > end) return _URC_END_OF_STACK;
+            hash = extendPath(hash, _Unwind_GetIP(frame));
+            return _URC_NO_REASON;
+        },
+        &walk);
+    return walk.hash;
+}
+
 }  // namespace
 
 void QuadRecord::clear() {
     for (auto& requests : requests_) requests.clear();
 }
 
-Derivatives QuadRecord::ask(int lane, std::uint64_t place, const Vec2& value) {
+Derivatives QuadRecord::ask(int lane, std::uint64_t place, const Vec2& value, const Asker& asker) {
     std::vector<Request>& own = requests_[lane];
     const auto previous = std::find_if(own.rbegin(), own.rend(),
                                        [&](const Request& past) { return past.place == place; });
     const int visit = previous == own.rend() ? 0 : previous->visit + 1;
-    Request& request = own.emplace_back(Request{place, visit, value, {}});
+    Request& request = own.emplace_back(Request{place, visit, value, {}, asker});
+    if (stackBase != nullptr) request.asker.stack = callsSince(stackBase);
     request.answer = answer(request, lane, own.size() - 1);
     return request.answer;
 }
@@ -44,6 +64,49 @@ bool QuadRecord::isSettled(int lane) const {
         }
     }
     return true;
+}
+
+std::vector<PlainFlowTrap> QuadRecord::suspectedTraps() const {
+    std::vector<PlainFlowTrap> suspects;
+    const auto add = [&](PlainFlowTrap::Kind kind, SourceLine site) {
+        if (std::none_of(suspects.begin(), suspects.end(), [&](const PlainFlowTrap& known) {
+                return known.kind == kind && known.site.line == site.line;
+            })) {
+            suspects.push_back({kind, site});
+        }
+    };
+    for (int lane = 0; lane < kLanes; ++lane) {
+        for (std::size_t index = 0; index < requests_[lane].size(); ++index) {
+            const Request& request = requests_[lane][index];
+            const Asker& asker = request.asker;
+            if (asker.address == nullptr) continue;
+            if (asker.isSample && request.visit > 0) add(PlainFlowTrap::Kind::Loop, asker.site);
+            const Request* next = partner((lane + 1) % kLanes, request, index);
+            if (next != nullptr ? next->asker.address != asker.address : request.visit > 0)
+                add(PlainFlowTrap::Kind::Branch, asker.site);
+        }
+    }
+    return suspects;
+}
+
+std::optional<PlainFlowTrap> QuadRecord::trap() const {
+    for (int lane = 0; lane < kLanes; ++lane) {
+        const std::vector<Request>& own = requests_[lane];
+        for (auto request = own.begin(); request != own.end(); ++request) {
+            const Asker& asker = request->asker;
+            if (asker.address == nullptr) continue;
+            // Only a loop comes to one place by the same calls twice.
+            const auto first = std::find_if(own.begin(), request, [&](const Request& past) {
+                return past.place == request->place && past.asker.stack == asker.stack;
+            });
+            if (first != request && first->asker.followsSample)
+                return PlainFlowTrap{PlainFlowTrap::Kind::Loop, asker.site};
+            const Request* next = partner((lane + 1) % kLanes, *request, request - own.begin());
+            if (request->answer.wholeQuad && next != nullptr && next->asker.stack != asker.stack)
+                return PlainFlowTrap{PlainFlowTrap::Kind::Branch, asker.site};
+        }
+    }
+    return std::nullopt;
 }
 
 const QuadRecord::Request* QuadRecord::partner(int lane, const Request& request,
@@ -76,6 +139,13 @@ Derivatives derivativesOf(const Vec2& value, SourceLine site, int subject) {
     if (run.quad == nullptr) return {};
     const std::uint64_t place = extendPath(extendPath(run.position.path, site.line), subject);
     return run.quad->ask(run.lane, place, value);
+}
+
+Derivatives derivativesOf(const Vec2& value, const Asker& asker, int subject) {
+    const Invocation& run = invocation();
+    if (run.quad == nullptr) return {};
+    const std::uint64_t line = extendPath(extendPath(run.position.path, asker.site.line), subject);
+    return run.quad->ask(run.lane, extendPath(line, asker.site.column), value, asker);
 }
 
 }  // namespace plumbline

@@ -8,9 +8,11 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "plumbline/base/types.h"
+#include "plumbline/hlsl/call_site.h"
 #include "plumbline/hlsl/invocation.h"
 
 namespace plumbline {
@@ -20,6 +22,26 @@ struct Derivatives {
     Vec2 ddy = {};
     bool wholeQuad = false;  ///< If not, both are zero.
     bool repeated = false;   ///< The run has asked here before: a plain loop, or a helper.
+};
+
+/// Who in a C++ shader asks for a derivative. Plain control flow leaves no other trace.
+struct Asker {
+    CallSite site;
+    const void* address = nullptr;  ///< That the call returns to. Null if it is not to be checked.
+    bool isSample = false;          ///< Of a mipmapped texture, outside every marked loop.
+    bool followsSample = false;     ///< And the texture has had such a sample before.
+    std::uint64_t stack = 0;
+};
+
+/// A request that plain control flow has given another answer than HLSL's would.
+struct PlainFlowTrap {
+    enum class Kind {
+        Branch,  ///< The quad's pixels came to it by different calls.
+        Loop,    ///< The loop rule should have applied to it.
+    };
+
+    Kind kind;
+    SourceLine site;
 };
 
 /// Lanes are 0 1 above 2 3.
@@ -35,10 +57,17 @@ public:
     void beginRun(int lane) { requests_[lane].clear(); }
 
     /// Lanes are matched by `place`, and by how often each has asked there.
-    Derivatives ask(int lane, std::uint64_t place, const Vec2& value);
+    Derivatives ask(int lane, std::uint64_t place, const Vec2& value, const Asker& asker = {});
 
     /// Whether the lane's last run got the answers that it would get now.
     bool isSettled(int lane) const;
+
+    /// If set, each request notes the calls that led to it from this frame of the stack.
+    const void* stackBase = nullptr;
+    /// What may be a trap. An optimiser copies and merges calls, so only `trap` is sure.
+    std::vector<PlainFlowTrap> suspectedTraps() const;
+    /// After each lane has run unoptimised, with `stackBase` set.
+    std::optional<PlainFlowTrap> trap() const;
 
 private:
     struct Request {
@@ -46,6 +75,7 @@ private:
         int visit;
         Vec2 value;
         Derivatives answer;
+        Asker asker;
     };
 
     const Request* partner(int lane, const Request& request, std::size_t likelyIndex) const;
@@ -62,5 +92,7 @@ constexpr std::uint64_t extendPath(std::uint64_t path, std::uint64_t value) {
 
 /// The derivatives of `value` for the running pixel. `subject` tells apart requests on one line.
 Derivatives derivativesOf(const Vec2& value, SourceLine site, int subject);
+/// The same, where the column tells them apart too.
+Derivatives derivativesOf(const Vec2& value, const Asker& asker, int subject);
 
 }  // namespace plumbline

@@ -149,7 +149,9 @@ Values Lowering::inlineCall(const Expression& expression, const Function& functi
     }
     moveTo(expression.place, &expression);
     const std::uint32_t site = builder_.site();
+    calls_.push_back(&expression);
     Values result = call(function, arguments);
+    calls_.pop_back();
     builder_.moveTo(site);
     for (std::size_t i = 0; i < operands.size(); ++i) {
         // A method may be called on a temporary or a constant, which then keeps its value.

@@ -119,6 +119,7 @@ Values Lowering::operate(const Expression& expression, const Intrinsic& intrinsi
     }
 
     if (intrinsic.ops[0] == Op::Pow) result = powerByMultiplying(in[0], in[1]);
+    if (!result.empty() && onMultipliedPower) onMultipliedPower(expression, calls_);
     if (!result.empty()) return result;
     Values written;
     for (int i = 0; i < size; ++i) {

@@ -40,6 +40,9 @@ public:
     /// What a geometry stage's stream does. Unset in any other stage.
     std::function<void(const Values& vertex)> onAppend;
     std::function<void()> onRestartStrip;
+    /// Told of each `pow` that multiplies, and of the calls that lead to it.
+    std::function<void(const Expression& power, std::span<const Expression* const> calls)>
+        onMultipliedPower;
 
 private:
     /// Some scalars of a variable or of a temporary value.
@@ -137,6 +140,7 @@ private:
     const Module* device_;
     std::array<const Function*, std::size(kOps)> replacements_ = {};
     EffectFinder effects_;
+    std::vector<const Expression*> calls_;
     Narrator* narrator_ = nullptr;
     /// With a narrator, what each expression last referred to. Its indices are not evaluated twice.
     std::unordered_map<const Expression*, Reference> referred_;

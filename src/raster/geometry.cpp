@@ -58,8 +58,25 @@ void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out)
                 VertexAttributes(attributesOf(*draw.draw->mesh, vertices.meshIndex[first + i]));
             if (!meshColors.empty()) colors[i] = meshColors[vertices.meshIndex[first + i]];
         }
+        inputs.vertexIds = vertices.meshIndex + first;
         draw.vertex(inputs, attributes, count, out);
         out += static_cast<std::ptrdiff_t>(count) * paddedFloats(draw.vertexFloats);
+    }
+}
+
+/// As InterpretedDraw::shadeTriangles.
+void shadeStrips(const PassDraw& draw, const float* vertices,
+                 std::span<const std::uint16_t> corners, float* out, std::uint16_t* stripLengths) {
+    if (draw.interpreted)
+        return draw.interpreted->shadeTriangles(vertices, corners, out, stripLengths);
+    const std::ptrdiff_t stride = paddedFloats(draw.vertexFloats);
+    const std::ptrdiff_t room = draw.emittedVertices;
+    for (; !corners.empty(); corners = corners.subspan(3), stripLengths += room) {
+        const float* const in[3] = {vertices + corners[0] * stride, vertices + corners[1] * stride,
+                                    vertices + corners[2] * stride};
+        std::fill_n(stripLengths, room, 0);
+        draw.strips(draw.fragment.inputs, in, out, stripLengths);
+        out += room * paddedFloats(draw.fragment.varyingFloats);
     }
 }
 
@@ -121,10 +138,9 @@ void Chunk::process(std::byte* memory) {
         for (int i = 0; i < inputCount_; ++i, slots += 3) {
             setUp(i, projected[slots[0]], projected[slots[1]], projected[slots[2]]);
         }
-    } else if (draw.interpreted) {
+    } else if (draw.triangle == nullptr) {
         std::uint16_t stripLengths[kMaxChunkVertices];
-        draw.interpreted->shadeTriangles(shaded, {slots, std::size_t{3} * inputCount_}, out,
-                                         stripLengths);
+        shadeStrips(draw, shaded, {slots, std::size_t{3} * inputCount_}, out, stripLengths);
         for (int last = 2; last < inputCount_ * draw.emittedVertices; ++last) {
             if (stripLengths[last] < 3) continue;
             const auto corner = [&](int back) {

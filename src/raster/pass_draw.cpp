@@ -8,7 +8,8 @@ namespace {
 
 class DrawPreparer {
 public:
-    explicit DrawPreparer(const PassInputs& inputs) : inputs_(inputs), view_(inputs.pass.view) {}
+    explicit DrawPreparer(const PassInputs& inputs)
+        : inputs_(inputs), view_(inputs.pass.view), kernels_(inputs) {}
 
     std::optional<PassDraw> prepare(const Draw& draw) {
         if (view_.isShadowPass && !draw.isFirstPass) return std::nullopt;
@@ -20,7 +21,9 @@ public:
         prepared.fragment.inputs = {&inputs_.pass, &draw.uniforms, material.properties.data(),
                                     material.material->variant == Variant::Corrected};
         prepared.fragment.deviation = inputs_.deviation;
-        if (!(material.file ? bindInterpreter(material, prepared) : bindKernel(inputs_, prepared)))
+        const auto copies = inputs_.copies.first(std::min(inputs_.copies.size(), draw.copies));
+        prepared.copies.assign(copies.begin(), copies.end());
+        if (!(material.file ? bindInterpreter(material, prepared) : kernels_.bind(prepared)))
             return std::nullopt;
 
         const RenderState& state = prepared.state;
@@ -62,6 +65,7 @@ private:
 
     const PassInputs& inputs_;
     const ViewUniforms& view_;
+    KernelBinder kernels_;
     std::map<UniformsKey, std::shared_ptr<const InterpretedMaterial>> materials_;
     InterpretedMaterial::Resampled resampled_;
 };

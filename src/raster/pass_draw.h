@@ -23,11 +23,15 @@ struct PassDraw {
     RenderState state;
     bool isOpaque = true;  ///< The state is.
 
-    // A shader in C++ has the first three, and a .shader file the last.
+    // A shader in C++ has these, and a .shader file only the last.
     const RegisteredShader* shader = nullptr;
     VertexStage* vertex = nullptr;
     TriangleStage* triangle = nullptr;
+    StripStage* strips = nullptr;
+    std::shared_ptr<const void> namedValues;  ///< Keeps what DrawInputs::uniforms points to.
     std::shared_ptr<const InterpretedDraw> interpreted;
+
+    FrameTextures copies;  ///< Those that it sees.
 
     int vertexFloats = 0;
     int emittedVertices = 0;  ///< The most from one triangle, or 0 without a geometry stage.

@@ -6,6 +6,7 @@
 #include "hlsl/invocation_scope.h"
 #include "plumbline/shader/stages.h"
 #include "raster/interpolation.h"
+#include "raster/plain_flow.h"
 
 namespace plumbline {
 namespace {
@@ -42,6 +43,7 @@ void QuadRunner::shade(const FragmentProgram& program, const Quad& quad) {
             settled = false;
         }
     }
+    refusePlainFlowTraps(*this, record_, program.stage);
 }
 
 std::span<const float> QuadRunner::varyings(int lane) const {

@@ -7,6 +7,7 @@
 #include "plumbline/base/files.h"
 #include "plumbline/shader/shader_file.h"
 #include "scene/scene_rules.h"
+#include "scene/shader_outline.h"
 #include "scene/unknown_shader.h"
 #include "shaderlab/loaded_shader.h"
 
@@ -145,7 +146,8 @@ void applyColorRules(std::span<const float> color, const KeyPath& key,
 void applyMaterialRules(const std::string& name, const Material& material, ColorSpace colorSpace,
                         Assets assets, std::vector<Finding>& warnings) {
     const NamedShader shader = requireShader(material.shader, name);
-    if (!material.keywords.empty() && !shader.file && material.gpuSource.empty()) {
+    if (!material.keywords.empty() && !shader.file && material.gpuSource.empty() &&
+        outlineOf(*shader.info) == nullptr) {
         throw BrokenRule({"materials", name, "keywords"}, "only a .shader file has keywords; " +
                                                               inQuotes(material.shader) +
                                                               " takes its choices as properties");

@@ -1,6 +1,7 @@
 #include "shader/description.h"
 
 #include <algorithm>
+#include <memory>
 
 #include "hlsl/invocation_scope.h"
 #include "plumbline/base/error.h"
@@ -10,6 +11,36 @@
 
 namespace plumbline {
 namespace {
+
+thread_local PassDescription* describedPass = nullptr;
+
+PassDescription& passBeingDescribed() {
+    if (describedPass != nullptr) return *describedPass;
+    throw InputError("the shader \"" + invocation().describing->id +
+                     "\" has keywords or uniforms by name, which need passes; end its file with "
+                     "PLUMBLINE_PASSES");
+}
+
+/// From "flat(v.id)" to "id", and in the order of the floats, with the gaps between their groups.
+std::vector<VaryingInfo> inGroups(const std::vector<VaryingInfo>& listed) {
+    std::vector<VaryingInfo> ordered;
+    int end = 0;
+    for (const std::string_view group : {"", "noperspective(", "flat("}) {
+        bool isFirst = true;
+        for (VaryingInfo varying : listed) {
+            std::string& name = varying.name;
+            if (group.empty() ? name.ends_with(')') : !name.starts_with(group)) continue;
+            if (std::exchange(isFirst, false) && end % 4 != 0) {
+                ordered.push_back({"(unused)", 4 - end % 4});
+                end = paddedFloats(end);
+            }
+            if (!group.empty()) name = name.substr(group.size(), name.size() - group.size() - 1);
+            if (name.starts_with("v.")) name.erase(0, 2);
+            end += ordered.emplace_back(varying).floats;
+        }
+    }
+    return ordered;
+}
 
 void addVaryings(void* context, const char* names, const int* floats, int count) {
     std::string_view rest = names;
@@ -60,6 +91,41 @@ const PropertyBinding& declareProperty(const PropertyDeclaration& declaration) {
 }
 
 void declareSplatMap() { invocation().describing->properties.back().isSplatMap = true; }
+
+const UniformBinding& declareUniform(const UniformDeclaration& declaration) {
+    passBeingDescribed().values.push_back(
+        {declaration, declaration.name, {declaration.others.begin(), declaration.others.end()}});
+
+    static const Texture& white = defaultTexture("white");
+    const auto words = std::max(declaration.length, 1) * std::size_t{16};
+    PassDescription::StandIn& standIn = describedPass->standIns.emplace_back();
+    standIn.words.resize(words);
+    return standIn.binding = {standIn.words.data(), {{}, &white, &white.layout()}};
+}
+
+void declareAttributes(Names keywords, bool isToggle, bool isGamma) {
+    std::vector<PropertyAttributes>& all = passBeingDescribed().attributes;
+    all.resize(invocation().describing->properties.size());
+    all.back().keywords.insert(all.back().keywords.end(), keywords.begin(), keywords.end());
+    all.back().isToggle |= isToggle;
+    all.back().isGamma |= isGamma;
+}
+
+ShaderInfo describePass(const PassKernel& scalarKernel, PassDescription& description) {
+    const std::unique_ptr<PassDescription*, void (*)(PassDescription**)> reset(
+        &(describedPass = &description), [](PassDescription** pass) { *pass = nullptr; });
+    ShaderInfo info = describeShader(scalarKernel);
+    description.standIns.clear();
+    description.attributes.resize(info.properties.size());
+    for (std::size_t i = 0; i < info.properties.size(); ++i) {
+        PropertyType& type = info.properties[i].type;
+        description.attributes[i].declaredType = type;
+        if (description.attributes[i].isToggle && type <= PropertyType::Int)
+            type = PropertyType::Toggle;
+    }
+    info.varyings = inGroups(info.varyings);
+    return info;
+}
 
 ShaderInfo describeShader(const Kernel& scalarKernel) {
     ShaderInfo info;

@@ -35,12 +35,17 @@ float4 fulfilByGradients(const Sampler2D& sampler, SampleRequest& request, float
     return fulfil(sampler, request);
 }
 
-void chooseGradients(const Sampler2D& sampler, SampleRequest& request) {
+/// `asker` is null for the interpreter, and for a plug-in that was built against release 1.0.
+void chooseGradients(const Sampler2D& sampler, SampleRequest& request, const Asker* asker) {
+    const auto askQuad = [&] {
+        return asker != nullptr ? derivativesOf(request.uv, *asker, sampler.property)
+                                : derivativesOf(request.uv, request.site, sampler.property);
+    };
     const bool inLoop = invocation().position.loopDepth > 0;
     if (!inLoop || !sampler.remembers) {
-        const Derivatives quad = derivativesOf(request.uv, request.site, sampler.property);
-        // A line that comes round again without its quad is in a plain, unmarked loop.
-        if (quad.wholeQuad || !quad.repeated || !sampler.remembers) {
+        const Derivatives quad = askQuad();
+        // Release 1.0 takes a line that comes round again without its quad for a plain loop.
+        if (asker != nullptr || quad.wholeQuad || !quad.repeated || !sampler.remembers) {
             request.source = quad.wholeQuad ? LodSource::Quad : LodSource::Divergent;
             request.ddx = sampler.ddx = quad.ddx;
             request.ddy = sampler.ddy = quad.ddy;
@@ -50,7 +55,7 @@ void chooseGradients(const Sampler2D& sampler, SampleRequest& request) {
     }
     if (const Deviation* deviation = invocation().deviation;
         inLoop && deviation != nullptr && deviation->derivativesInLoops) {
-        const Derivatives quad = derivativesOf(request.uv, request.site, sampler.property);
+        const Derivatives quad = askQuad();
         request.ddx = quad.ddx;
         request.ddy = quad.ddy;
         if (quad.wholeQuad) return;
@@ -58,6 +63,20 @@ void chooseGradients(const Sampler2D& sampler, SampleRequest& request) {
     request.source = LodSource::Reused;
     request.ddx = sampler.ddx;
     request.ddy = sampler.ddy;
+}
+
+float4 sampleInQuad(const Sampler2D& sampler, const float2& uv, const float* layer, float bias,
+                    SourceLine site, const Asker* asker) {
+    SampleRequest request = requestFor(sampler, uv, layer, site, LodSource::Quad);
+    const QuadRecord* quad = invocation().quad;
+    const bool mipmapped = sampler.binding.layout->levels > 1;
+    if (!mipmapped && (quad == nullptr || !quad->wantsAllGradients)) {
+        return fulfil(sampler, request);
+    }
+
+    chooseGradients(sampler, request, asker);
+    if (mipmapped && request.source != LodSource::Quad) reportHazard(Hazard::DivergentDerivative);
+    return fulfilByGradients(sampler, request, bias);
 }
 
 }  // namespace
@@ -82,18 +101,18 @@ float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* l
     return sampleBiased(sampler, uv, layer, 0, site);
 }
 
+float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* layer, CallSite site,
+                      float bias) {
+    const bool counts = sampler.binding.layout->levels > 1 && invocation().position.loopDepth == 0;
+    const Asker asker = {site,
+                         sampler.binding.layout->levels > 1 ? __builtin_return_address(0) : nullptr,
+                         counts, counts && sampler.remembers};
+    return sampleInQuad(sampler, uv, layer, bias, site, &asker);
+}
+
 float4 sampleBiased(const Sampler2D& sampler, const float2& uv, const float* layer, float bias,
                     SourceLine site) {
-    SampleRequest request = requestFor(sampler, uv, layer, site, LodSource::Quad);
-    const QuadRecord* quad = invocation().quad;
-    const bool mipmapped = sampler.binding.layout->levels > 1;
-    if (!mipmapped && (quad == nullptr || !quad->wantsAllGradients)) {
-        return fulfil(sampler, request);
-    }
-
-    chooseGradients(sampler, request);
-    if (mipmapped && request.source != LodSource::Quad) reportHazard(Hazard::DivergentDerivative);
-    return fulfilByGradients(sampler, request, bias);
+    return sampleInQuad(sampler, uv, layer, bias, site, nullptr);
 }
 
 }  // namespace plumbline::hlsl::inline scalar::lanes

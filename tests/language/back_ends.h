@@ -3,6 +3,7 @@
 
 #include "gpu/shader_under_test.h"
 #include "plumbline/base/files.h"
+#include "translate/translated.h"
 
 namespace plumbline::test {
 
@@ -15,6 +16,7 @@ struct BackEnd {
 /// The two modes of the device that PLUMBLINE_TEST_DEVICE names, or else the CPU's instruction
 /// sets.
 inline std::vector<BackEnd> backEnds() {
+    if (translationsFolder() != nullptr) return {{"translated", drawTranslated}};
     std::vector<BackEnd> all;
     if (std::getenv("PLUMBLINE_TEST_DEVICE") == nullptr) {
         for (const Isa isa : availableIsas()) {

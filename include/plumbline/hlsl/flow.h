@@ -32,7 +32,7 @@
 namespace plumbline::hlsl::inline PL_LANES {
 
 template <class T>
-PL_INLINE T fwidth(const T& value, SourceLine site = {}) {
+PL_INLINE T fwidth(const T& value, CallSite site = {}) {
     const T across = ddx(value, site);
     return abs(across) + abs(ddy(value, site));
 }

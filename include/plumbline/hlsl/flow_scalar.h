@@ -3,6 +3,7 @@
 
 #include <bit>
 
+#include "plumbline/hlsl/call_site.h"
 #include "plumbline/hlsl/invocation.h"
 
 #define PL_IF(condition) if (const ::plumbline::hlsl::Branch plBranch{condition}; plBranch.taken())
@@ -44,17 +45,20 @@ private:
 
 void unroll(int maxTurns);
 
-float2 ddx(const float2& value, SourceLine site = {});
-float2 ddy(const float2& value, SourceLine site = {});
+float2 ddx(const float2& value, CallSite site = {});
+float2 ddy(const float2& value, CallSite site = {});
+/// These match a quad's pixels by the line alone.
+float2 ddx(const float2& value, SourceLine site);
+float2 ddy(const float2& value, SourceLine site);
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name.
-#define PL_DERIVATIVE_FROM_PAIRS(name)                                                      \
-    PL_INLINE Float name(Float v, SourceLine site = {}) { return name(float2(v), site).x; } \
-    PL_INLINE float3 name(const float3& v, SourceLine site = {}) {                          \
-        return {name(v.xy(), site), name(v.z, site)};                                       \
-    }                                                                                       \
-    PL_INLINE float4 name(const float4& v, SourceLine site = {}) {                          \
-        return {name(v.xy(), site), name(v.zw(), site)};                                    \
+#define PL_DERIVATIVE_FROM_PAIRS(name)                                                    \
+    PL_INLINE Float name(Float v, CallSite site = {}) { return name(float2(v), site).x; } \
+    PL_INLINE float3 name(const float3& v, CallSite site = {}) {                          \
+        return {name(v.xy(), site), name(v.z, site)};                                     \
+    }                                                                                     \
+    PL_INLINE float4 name(const float4& v, CallSite site = {}) {                          \
+        return {name(v.xy(), site), name(v.zw(), site)};                                  \
     }
 // NOLINTEND(bugprone-macro-parentheses)
 PL_DERIVATIVE_FROM_PAIRS(ddx)
@@ -75,6 +79,7 @@ namespace lanes {
 
 PL_INLINE const DrawInputs& draw() { return *invocation().draw; }
 PL_INLINE int nextProperty() { return invocation().nextProperty++; }
+PL_INLINE int nextUniform() { return invocation().nextUniform++; }
 PL_INLINE Bool frontFace() { return invocation().frontFace; }
 void discard(SourceLine site);
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plumbline/base/limits.h"
-#include "plumbline/hlsl/probe.h"
+#include "plumbline/hlsl/call_site.h"
 
 // The `for` makes one pass for each side that has a lane, so a plain `else` can follow.
 #define PL_IF(condition)                                                      \
@@ -30,6 +30,8 @@ struct Batch {
     int loopDepth;
     int nextLoopCap;
     bool jumpedOutOfBranch;
+    Mask skipping;  ///< Lanes that wait for the end of an Exit (jumps.h).
+    int nextUniform;
 };
 
 PL_INLINE Batch& batch() { return ofThisThread<Batch>(); }
@@ -37,11 +39,12 @@ PL_INLINE Batch& batch() { return ofThisThread<Batch>(); }
 PL_INLINE void beginBatch(const DrawInputs& inputs, const Bool& frontFace) {
     const Bool none = false;
     idle() = none;
-    batch() = {&inputs, 0, frontFace, none, none, 0, 0, limits::kLoopTurns, false};
+    batch() = {&inputs, 0, frontFace, none, none, 0, 0, limits::kLoopTurns, false, none, 0};
 }
 
 PL_INLINE const DrawInputs& draw() { return *batch().draw; }
 PL_INLINE int nextProperty() { return batch().nextProperty++; }
+PL_INLINE int nextUniform() { return batch().nextUniform++; }
 PL_INLINE Bool frontFace() { return batch().frontFace; }
 PL_INLINE void discard(SourceLine) { batch().discarded = batch().discarded || !Bool(idle()); }
 
@@ -81,7 +84,7 @@ public:
         ++lanes::batch().nesting;
     }
     PL_INLINE ~Branch() {
-        lanes::idle() = outer_ || lanes::batch().broken;
+        lanes::idle() = outer_ || lanes::batch().broken || lanes::batch().skipping;
         --lanes::batch().nesting;
         if (side_ != Side::Done) lanes::batch().jumpedOutOfBranch = true;
     }
@@ -122,7 +125,7 @@ public:
         ++lanes::batch().loopDepth;
     }
     PL_INLINE ~Loop() {
-        lanes::idle() = outerIdle_;
+        lanes::idle() = Bool(outerIdle_) || lanes::batch().skipping;
         lanes::batch().broken = outerBroken_;
         --lanes::batch().nesting;
         --lanes::batch().loopDepth;
@@ -145,15 +148,15 @@ PL_INLINE void unroll(int maxTurns) {
     lanes::batch().nextLoopCap = maxTurns < limits::kLoopTurns ? maxTurns : limits::kLoopTurns;
 }
 
-PL_INLINE Float ddx(const Float& value, SourceLine = {}) {
+PL_INLINE Float ddx(const Float& value, CallSite = {}) {
     return lanes::inWholeQuads(PL_EACH(lanes::rightMinusLeft(value.v[i])));
 }
 
-PL_INLINE Float ddy(const Float& value, SourceLine = {}) {
+PL_INLINE Float ddy(const Float& value, CallSite = {}) {
     return lanes::inWholeQuads(PL_EACH(lanes::bottomMinusTop(value.v[i])));
 }
 
-#define PL_TAKES_V_AND_SITE(V, name) name(const V& a, SourceLine = {})
+#define PL_TAKES_V_AND_SITE(V, name) name(const V& a, CallSite = {})
 PL_FOR_EACH_VECTOR(PL_TAKES_V_AND_SITE, PL_CALL_V, ddx)
 PL_FOR_EACH_VECTOR(PL_TAKES_V_AND_SITE, PL_CALL_V, ddy)
 #undef PL_TAKES_V_AND_SITE

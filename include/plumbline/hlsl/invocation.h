@@ -36,6 +36,7 @@ struct Invocation {
 
     Probe* probe = nullptr;
     const Deviation* deviation = nullptr;
+    int nextUniform = 0;
 };
 
 /// This thread's. Outside a shader it is a blank one, so the intrinsics work anywhere.

@@ -88,6 +88,7 @@ inline constexpr int kLanes = lanes::kVectors * lanes::kVectorLanes;
 struct Bool : lanes::Mask {
     Bool(const Bool&) = default;
     PL_INLINE Bool(const Vectors& vectors) : Vectors(vectors) {}
+    PL_INLINE Bool() : Bool(false) {}
     PL_INLINE Bool(std::same_as<bool> auto b)
         : Vectors(PL_EACH(lanes::hn::FirstN(lanes::kFloats, b ? lanes::kVectorLanes : 0))) {}
 
@@ -116,6 +117,7 @@ struct Float : lanes::Vectors<lanes::FloatVector> {
 struct Int : lanes::Vectors<lanes::IntVector> {
     Int(const Int&) = default;
     PL_INLINE Int(const Vectors& vectors) : Vectors(vectors) {}
+    PL_INLINE Int() : Int(0) {}
     PL_INLINE Int(std::same_as<int> auto x) : Vectors(PL_EACH(lanes::hn::Set(lanes::kInts, x))) {}
 
     PL_INLINE Int& operator=(const Int& x) {

@@ -1,4 +1,5 @@
-// float2, float3 and float4, with their operators. Swizzles are calls: `v.xy()`, `c.rgb()`.
+// float2, float3 and float4, with their operators. Swizzles are calls: `v.xy()`, `c.rgb()`. To
+// assign to one, write `components(v.x, v.y) = w`.
 #pragma once
 
 #include "plumbline/base/types.h"
@@ -6,10 +7,25 @@
 
 namespace plumbline::hlsl::inline PL_LANES {
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type.
+/// Without the last of these, `v.xy() = w` would compile and do nothing.
+#define PL_ASSIGNABLE_IF_NAMED(V)                                                         \
+    V(const V&) = default;                                                                \
+    V& operator=(const V&)& = default;                                                    \
+    template <bool kIsNamed = false>                                                      \
+    void operator=(const V&)&& {                                                          \
+        static_assert(                                                                    \
+            kIsNamed,                                                                     \
+            "a swizzle is a copy, so assigning to it does nothing; in place of v.xy() = " \
+            "w, write components(v.x, v.y) = w");                                         \
+    }
+// NOLINTEND(bugprone-macro-parentheses)
+
 struct float2 {
     Float x = 0.0f;
     Float y = 0.0f;
 
+    PL_ASSIGNABLE_IF_NAMED(float2)
     float2() = default;
     PL_INLINE float2(const Float& a, const Float& b) : x(a), y(b) {}
     PL_INLINE explicit float2(const Float& each) : x(each), y(each) {}
@@ -23,6 +39,7 @@ struct float3 {
     Float y = 0.0f;
     Float z = 0.0f;
 
+    PL_ASSIGNABLE_IF_NAMED(float3)
     float3() = default;
     PL_INLINE float3(const Float& a, const Float& b, const Float& c) : x(a), y(b), z(c) {}
     PL_INLINE float3(const float2& ab, const Float& c) : x(ab.x), y(ab.y), z(c) {}
@@ -45,6 +62,7 @@ struct float4 {
     Float z = 0.0f;
     Float w = 0.0f;
 
+    PL_ASSIGNABLE_IF_NAMED(float4)
     float4() = default;
     PL_INLINE float4(const Float& a, const Float& b, const Float& c, const Float& d)
         : x(a), y(b), z(c), w(d) {}
@@ -67,6 +85,8 @@ struct float4 {
     PL_INLINE float2 rg() const { return {x, y}; }
     PL_INLINE float3 rgb() const { return {x, y, z}; }
 };
+
+#undef PL_ASSIGNABLE_IF_NAMED
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types, operators and names.
 
@@ -139,6 +159,39 @@ PL_INLINE float3 select(const Bool& c, const float3& a, const float3& b) {
 }
 PL_INLINE float4 select(const Bool& c, const float4& a, const float4& b) {
     return {select(c, a.xyz(), b.xyz()), select(c, a.w, b.w)};
+}
+
+/// Two to four variables that are assigned to as one vector.
+template <class Scalar, int kCount>
+struct Components {
+    Scalar* parts[kCount];
+
+    /// By value, since it may be made of the parts.
+    template <class V>
+    PL_INLINE void operator=(V value) const {  // NOLINT(misc-unconventional-assign-operator)
+        static_assert(sizeof value == kCount * sizeof(Scalar), "assign a vector of as many parts");
+        *parts[0] = value.x;
+        *parts[1] = value.y;
+        if constexpr (kCount > 2) *parts[2] = value.z;
+        if constexpr (kCount > 3) *parts[3] = value.w;
+    }
+    PL_INLINE void operator+=(const auto& x) const { *this = floats() + x; }
+    PL_INLINE void operator-=(const auto& x) const { *this = floats() - x; }
+    PL_INLINE void operator*=(const auto& x) const { *this = floats() * x; }
+    PL_INLINE void operator/=(const auto& x) const { *this = floats() / x; }
+    void operator=(const Components&) = delete;
+
+    PL_INLINE auto floats() const {
+        if constexpr (kCount == 2) return float2(*parts[0], *parts[1]);
+        if constexpr (kCount == 3) return float3(*parts[0], *parts[1], *parts[2]);
+        if constexpr (kCount == 4) return float4(*parts[0], *parts[1], *parts[2], *parts[3]);
+    }
+};
+
+/// A swizzle to assign to: HLSL's `color.rgb *= 2` is `components(color.x, color.y, color.z) *= 2`.
+template <class Scalar, class... More>
+PL_INLINE Components<Scalar, 1 + sizeof...(More)> components(Scalar& first, More&... more) {
+    return {{&first, &more...}};
 }
 
 }  // namespace plumbline::hlsl::inline PL_LANES

@@ -1,6 +1,8 @@
 // The boundary between the rasterizer and one build of one shader. PLUMBLINE_SHADER fills it in.
 #pragma once
 
+#include <cstdint>
+
 #include "plumbline/base/types.h"
 #include "plumbline/shader/property_binding.h"
 #include "plumbline/shader/uniforms.h"
@@ -8,12 +10,14 @@
 namespace plumbline {
 
 /// Raised by any change to what a compiled shader shares with the library.
-inline constexpr int kShaderInterfaceVersion = 2;
+inline constexpr int kShaderInterfaceVersion = 3;
 /// Since this one, structs have only gained members at their ends. A plug-in built for a number
 /// outside the two is refused.
 inline constexpr int kOldestShaderInterfaceVersion = 1;
 
 inline constexpr int kMaxVaryingFloats = 128;
+
+struct UniformBinding;
 
 struct DrawInputs {
     const PassUniforms* pass = nullptr;
@@ -24,6 +28,8 @@ struct DrawInputs {
     /// For a VertexStage, one for each of its vertices, or null for white. They are apart from
     /// VertexAttributes because older plug-ins step through an array of those.
     const Vec4* vertexColors = nullptr;
+    const std::uint32_t* vertexIds = nullptr;  ///< Likewise, or null for 0.
+    const UniformBinding* uniforms = nullptr;  ///< For a shader with passes, in its own order.
 };
 
 struct VertexAttributes {

@@ -65,6 +65,13 @@ PL_INLINE float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, cons
     return sampleLevel(sampler, uv, layer, mipmapped ? implicitLod(sampler, uv) : 0.0f, site);
 }
 
+PL_INLINE float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* layer,
+                                SourceLine site, const Float& bias) {
+    const bool mipmapped = sampler.binding.layout->levels > 1;
+    return sampleLevel(sampler, uv, layer, mipmapped ? implicitLod(sampler, uv) + bias : 0.0f,
+                       site);
+}
+
 PL_INLINE float4 sampleGradient(const Sampler2D& sampler, const float2& uv, const Float* layer,
                                 const float2& ddx, const float2& ddy, SourceLine site) {
     const TexelLayout& layout = *sampler.binding.layout;
@@ -78,6 +85,8 @@ float4 sampleLevel(const Sampler2D& sampler, const float2& uv, const Float* laye
                    SourceLine site);
 float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* layer,
                       SourceLine site);
+float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* layer, CallSite site,
+                      float bias = 0);
 float4 sampleGradient(const Sampler2D& sampler, const float2& uv, const Float* layer,
                       const float2& ddx, const float2& ddy, SourceLine site);
 
@@ -87,7 +96,7 @@ float4 sampleGradient(const Sampler2D& sampler, const float2& uv, const Float* l
 
 /// SAMPLE_TEXTURE2D. The level of detail comes from the derivatives of `uv`. Inside PL_FOR or
 /// PL_WHILE, where GPUs define none, it is that of this texture's last sample outside a loop.
-PL_INLINE float4 tex2D(const Sampler2D& sampler, const float2& uv, SourceLine site = {}) {
+PL_INLINE float4 tex2D(const Sampler2D& sampler, const float2& uv, CallSite site = {}) {
     return lanes::sampleImplicit(sampler, uv, nullptr, site);
 }
 
@@ -114,7 +123,7 @@ PL_INLINE float4 tex2Dgrad(const Sampler2D& sampler, const float2& uv, const flo
 
 /// SAMPLE_TEXTURE2D_ARRAY. `layer` is rounded to the nearest even and clamped.
 PL_INLINE float4 tex2DArray(const Sampler2DArray& sampler, const float2& uv, const Float& layer,
-                            SourceLine site = {}) {
+                            CallSite site = {}) {
     return lanes::sampleImplicit(sampler, uv, &layer, site);
 }
 

@@ -60,6 +60,13 @@ struct Discards {
             discard(site);
         }
     }
+    template <Vector V>
+    PL_INLINE static void clip(const V& v, SourceLine site = {}) {
+        clip(v.x, site);
+        clip(v.y, site);
+        if constexpr (requires { v.z; }) clip(v.z, site);
+        if constexpr (requires { v.w; }) clip(v.w, site);
+    }
 };
 
 namespace lanes {

@@ -77,11 +77,22 @@ inline float3 TransformWorldToTangent(const float3& directionWS, const float3x3&
 struct VertexPositionInputs {
     float3 positionWS;
     float4 positionCS;
+    float3 positionVS = {};
+    float4 positionNDC = {};
 };
+
+/// ComputeScreenPos: v runs up the picture, whichever way up the target is drawn.
+inline float4 screenPositionOf(const float4& positionCS) {
+    const float flip = cameraUniforms().projection[1][1] < 0 ? -1.0f : 1.0f;
+    const float2 upright(positionCS.x, positionCS.y * flip);
+    return {upright * 0.5f + positionCS.w * 0.5f, positionCS.zw()};
+}
 
 inline VertexPositionInputs GetVertexPositionInputs(const float3& positionOS) {
     const float3 positionWS = TransformObjectToWorld(positionOS);
-    return {positionWS, TransformWorldToHClip(positionWS)};
+    const float4 positionCS = TransformWorldToHClip(positionWS);
+    return {positionWS, positionCS, mul(UNITY_MATRIX_V(), float4(positionWS, 1.0f)).xyz(),
+            screenPositionOf(positionCS)};
 }
 
 struct VertexNormalInputs {
