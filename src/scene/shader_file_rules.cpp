@@ -4,6 +4,7 @@
 #include "base/system.h"
 #include "base/text.h"
 #include "plumbline/shader/default_texture.h"
+#include "plumbline/shader/shader_file.h"
 #include "scene/material_binding.h"
 #include "scene/material_passes.h"
 #include "scene/scene_rules.h"
@@ -56,6 +57,7 @@ public:
         const std::vector<std::string>& skipped = material.file->file().warnings;
         std::set<std::string> problems(skipped.begin(), skipped.end());
         std::set<std::string> declared;
+        sampled_.clear();
         for (const auto& [variant, lights] : binding.allVariants(shadows_)) {
             checkPass(*material.file, binding, variant, lights, problems);
             const std::set<std::string>& own = material.file->compiled(variant).declaredKeywords;
@@ -70,6 +72,7 @@ public:
                                      ", so it does nothing" +
                                      didYouMean(keyword, {declared.begin(), declared.end()})});
         }
+        if (!isShaderFile(material.material->shader)) checkMapsAreOn(material);
     }
 
     /// Only a name that is close to one in use is taken for a slip, since globals serve many
@@ -87,6 +90,19 @@ public:
     }
 
 private:
+    /// Unity's Inspector turns a keyword on when a map is assigned, so its users never have to.
+    void checkMapsAreOn(const BoundMaterial& material) {
+        for (const auto& [name, value] : material.material->properties) {
+            if (!std::holds_alternative<std::shared_ptr<const Texture>>(value) ||
+                sampled_.contains(name))
+                continue;
+            warnings_.push_back({{"materials", material.name, "keywords"},
+                                 "nothing samples " + inQuotes(name) +
+                                     "; turn on its keyword, which `plumbline shaders " +
+                                     inQuotes(material.material->shader) + "` lists"});
+        }
+    }
+
     void checkPass(const LoadedShader& file, const MaterialBinding& binding,
                    const PassVariant& variant, const LightList& lights,
                    std::set<std::string>& problems) {
@@ -100,6 +116,7 @@ private:
             binding.uniforms(stage->code().uniforms, engine, &problems);
             for (const auto& [texture, sampler] : stage->textureUses()) {
                 binding.texture(*texture, engine, &problems);
+                sampled_.insert(texture->name);
                 if (sampler != nullptr) binding.sampler(*sampler, engine);
                 if (texture->name == kCameraOpaqueTexture && binding.queue() <= kLastOpaqueQueue)
                     warn(
@@ -117,6 +134,7 @@ private:
     Shadows shadows_;
     FrameTextures grabs_;
     std::set<std::string> uniforms_;
+    std::set<std::string> sampled_;  ///< By the material that is being checked.
     std::vector<Finding>& warnings_;
 };
 

@@ -8,6 +8,7 @@
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
 #include "plumbline/gpu/twins.h"
+#include "shaderlab/packages.h"
 #include "shaderlab/stand_ins.h"
 
 namespace plumbline {
@@ -55,24 +56,15 @@ std::optional<std::filesystem::path> findInAnyCase(std::filesystem::path folder,
 
 std::optional<std::filesystem::path> findRealInclude(const std::string& path,
                                                      const SourceFiles::Folders& folders) {
-    constexpr std::string_view kPackages = "Packages/";
-    const std::size_t slash =
-        path.starts_with(kPackages) ? path.find('/', kPackages.size()) : std::string::npos;
+    const std::optional<PackagePath> packaged = splitPackagePath(path);
     for (const std::filesystem::path& folder : folders) {
-        if (slash == std::string::npos) {
+        if (!packaged) {
             if (auto file = findInAnyCase(folder, path)) return file;
-            continue;
+        } else if (const auto package = findPackageIn(folder, packaged->package)) {
+            // A file that this version lacks must not come from the stand-ins, which would not fit
+            // it.
+            return *package / pathFromUtf8(packaged->file);
         }
-        std::error_code unreadable;
-        std::set<std::filesystem::path> versions;
-        for (const auto& entry : std::filesystem::directory_iterator(folder, unreadable)) {
-            const std::string name = toUtf8(entry.path().filename());
-            if (name.substr(0, name.find('@')) ==
-                path.substr(kPackages.size(), slash - kPackages.size()))
-                versions.insert(entry.path());
-        }
-        // A file that this version lacks must not come from the stand-ins, which would not fit it.
-        if (!versions.empty()) return *versions.rbegin() / pathFromUtf8(path.substr(slash + 1));
     }
     return std::nullopt;
 }
@@ -129,6 +121,14 @@ std::shared_ptr<const Tokens> SourceFiles::include(const std::string& written, c
         return builtInInclude(standIn->name, standIn->text);
     }
     if (isUnitys) failWithoutStandIn(path, from);
+    if (const auto packaged = splitPackagePath(path); packaged && !from.isBuiltIn()) {
+        if (const auto package =
+                findPackageAround(pathFromUtf8(from.source->path), packaged->package)) {
+            const auto own = findInAnyCase(*package, packaged->file);
+            return own ? fileInclude({}, toUtf8(*own), from)
+                       : fileInclude(*package, packaged->file, from);
+        }
+    }
     if (!from.isBuiltIn() && !shader.isBuiltIn()) {
         if (const auto own = findInAnyCase(pathFromUtf8(shader.source->path).parent_path(), path))
             return fileInclude({}, toUtf8(*own), from);

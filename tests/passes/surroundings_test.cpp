@@ -260,6 +260,33 @@ TEST_CASE("what is not drawn is refused by name, with the way out") {
     checkSays(error("Standart"), {R"(did you mean "Standard")"});
 }
 
+TEST_CASE("a map of Unity's shaders whose keyword is off gets a warning") {
+    SceneFolder folder;
+    std::vector<std::string> overrides = {"materials.wall.shader=Standard",
+                                          "materials.wall.properties._BumpMap=a"};
+    folder.load(kWallScene, overrides);
+    REQUIRE(folder.warnings.size() == 1);
+    checkSays(folder.warnings[0], {R"(nothing samples "_BumpMap")", "keyword"});
+    overrides.emplace_back(R"(materials.wall.keywords=["_NORMALMAP"])");
+    folder.load(kWallScene, overrides);
+    CHECK(folder.warnings.empty());
+}
+
+TEST_CASE("a package's includes are found whatever its folder is called") {
+    Stage stage;
+    stage.write("package.json", R"({"name": "com.example.own"})");
+    stage.write("Own.hlsl", "#define OWN 2\n");
+    stage.write("Packages/Water/package.json", R"({"name": "com.example.water"})");
+    stage.write("Packages/Water/Waves.hlsl", "#define WAVES 3\n");
+    stage.write("Library/PackageCache/com.example.sky@1.2.0/Sun.hlsl", "#define SUN 5\n");
+    stage.add(0, 0, {stage.shader(passOf("", "OWN * WAVES * SUN", R"(
+        #include "Packages/com.example.own/Own.hlsl"
+        #include "Packages/com.example.water/waves.hlsl"
+        #include "Packages/com.example.sky/Sun.hlsl"
+        )"))});
+    checkCells(stage.scene, {{30, 30, 30, 30}});
+}
+
 TEST_CASE("include_dirs come before the stand-ins, by name or by package") {
     Stage stage;
     stage.write("cg/UnityUI.cginc", "#define FROM_CG 3\n");
