@@ -65,7 +65,8 @@ std::optional<float> componentDefault(std::string_view name) {
     name.remove_suffix(1);
     if (name == "_DiffuseRemapScale" || name == "_MaskMapRemapScale" || name == "_NormalScale")
         return 1;
-    if (name == "_MaskMapRemapOffset" || name == "_LayerHasMask") return 0;
+    if (name == "_MaskMapRemapOffset" || name == "_LayerHasMask" || name == "_DiffuseHasAlpha")
+        return 0;
     return std::nullopt;
 }
 
