@@ -20,7 +20,7 @@ namespace {
 
 /// What `step` should pass over: operators, intrinsics, samples and the hooks of the debug build.
 constexpr std::string_view kStepOver =
-    "^(plumbline::(hlsl::|SourceLine|invocation)|std::|__cyg_profile)";
+    "^(plumbline::(hlsl::|SourceLine|CallSite|invocation)|std::|__cyg_profile)";
 
 std::size_t parseIndex(const std::string& text) {
     return parseInteger(text, 0, std::numeric_limits<int>::max());
@@ -41,6 +41,15 @@ std::size_t findObject(const Scene& scene, const std::string& text) {
     throw InputError("--object: " + inQuotes(text) + " is not the name of an object, nor a " +
                      "number below " + std::to_string(scene.objects.size()) +
                      didYouMean(text, names));
+}
+
+/// The first of a .shader file's own that is called. A shader in C++ has the usual name.
+std::string firstFunctionOf(const std::vector<TraceStep>& steps, const char* usual) {
+    for (const TraceStep& step : steps) {
+        const auto* named = std::get_if<NamedValue>(&step.event);
+        if (named != nullptr && named->role == ValueRole::Call) return named->name;
+    }
+    return usual;
 }
 
 class TraceCommand : public Command {
@@ -193,7 +202,7 @@ private:
         const std::size_t chosen = requireFragment(trace, object);
         const TracedFragment& fragment = trace.fragments[chosen];
         if (break_) {
-            stopIn("frag",
+            stopIn(firstFunctionOf(fragment.steps, "frag"),
                    "fragment " + std::to_string(chosen) + " of pixel " + pixelText(trace.pixel) +
                        ": " + drawText(fragment.draw),
                    fragment.source.has_value(), console,
@@ -217,7 +226,8 @@ private:
         const auto vertex = static_cast<std::uint32_t>(*vertex_);
         const VertexTrace trace = traceVertex(scene, object, vertex, traceOptions());
         if (break_) {
-            stopIn("vert", "vertex " + std::to_string(vertex) + ": " + drawText(trace.draw),
+            stopIn(firstFunctionOf(trace.steps, "vert"),
+                   "vertex " + std::to_string(vertex) + ": " + drawText(trace.draw),
                    trace.source.has_value(), console, [&] { debugVertex(scene, object, vertex); });
         }
         if (!page_.empty()) writeFile(page_, tracePage(trace));

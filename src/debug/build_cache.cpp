@@ -10,6 +10,7 @@
 #include "base/system.h"
 #include "base/text.h"
 #include "debug/installed_sources.h"
+#include "debug/line_table.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
@@ -159,7 +160,12 @@ public:
             if (!system::runProgram(words, scratch.path() / "log")) fail(words[0], scratch.path());
         };
         const std::string object = inScratch("shader.o");
-        run(flags, {"-I", toUtf8(headers), "-c", toUtf8(source()), "-o", object});
+        const fs::path assembly = scratch.path() / "shader.s";
+        run(flags, {"-I", toUtf8(headers), "-S", toUtf8(source()), "-o", toUtf8(assembly)});
+        if (fs::exists(assembly))
+            writeFile(assembly, withOnlyShaderLines(readFile(assembly, limits::kAssetFileBytes)));
+        run({"-c"}, {toUtf8(assembly), "-o", object});
+        fs::remove(assembly);
         run(linkerFlags(), {object, "-o", inScratch("shader.so")});
         run(linkerFlags(), {object, "-s", "-o", inScratch("stripped.so")});
 #if defined(__APPLE__)

@@ -7,15 +7,19 @@
 #include "base/text.h"
 #include "base/wording.h"
 #include "debug/amplified_sine.h"
+#include "debug/build_cache.h"
 #include "debug/mesh_point.h"
+#include "debug/narration.h"
 #include "debug/source_trace.h"
 #include "debug/step_recorder.h"
 #include "hlsl/invocation_scope.h"
 #include "plumbline/base/error.h"
+#include "raster/compiled_stages.h"
 #include "raster/frame_drawing.h"
 #include "raster/geometry.h"
 #include "raster/interpreted_draw.h"
 #include "shader/stage_entry.h"
+#include "translate/debugger_form.h"
 
 namespace plumbline {
 namespace {
@@ -23,14 +27,7 @@ namespace {
 enum class Purpose { Trace, Debugger };
 
 /// The build to run next. For a debugger that is the unoptimised one, which will stop as it starts.
-/// Null for a .shader file.
 const Kernel* readyKernel(const PassDraw& draw, Purpose purpose) {
-    if (draw.interpreted && purpose == Purpose::Trace) return nullptr;
-    if (draw.interpreted) {
-        throw InputError(
-            "the shader " + inQuotes(draw.info->id) +
-            " is interpreted, so a C++ debugger cannot step through it; trace it without --break");
-    }
     const RegisteredShader& shader = *draw.shader;
     if (purpose == Purpose::Trace) return shader.scalar;
     const Kernel* kernel = shader.build("debug");
@@ -40,6 +37,14 @@ const Kernel* readyKernel(const PassDraw& draw, Purpose purpose) {
     }
     stopAtNextStage();
     return kernel;
+}
+
+/// A .shader file's draw, as that of a shader in C++.
+PassDraw compiledForDebugger(const PassDraw& draw, const DrawList& list) {
+    const DebugLibraries libraries = buildForDebugger(
+        translateForDebugger(draw.interpreted->shader(), draw.interpreted->variant()),
+        debuggerFormFlags());
+    return withCompiledStages(draw, list, libraries.stripped, libraries.withSymbols);
 }
 
 void requirePixel(const Scene& scene, Pixel pixel) {
@@ -119,13 +124,18 @@ TracedFragment replayFragment(const Scene& scene, const DrawList& list,
     traced.varyings = namedFloats(draw.varyings, fragment.runner.varyings(fragment.lane));
 
     ShadedPixel shaded = fragment.shaded;
-    if (draw.interpreted && purpose == Purpose::Trace) {
-        traceSource(fragment, options, traced);
-    } else {
+    if (!draw.interpreted) {
         StepRecorder recorder(*draw.info, traced.steps);
         shaded =
             fragment.runner.replay(fragment.lane, readyKernel(draw, purpose)->fragment, &recorder);
         traced.draw.storage = list.environment;
+    } else if (purpose == Purpose::Trace) {
+        traceSource(fragment, options, traced);
+    } else {
+        const PassDraw compiled = compiledForDebugger(draw, list);
+        QuadRunner runner;
+        runner.shade(compiled.fragment, quadOf(fragment));
+        shaded = runner.replay(fragment.lane, readyKernel(compiled, purpose)->fragment, nullptr);
     }
     traced.color = shaded.color;
     traced.depth = shaded.depth;
@@ -192,6 +202,16 @@ std::vector<NamedValue> namedAttributes(const VertexAttributes& attributes) {
     return namedFloats(names, std::bit_cast<Floats>(attributes));
 }
 
+void runVertexKernel(const PassDraw& draw, std::uint32_t vertex, Purpose purpose, Probe* probe,
+                     std::span<float> output) {
+    const Mesh& mesh = *draw.draw->mesh;
+    const VertexAttributes attributes = attributesOf(mesh, vertex);
+    DrawInputs inputs = draw.fragment.inputs;
+    if (!mesh.colors.empty()) inputs.vertexColors = &mesh.colors[vertex];
+    const InvocationScope scope({.probe = probe});
+    readyKernel(draw, purpose)->vertex(inputs, &attributes, 1, output.data());
+}
+
 VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t vertex,
                          Purpose purpose, const TraceOptions& options = {}) {
     const DrawList list = makeDrawList(scene);
@@ -205,29 +225,29 @@ VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t v
     const FrameTextures copies = makeFrameCopies({list, pass, widestIsa()}, 0);
     const PassDraw prepared =
         prepareDraws({&draw, 1}, {list, pass, Isa::Scalar, nullptr, copies}).front();
-    const Kernel* kernel = readyKernel(prepared, purpose);
-    const VertexAttributes attributes = attributesOf(*draw.mesh, vertex);
 
-    VertexTrace trace = {
-        tracedDraw(scene, list, draw), vertex, namedAttributes(attributes), {}, {}};
-    trace.draw.storage = prepared.interpreted;
-    StepRecorder recorder(*prepared.info, trace.steps);
+    VertexTrace trace = {tracedDraw(scene, list, draw),
+                         vertex,
+                         namedAttributes(attributesOf(*draw.mesh, vertex)),
+                         {},
+                         {}};
     std::vector<float> output(std::max(prepared.vertexFloats, kMaxVaryingFloats));
     const system::ShaderFloatMode floatMode;
-    const InvocationScope scope({.probe = &recorder});
-    if (kernel != nullptr) {
-        DrawInputs inputs = prepared.fragment.inputs;
-        if (!draw.mesh->colors.empty()) inputs.vertexColors = &draw.mesh->colors[vertex];
-        kernel->vertex(inputs, &attributes, 1, output.data());
-    } else {
-        prepared.interpreted->shadeVertices(*draw.mesh, {&vertex, 1}, output.data());
-        traceSource(prepared, options, trace);
+    if (prepared.interpreted) {
+        if (purpose == Purpose::Trace) {
+            prepared.interpreted->shadeVertices(*draw.mesh, {&vertex, 1}, output.data());
+            traceSource(prepared, options, trace);
+        } else {
+            runVertexKernel(compiledForDebugger(prepared, list), vertex, purpose, nullptr, output);
+        }
         const std::vector<VaryingInfo>& names = prepared.interpreted->program().vertexOutputs;
         trace.outputs = namedFloats(names, output);
         trace.outputs.resize(names.size());
         return trace;
     }
 
+    StepRecorder recorder(*prepared.info, trace.steps);
+    runVertexKernel(prepared, vertex, purpose, &recorder, output);
     // With a geometry stage, the names are those of its output.
     const std::size_t names = prepared.emittedVertices == 0 ? prepared.varyings.size() : 0;
     trace.outputs =

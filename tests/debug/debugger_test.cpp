@@ -4,7 +4,7 @@
 
 #include "base/system.h"
 #include "cli/program.h"
-#include "debug/board.h"
+#include "debug/shader_board.h"
 #include "plumbline/scene/scene_file.h"
 #include "support/catch.h"
 
@@ -15,8 +15,14 @@ using Words = std::vector<std::string>;
 
 /// All that the debugger and the program print. LeakSanitizer cannot run under a debugger.
 std::string debugSession(const std::string& debugger, const Words& commands, const Words& trace) {
+    static const TempDir cache;
     const bool isGdb = debugger == "gdb";
-    Words words = {"env", "ASAN_OPTIONS=detect_leaks=0", "DEBUGINFOD_URLS=", debugger, "--batch"};
+    Words words = {"env",
+                   "ASAN_OPTIONS=detect_leaks=0",
+                   "DEBUGINFOD_URLS=",
+                   "XDG_CACHE_HOME=" + toUtf8(cache.path()),
+                   debugger,
+                   "--batch"};
     words.emplace_back(isGdb ? "-nx" : "--no-lldbinit");
     for (const std::string& command : commands) {
         words.insert(words.end(), {isGdb ? "-ex" : "-o", command});
@@ -89,6 +95,43 @@ struct DebuggedMarch {
     }
 };
 
+/// A march whose stride comes from a derivative, in a file whose name needs quoting in C++.
+struct DebuggedFile {
+    Workspace folder;
+    Words arguments = {toUtf8(folder / "a.json"), "--pixel", "6,6", "--break"};
+    std::vector<TraceStep> steps;
+
+    DebuggedFile() {
+        folder.write("a \"b\"/Wall.shader", boardShader(R"(// */ #error \\ "
+sampler2D _MainTex; float depthAt(float2 uv) {
+    return 0.6 + 0.2 * sin(7 * uv.x) + _Zero * tex2D(_MainTex, uv).r;
+}
+float4 frag(V input) : SV_Target {
+    float2 uv = input.uv;
+    float2 stride = float2(ddx(uv.x * uv.x), ddy(uv.y * uv.x)) / 3;
+    float depth = 0;
+    while (depth < depthAt(uv * 1.5)) {
+        uv += stride;
+        depth += 0.09;
+    }
+    return float4(uv, depth, 1);
+})"));
+        folder.write("a.json", R"({"version": 2, "size": [16, 16],
+            "camera": {"orthographic_size": 1}, "objects": [{"mesh": "quad", "material": "a"}],
+            "materials": {"a": {"shader": "a \"b\"/Wall.shader"}}})");
+        steps = tracePixel(loadScene(folder / "a.json"), {6, 6}).fragments.at(0).steps;
+    }
+
+    /// What `uv` is after each turn, by the trace.
+    std::vector<Vec2> uvs() const {
+        std::vector<Vec2> all;
+        for (const std::vector<float>& uv : historyOf(steps, "uv")) all.push_back({uv[0], uv[1]});
+        REQUIRE(all.size() >= 5);
+        REQUIRE(all[1] != all[0]);
+        return {all.begin() + 1, all.end()};
+    }
+};
+
 }  // namespace
 
 TEST_CASE("gdb stops in frag, and next walks the march through the trace's UVs", "[.gdb]") {
@@ -158,6 +201,71 @@ TEST_CASE("gdb stops in a plug-in's stages, with the real quad's derivatives", "
     CHECK(contains(linesWith(vert, "#0 ").at(0), "Trouble::vert ("));
     CHECK(printedPairs(vert) == std::vector{Vec2{1, 0}});
     CHECK(contains(vert, "exited normally"));
+}
+
+TEST_CASE("gdb steps through a .shader file's own lines, and prints the trace's values", "[.gdb]") {
+    if (!canUse("gdb")) return;
+    const DebuggedFile file;
+    const std::vector<Vec2> uvs = file.uvs();
+    // This one is set before the run, and still fires for that pixel alone.
+    Words commands = {"set breakpoint pending on",
+                      "break Wall.shader:20",
+                      "run",
+                      "backtrace 1",
+                      "advance 18",
+                      "step",
+                      "backtrace 1",
+                      "print _Zero"};
+    for (std::size_t turn = 0; turn < uvs.size(); ++turn)
+        commands.insert(commands.end(), {"continue", "print uv"});
+    commands.insert(commands.end(), {"advance 22", "continue"});
+    const std::string log = debugSession("gdb", commands, file.arguments);
+    CAPTURE(log);
+    const Words frames = linesWith(log, "#0 ");
+    CHECK(contains(frames.at(0), "::frag ("));
+    CHECK(contains(frames.at(1), "::depthAt ("));
+    CHECK(frames.at(1).ends_with("Wall.shader:12"));
+    CHECK(contains(log, "$1 = 0\n"));
+    CHECK(printedPairs(log) == uvs);
+    CHECK(contains(log, "22\t    return float4(uv, depth, 1);"));
+    CHECK(contains(log, "Fragment 0: won"));
+    CHECK(contains(log, "exited normally"));
+
+    Words arguments = file.arguments;
+    arguments.insert(arguments.end(), {"--vertex", "1"});
+    const std::string vert =
+        debugSession("gdb", {"run", "backtrace 1", "next", "print uv", "continue"}, arguments);
+    CAPTURE(vert);
+    CHECK(contains(linesWith(vert, "#0 ").at(0), "::vert ("));
+    CHECK(printedPairs(vert).at(0) == Vec2{1, 0});
+}
+
+TEST_CASE("lldb steps through a .shader file's own lines, and prints the trace's values",
+          "[.lldb]") {
+    if (!canUse("lldb")) return;
+    const DebuggedFile file;
+    std::string script = "run\nthread backtrace -c 1\nb Wall.shader:19\n";
+    for (std::size_t turn = 0; turn < file.uvs().size(); ++turn) script += "continue\nnext\np uv\n";
+    file.folder.write("script", script + "continue\n");
+    const std::string log =
+        debugSession("lldb", {"command source -e false -c false " + toUtf8(file.folder / "script")},
+                     file.arguments);
+    CAPTURE(log);
+    CHECK(contains(linesWith(log, "frame #0").at(0), "::frag("));
+    CHECK(contains(linesWith(log, "frame #0").at(0), "Wall.shader:1"));
+    CHECK(printedPairs(log) == file.uvs());
+    CHECK(contains(log, "exited with status = 0"));
+}
+
+TEST_CASE("without a compiler, --break on a .shader file exits with 3 and points to --html") {
+    const DebuggedFile file;
+    for (const std::string setting : {"CXX= PATH=/nowhere", "CXX=no-such-compiler"}) {
+        const ProgramRun run =
+            file.folder.shell(setting + R"( "$P" trace a.json --pixel 6,6 --break)");
+        CAPTURE(setting, run.err);
+        CHECK(run.status == 3);
+        CHECK(contains(run.err, "--html"));
+    }
 }
 
 TEST_CASE("lldb stops in frag, and prints the trace's UVs", "[.lldb]") {

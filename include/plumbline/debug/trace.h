@@ -197,6 +197,8 @@ VertexTrace traceVertex(const Scene& scene, std::size_t object, std::uint32_t ve
 
 /// Runs one of `tracePixel`'s fragments through the unoptimised build of its shader, on this
 /// thread. An attached debugger stops at the start of `frag`. Its fate is Won if it was written.
+/// A .shader file is first built with the system's compiler, and gives no steps; what that needs
+/// and the machine lacks is an EnvironmentError.
 TracedFragment debugFragment(const Scene& scene, Pixel pixel, std::size_t fragment);
 /// The same for `vert`.
 VertexTrace debugVertex(const Scene& scene, std::size_t object, std::uint32_t vertex);

@@ -1,0 +1,43 @@
+#include "debug/line_table.h"
+
+#include <algorithm>
+#include <set>
+
+#include "ir/place.h"
+
+namespace plumbline {
+namespace {
+
+std::string_view takeWord(std::string_view& text) {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+    const std::string_view word = text.substr(0, text.find_first_of(" \t\n"));
+    text.remove_prefix(word.size());
+    return word;
+}
+
+/// `names` is the rest of a `.file` directive: a path, or a folder and a path, in quotes.
+bool isHiddenFile(std::string_view names) {
+    const auto holds = [&](std::string_view part) { return names.find(part) != names.npos; };
+    return holds(kBuiltInFolder.substr(0, kBuiltInFolder.size() - 1)) || holds("/include/c++/") ||
+           (holds("plumbline/") && holds(".h\""));
+}
+
+}  // namespace
+
+std::string withOnlyShaderLines(std::string_view assembly) {
+    std::string kept;
+    std::set<std::string_view> hidden;
+    while (!assembly.empty()) {
+        const std::string_view line =
+            assembly.substr(0, std::min(assembly.find('\n'), assembly.size() - 1) + 1);
+        assembly.remove_prefix(line.size());
+        std::string_view rest = line;
+        const std::string_view directive = takeWord(rest);
+        const std::string_view file = takeWord(rest);
+        if (directive == ".file" && isHiddenFile(rest)) hidden.insert(file);
+        if (directive != ".loc" || !hidden.contains(file)) kept += line;
+    }
+    return kept;
+}
+
+}  // namespace plumbline
