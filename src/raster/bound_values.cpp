@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "scene/shader_outline.h"
+
 namespace plumbline {
 namespace {
 
@@ -40,12 +42,6 @@ std::vector<ir::UniformWord> wordsOf(const ir::Variable& variable, ir::UniformWo
     words.reserve(count);
     for (int i = 0; i < count; ++i) words.push_back({&variable, role, i});
     return words;
-}
-
-bool isKeywordOn(const std::string& name, const PassVariant& variant) {
-    return variant.keywords.contains(name) ||
-           (name == "UNITY_COLORSPACE_GAMMA" && variant.isGamma) ||
-           (name == "PLUMBLINE_SKY" && variant.hasSky);
 }
 
 }  // namespace

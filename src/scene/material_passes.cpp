@@ -17,14 +17,16 @@ const ShaderFile* shaderLabOf(const BoundMaterial& material) {
 }
 
 void requireFixedKeywords(const BoundMaterial& material, const ShaderOutline& outline,
-                          const PassVariant& variant) {
-    for (const auto& [keyword, isOn] : outline.fixedKeywords) {
-        if (variant.keywords.contains(keyword) == isOn) continue;
+                          const std::vector<std::pair<PassVariant, LightList>>& drawn) {
+    for (const auto& fixed : outline.fixedKeywords) {
+        const auto [keyword, wasOn] = fixed;
+        const auto turnsItOn = [&](const auto& one) { return isKeywordOn(fixed.first, one.first); };
+        if (std::any_of(drawn.begin(), drawn.end(), turnsItOn) == wasOn) continue;
         throw InputError("material " + inQuotes(material.name) + " turns the keyword " +
-                         inQuotes(keyword) + (isOn ? " off" : " on") + ", but the shader " +
+                         inQuotes(keyword) + (wasOn ? " off" : " on") + ", but the shader " +
                          inQuotes(material.shader->id) + " was translated with it " +
-                         (isOn ? "on" : "off") + "; translate it again with --keywords " +
-                         (isOn ? "-" : "") + keyword);
+                         (wasOn ? "on" : "off") +
+                         "; translate it again with --keywords=" + (wasOn ? "-" : "") + keyword);
     }
 }
 
@@ -49,10 +51,11 @@ MaterialPasses passesOf(const BoundMaterial& material, const Environment& enviro
         all.readsDepthTexture |= texture == kCameraDepthTexture;
         all.readsOpaqueTexture |= texture == kCameraOpaqueTexture;
     };
-    for (const auto& [variant, lights] : binding.allVariants(shadows)) {
+    const auto drawn = binding.allVariants(shadows);
+    if (!material.file) requireFixedKeywords(material, *outlineOf(*material.shader), drawn);
+    for (const auto& [variant, lights] : drawn) {
         if (!material.file) {
             const ShaderOutline& outline = *outlineOf(*material.shader);
-            requireFixedKeywords(material, outline, variant);
             for (const DeclaredValue& value : outline.kernelsOf(variant).pass.values)
                 reads(value.name);
             continue;

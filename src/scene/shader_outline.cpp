@@ -72,6 +72,13 @@ ShaderOutline makeOutline(const RegisteredShader& shader) {
 
 }  // namespace
 
+bool isKeywordOn(const std::string& name, const PassVariant& variant) {
+    return variant.keywords.contains(name) ||
+           (name == "PLUMBLINE_CORRECTED" && variant.corrected) ||
+           (name == "UNITY_COLORSPACE_GAMMA" && variant.isGamma) ||
+           (name == "PLUMBLINE_SKY" && variant.hasSky);
+}
+
 const ShaderOutline* outlineOf(const ShaderInfo& shader) {
     const RegisteredShader* registered = findRegisteredShader(shader.id);
     if (registered == nullptr || registered->withPasses == nullptr) return nullptr;

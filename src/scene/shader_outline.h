@@ -18,6 +18,9 @@ struct ShaderOutline {
     }
 };
 
+/// The three macros that the engine defines count as keywords.
+bool isKeywordOn(const std::string& name, const PassVariant& variant);
+
 /// Null for any other shader. Throws InputError for a state that is not ShaderLab.
 const ShaderOutline* outlineOf(const ShaderInfo& shader);
 

@@ -1,6 +1,7 @@
 #include "translate/choices.h"
 
 #include <algorithm>
+#include <sstream>
 
 namespace plumbline::translate {
 namespace {
@@ -22,32 +23,17 @@ std::vector<std::vector<std::string>> pragmaSets(const Tokens& code) {
 }
 
 bool isUnitysOwn(const std::string& keyword) {
-    for (const char* part : {"LIGHTMAP",
-                             "INSTANCING",
-                             "STEREO",
-                             "SHADOWMASK",
-                             "SHADOWS_",
-                             "_SHADOWS",
-                             "_LIGHT_",
-                             "_LIGHTS_",
-                             "VERTEXLIGHT",
-                             "_COOKIE",
-                             "SOFTPARTICLES",
-                             "DEBUG_DISPLAY",
-                             "_DBUFFER_",
-                             "_REFLECTION_PROBE_",
-                             "_SCREEN_SPACE_OCCLUSION",
-                             "_FORWARD_PLUS",
-                             "_CLUSTER",
-                             "_RENDERING_LAYERS",
-                             "LOD_FADE_",
-                             "EVALUATE_SH_",
-                             "PROBE_VOLUMES",
-                             "_PUNCTUAL_",
-                             "_MIXED_LIGHTING_",
-                             "_GBUFFER_",
-                             "EDITOR_VISUALIZATION"}) {
-        if (keyword.find(part) != std::string::npos) return true;
+    std::istringstream starts(
+        "LIGHTMAP_ DIRLIGHTMAP_ DYNAMICLIGHTMAP_ INSTANCING_ DOTS_INSTANCING_ "
+        "PROCEDURAL_INSTANCING_ "
+        "STEREO_ SHADOWS_CUBE SHADOWS_SOFT SHADOWS_SHADOWMASK _SHADOWS_SOFT_ _MAIN_LIGHT_SHADOWS_ "
+        "_ADDITIONAL_LIGHT _LIGHT_LAYERS _LIGHT_COOKIES VERTEXLIGHT_ POINT_COOKIE "
+        "DIRECTIONAL_COOKIE "
+        "SOFTPARTICLES_ DEBUG_DISPLAY _DBUFFER_ _REFLECTION_PROBE_ _SCREEN_SPACE_OCCLUSION "
+        "_FORWARD_PLUS _CLUSTER _WRITE_RENDERING_LAYERS LOD_FADE_ EVALUATE_SH_ PROBE_VOLUMES "
+        "_CASTING_PUNCTUAL_ _MIXED_LIGHTING_ _GBUFFER_ EDITOR_VISUALIZATION USE_LEGACY_LIGHTMAPS");
+    for (std::string start; starts >> start;) {
+        if (keyword.starts_with(start)) return true;
     }
     return false;
 }
@@ -99,6 +85,7 @@ std::vector<Choice> choicesOf(const ShaderFile& file, const ShaderPass& pass,
     add({"FOG_LINEAR", "FOG_EXP", "FOG_EXP2"}, Owner::Engine);
     add({"DIRECTIONAL", "POINT", "SPOT"}, Owner::Engine);
     if (pass.role == ShaderPass::Role::ShadowCaster) add({"SHADOWS_DEPTH"}, Owner::Engine);
+    left.erase("SHADOWS_DEPTH");  // Only the main light has shadows.
     // These are on in every variant.
     for (const char* keyword : {"LIGHTMAP_OFF", "DIRLIGHTMAP_OFF", "DYNAMICLIGHTMAP_OFF"})
         left.erase(keyword);

@@ -126,7 +126,8 @@ std::string VariantWriter::ownerOf(const Place& place) const {
     const Place& start = pass.source->place;
     const bool isOwn =
         place.source && place.source->path == start.source->path && place.line >= start.line;
-    return isOwn ? " of " + pass.name : "";
+    // The passes of a surface shader have one place, and share its code.
+    return isOwn ? " of " + start.text() : "";
 }
 
 std::string VariantWriter::typeName(const Type& type) {

@@ -16,6 +16,8 @@ Translation translateText(const std::string& text, const TranslateOptions& optio
 
 }  // namespace
 
+// The text holds some of the stand-ins for URP. After a change to those or to the generator, write
+// it again with `plumbline translate`, and read the difference.
 TEST_CASE("pom_depth.shader translates to the text that is kept beside this test") {
     CHECK(translateShader(sourcePath("src/shaders/pom_depth.shader")).source ==
           readTextFile(sourcePath("tests/translate/pom_depth.expected.txt")));
@@ -66,6 +68,15 @@ TEST_CASE("a keyword is an `if`, unless it is fixed") {
                        translateText(text, {.keywords = {{"_WETT", true}}});
                    }),
                    "did you mean \"_WET\""));
+}
+
+TEST_CASE("a keyword that Plumbline never turns on is fixed, and one of the user's is not") {
+    const Translation wall = translateText(shaderText(R"(
+        #pragma multi_compile _ LIGHTMAP_ON
+        #pragma multi_compile _ _RIM_LIGHT_ON
+        float4 frag() : SV_Target { return float4(LIGHTMAP_ON, _RIM_LIGHT_ON, 0, 1); })"));
+    CHECK(contains(wall.source, "fixedKeywords = \"!LIGHTMAP_ON\";"));
+    CHECK(contains(wall.source, "keyword(\"_RIM_LIGHT_ON\")"));
 }
 
 TEST_CASE("what cannot be translated is refused with its place") {

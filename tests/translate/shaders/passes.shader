@@ -72,6 +72,24 @@ Shader "Passes"
             ENDCG
         }
 
+        Pass
+        {
+            Tags { "LightMode" = "ForwardAdd" }
+            Blend One One
+            CGPROGRAM
+            #pragma vertex vert_img
+            #pragma fragment frag
+            #pragma multi_compile_fwdadd_fullshadows
+            fixed4 frag(v2f_img i) : SV_Target {
+            #ifdef POINT
+                return 0.125;
+            #else
+                return 0.25;
+            #endif
+            }
+            ENDCG
+        }
+
         CGPROGRAM
         #pragma surface surf Lambert addshadow alphatest:_Cutoff
         struct Input { float2 uv_MainTex; };
