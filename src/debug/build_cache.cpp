@@ -161,7 +161,8 @@ public:
         };
         const std::string object = inScratch("shader.o");
         const fs::path assembly = scratch.path() / "shader.s";
-        run(flags, {"-I", toUtf8(headers), "-S", toUtf8(source()), "-o", toUtf8(assembly)});
+        run(flags, {"-I", toUtf8(headers), "-S", "-fno-verbose-asm", toUtf8(source()), "-o",
+                    toUtf8(assembly)});
         if (fs::exists(assembly))
             writeFile(assembly, withOnlyShaderLines(readFile(assembly, limits::kAssetFileBytes)));
         run({"-c"}, {toUtf8(assembly), "-o", object});

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "ir/place.h"
 
@@ -25,8 +26,11 @@ bool isHiddenFile(std::string_view names) {
 }  // namespace
 
 std::string withOnlyShaderLines(std::string_view assembly) {
+    constexpr std::string_view kFlag = " is_stmt ";
     std::string kept;
     std::set<std::string_view> hidden;
+    std::string_view isStatement = "1";
+    bool endsPrologue = false;
     while (!assembly.empty()) {
         const std::string_view line =
             assembly.substr(0, std::min(assembly.find('\n'), assembly.size() - 1) + 1);
@@ -35,7 +39,23 @@ std::string withOnlyShaderLines(std::string_view assembly) {
         const std::string_view directive = takeWord(rest);
         const std::string_view file = takeWord(rest);
         if (directive == ".file" && isHiddenFile(rest)) hidden.insert(file);
-        if (directive != ".loc" || !hidden.contains(file)) kept += line;
+        if (directive != ".loc") {
+            kept += line;
+            continue;
+        }
+        // This flag holds until another directive sets it, and that one may have been dropped.
+        const std::size_t flag = rest.find(kFlag);
+        if (flag != rest.npos) isStatement = rest.substr(flag + kFlag.size(), 1);
+        if (hidden.contains(file)) continue;
+        // Clang ends an instrumented function's prologue before the arguments are in place.
+        if (rest.find(" 0 prologue_end") != rest.npos) {
+            endsPrologue = true;
+            continue;
+        }
+        kept += line.substr(0, line.find('\n'));
+        if (std::exchange(endsPrologue, false)) kept += " prologue_end";
+        if (flag == rest.npos) kept.append(kFlag).append(isStatement);
+        kept += '\n';
     }
     return kept;
 }

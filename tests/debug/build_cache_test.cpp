@@ -5,6 +5,7 @@
 
 #include "base/system.h"
 #include "cli/program.h"
+#include "debug/line_table.h"
 #include "support/catch.h"
 
 namespace plumbline::test {
@@ -92,6 +93,16 @@ TEST_CASE("a cache that others could write to is refused") {
     fs::remove(test.cache());
     fs::create_directory_symlink(test.path(), test.cache());
     CHECK(contains(errorOf([&] { test.build(1); }), "that only you can write to"));
+}
+
+TEST_CASE("only the user's lines stay in the line table, each with the flag that it had") {
+    const std::string files = R"(.file 1 "/a b" "Wall.shader"
+.file 2 "/usr/include/plumbline/hlsl/vector.h"
+.file 3 "(built in)/Core.hlsl"
+)";
+    CHECK(withOnlyShaderLines(files + ".loc 1 5 2 is_stmt 0\n.loc 2 9 1 is_stmt 1\nret\n"
+                                      ".loc 3 4 0\n.loc 1 6 0\nret") ==
+          files + ".loc 1 5 2 is_stmt 0\nret\n.loc 1 6 0 is_stmt 1\nret");
 }
 
 TEST_CASE("a compiler's failure is shown, and is not kept") {
