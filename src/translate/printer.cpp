@@ -26,10 +26,11 @@ std::string lineDirective(const Place& place) {
 /// Comments go with the code after them, and a preamble with all.
 void settleVariants(Lines& lines, const VariantSet& variants) {
     VariantSet following = variants;
-    for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
-        if (line->kind == LineKind::Preamble) line->variants = variants;
-        if (!line->isCode()) line->variants = following;
-        following = line->variants;
+    for (std::size_t i = lines.size(); i-- > 0;) {
+        Line& line = lines[i];
+        if (line.kind == LineKind::Preamble) line.variants = variants;
+        if (!line.isCode()) line.variants = following;
+        following = line.variants;
     }
 }
 
@@ -214,6 +215,8 @@ bool Printer::printBlock(const Line& block, const std::string& before) {
     open(before + block.text, block.place, block.comment);
     bool returns = lines(block.body, block.variants);
     if (block.otherwise.empty()) {
+        // A loop's brace runs as the loop ends, and `next` must not show its last statement then.
+        if (!isBranch(block) && !block.text.empty()) lastPlace_ = block.place;
         close();
         return returns && block.text.empty();
     }

@@ -129,6 +129,7 @@ private:
     // of every other choice, nor beside the last.
     void dropIdleKeywords(const PassItem& pass, std::vector<Choice>& choices, const Picks& fixed) {
         std::vector<std::vector<bool>> matters;
+        matters.reserve(choices.size());
         for (const Choice& choice : choices) matters.emplace_back(choice.keywords.size());
         for (int context = 0; context < 3; ++context) {
             Picks around;

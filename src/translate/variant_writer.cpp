@@ -303,7 +303,7 @@ Value VariantWriter::staticVariable(const ir::Variable& variable) {
 std::string VariantWriter::parameterType(const ir::Variable& parameter) {
     if (isPreludeHandle(parameter))
         return parameter.name == "map" ? "const Sampler2D&" : "const SamplerState&";
-    const std::string type = typeName(parameter.type);
+    std::string type = typeName(parameter.type);
     if (parameter.isOut || parameter.type.is(ir::Object::TriangleStream)) return type + "&";
     if (parameter.isAssigned) return type;
     if (isTexture(parameter.type)) return "const Sampler2D&";

@@ -3,11 +3,8 @@
 
 #include "plumbline/hlsl/probe.h"
 
-#if __has_builtin(__builtin_COLUMN)
-#define PL_CALLER_COLUMN __builtin_COLUMN()
-#else
+#if !__has_builtin(__builtin_COLUMN)
 #include <source_location>
-#define PL_CALLER_COLUMN std::source_location::current().column()
 #endif
 
 namespace plumbline {
@@ -16,12 +13,17 @@ namespace plumbline {
 struct CallSite : SourceLine {
     unsigned column;
 
+#if __has_builtin(__builtin_COLUMN)
     CallSite(const char* inFile = __builtin_FILE(), int atLine = __builtin_LINE(),
-             unsigned atColumn = PL_CALLER_COLUMN)
+             unsigned atColumn = __builtin_COLUMN())
         : SourceLine(inFile, atLine), column(atColumn) {}
+#else
+    // A call in a default argument would have this file's line, and a debugger would stop here.
+    CallSite(const char* inFile = __builtin_FILE(), int atLine = __builtin_LINE(),
+             std::source_location at = std::source_location::current())
+        : SourceLine(inFile, atLine), column(at.column()) {}
+#endif
     CallSite(SourceLine whole) : SourceLine(whole), column(0) {}
 };
 
 }  // namespace plumbline
-
-#undef PL_CALLER_COLUMN
