@@ -63,6 +63,20 @@ TEST_CASE("globals take the shape of the uniform that reads them", "[device]") {
     CHECK(checkScene(stage.scene).empty());
 }
 
+TEST_CASE("a loop may step by a long expression of uniforms alone", "[device]") {
+    Stage stage;
+    stage.scene.globals["_Seed"] = std::vector{0.5f};
+    stage.add(0, 0, {stage.shader(passOf("", "settled(pixel)", R"(
+        float _Seed;
+        float4 settled(float4 pixel) {
+            float x = cos(cos(cos(cos(cos(cos(cos(cos(_Seed))))))));
+            int turns = 0;
+            for (float t = 0; t < 2 + pixel.x / 100; t += x) turns++;
+            return turns;
+        })"))});
+    checkCells(stage.scene, {{3, 3, 3, 3}});  // The cosine's fixed point is 0.739.
+}
+
 TEST_CASE("what nothing sets is 0 or grey, with a warning, and a near name is pointed out") {
     Stage stage;
     stage.add(

@@ -20,7 +20,8 @@ emit::SpirvWords Bindings::emit(const ir::Code& code, emit::StageInterface pipel
         }
     }
     std::optional<emit::ExactMode> exact;
-    if (exactOn != nullptr) exact = {*exactOn, {use(Binding::Constants), 0}};
+    if (exactOn != nullptr)
+        exact = {*exactOn, {emit::UniformLocation::kPushConstants, offsetof(BatchBlock, zero) / 4}};
     return emitSpirv(code, pipeline, exact);
 }
 
@@ -35,7 +36,7 @@ emit::UniformLocation Bindings::locate(const ir::UniformWord& word) {
     if (const std::optional<std::uint32_t> index = ObjectBlock::indexOf(word))
         return {use(Binding::Object), *index};
     const auto [entry, isNew] =
-        wordOf_.try_emplace(word, static_cast<std::uint32_t>(uniforms_.size() + 1));
+        wordOf_.try_emplace(word, static_cast<std::uint32_t>(uniforms_.size()));
     if (isNew) uniforms_.push_back(word);
     return {use(Binding::Constants), entry->second};
 }

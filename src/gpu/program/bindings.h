@@ -10,7 +10,7 @@ namespace plumbline::gpu {
 
 /// The descriptor bindings that are the same in every program. A shader's own follow them.
 enum class Binding : std::uint32_t {
-    Constants,  ///< A zero, and then the uniforms of the pass and the material.
+    Constants,  ///< The uniforms of the pass and the material.
     Object,     ///< An ObjectBlock.
     Mesh,
     Indices,
@@ -40,6 +40,9 @@ struct BatchBlock {
     std::int32_t biasesDepth = 0;
     float offsetFactor = 0;
     float offsetUnits = 0;
+    /// It hides exact mode's constants. Were it in a uniform buffer, lavapipe would follow each
+    /// expression of uniforms back to its leaves, in exponential time.
+    std::uint32_t zero = 0;
 };
 
 /// A texture or sampler that the shader declares, in native mode.
@@ -58,7 +61,7 @@ public:
     emit::SpirvWords emit(const ir::Code& code, emit::StageInterface pipeline,
                           const emit::DeviceTraits* exactOn);
 
-    /// The words of Binding::Constants after its zero.
+    /// The words of Binding::Constants.
     const std::vector<ir::UniformWord>& uniforms() const { return uniforms_; }
     const std::vector<Resource>& resources() const { return resources_; }
     /// Those below FirstFree that are in use.

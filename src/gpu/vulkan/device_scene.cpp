@@ -222,8 +222,7 @@ VkBuffer DeviceScene::writeConstants(const Program& program, const MaterialBindi
         words[i] =
             texels_.add(binding.texture(*wanted[i].variable, engine, warnings))[wanted[i].scalar];
     }
-    words.insert(words.begin(), 0);
-    words.resize((words.size() + 3) / 4 * 4);
+    words.resize((words.size() / 4 + 1) * 4);  // Whole vectors, and at least one.
     const std::size_t bytes = words.size() * sizeof(std::uint32_t);
     device_.require("the size in bytes of a shader's uniforms", bytes,
                     device_.physical().limits.maxUniformBufferRange);
