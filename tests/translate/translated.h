@@ -3,8 +3,8 @@
 // between.
 #pragma once
 
+#include <bit>
 #include <cstdlib>
-#include <cstring>
 #include <set>
 
 #include "plumbline/base/files.h"
@@ -52,8 +52,10 @@ inline Frame drawTranslated(const Scene& scene) {
     for (const Isa isa : {Isa::Scalar, availableIsas().back()}) {
         const Frame frame = render(inCpp, {.isa = isa});
         std::size_t first = 0;
-        while (first + 1 < frame.color.size() &&
-               std::memcmp(&frame.color[first], &interpreted.color[first], sizeof(Vec4)) == 0) {
+        const auto bitsAt = [&](const Frame& one) {
+            return std::bit_cast<std::array<std::uint32_t, 4>>(one.color[first]);
+        };
+        while (first + 1 < frame.color.size() && bitsAt(frame) == bitsAt(interpreted)) {
             ++first;
         }
         CAPTURE(isaName(isa), inCpp.materials.begin()->second.shader, first, frame.color[first],

@@ -6,6 +6,7 @@
 
 #include "plumbline/scene/mesh_shapes.h"
 #include "plumbline/scene/scene_file.h"
+#include "support/helpers.h"
 
 namespace plumbline::test {
 
