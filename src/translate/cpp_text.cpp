@@ -143,7 +143,7 @@ bool isReserved(std::string_view name) {
         "select swizzle filled components element setElement toFloat toInt toUint toBool quotient "
         "modulo "
         "shiftLeft shiftRight wholePower constantPower withOneNan withoutDenormal unroll discard "
-        "corrected isFrontFace plBranch plLoop plFunction plIteration plSwitch");
+        "unfolded corrected isFrontFace plBranch plLoop plFunction plIteration plSwitch");
     return words.contains(name) || hasReservedStart(name);
 }
 

@@ -25,6 +25,15 @@ Value throughVariable(const Value& held) {
     return {"*" + held.text, held.type, Value::Binding::Prefix, false, true, true};
 }
 
+/// A product of two floats of 2^-63 or more is no denormal.
+Value hiddenIfTiny(Value literal) {
+    if (!isFloating(literal.type.scalar) || literal.literal == 0U || *literal.literal >= 0x20000000)
+        return literal;
+    literal.text = "unfolded(" + literal.text + ")";
+    literal.literal.reset();
+    return literal;
+}
+
 /// Whether a statement before it could change its value.
 bool mayChange(const ir::Expression& expression) {
     bool found = false;
@@ -101,7 +110,7 @@ Value FunctionWriter::value(const Expression& expression) {
     return match(
         expression,
         [&](const ir::Literal& literal) {
-            return literalOf(type.scalar, literal.bits, literal.text);
+            return hiddenIfTiny(literalOf(type.scalar, literal.bits, literal.text));
         },
         [&](const ir::Name& named) {
             const ir::Variable& variable = *named.variable;

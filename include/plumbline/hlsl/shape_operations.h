@@ -170,6 +170,12 @@ PL_INLINE auto transpose(const M& m) {
     return result;
 }
 
+/// Hides a tiny constant from the optimiser, which would keep a denormal that shaders flush.
+PL_INLINE float unfolded(float constant) {
+    asm("" : "+g"(constant));
+    return constant;
+}
+
 /// `pow` as FXC compiles it for a small whole exponent that is a constant: by repeated squaring.
 template <class T>
 PL_INLINE T wholePower(const T& base, unsigned exponent) {
