@@ -336,9 +336,10 @@ const Texture* EngineValues::texture(std::string_view name) const {
         if (const auto* given = std::get_if<std::shared_ptr<const Texture>>(&global->second))
             return *given ? given->get() : &defaultTexture("gray", scene.colorSpace);
     }
-    for (auto copy = copies_.rbegin(); copy != copies_.rend(); ++copy) {
-        if (*copy && (*copy)->name() == name) return copy->get();
-    }
+    const auto latest = std::find_if(copies_.rbegin(), copies_.rend(), [&](const auto& copy) {
+        return copy && copy->name() == name;
+    });
+    if (latest != copies_.rend()) return latest->get();
     if (name == "unity_SpecCube0" || name == "unity_SpecCube1" ||
         name == "_GlossyEnvironmentCubeMap")
         return environment_.reflection.get();
