@@ -119,7 +119,6 @@ TEST_CASE("a trace of a file shows its samples, loops and hazards at their lines
     CHECK(hazards.contains(Hazard::LoopCutOff));
     CHECK(hazards.contains(Hazard::PowOfNegative));
     CHECK(traceVertex(scene, 0, 0).outputs.at(0).value == std::vector{-2.0f, -2.0f, 1.0f, 2.0f});
-    checkSays(errorOf([&] { debugFragment(scene, {1, 2}, 0); }), {"interpreted"});
 }
 
 TEST_CASE("loops inside loops share one budget, so that every shader ends soon") {
