@@ -52,7 +52,7 @@ void readLight(const JsonNode& json, SceneDraft& draft) {
 std::filesystem::path readFolder(const JsonNode& json, const SceneDraft& draft) {
     std::string written = json.string();
     std::replace(written.begin(), written.end(), '\\', '/');
-    const std::filesystem::path folder = draft.folder / pathFromUtf8(written);
+    std::filesystem::path folder = draft.folder / pathFromUtf8(written);
     std::error_code unreadable;
     if (written.find('\0') != std::string::npos || !is_directory(folder, unreadable)) {
         json.fail(

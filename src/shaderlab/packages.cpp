@@ -37,12 +37,12 @@ std::optional<PackagePath> splitPackagePath(const std::string& path) {
 std::optional<std::filesystem::path> findPackageIn(const std::filesystem::path& parent,
                                                    const std::string& package) {
     std::error_code unreadable;
-    std::set<std::filesystem::path> folders;
+    std::set<std::filesystem::path, std::greater<>> folders;  // The latest version first.
     for (const auto& entry : std::filesystem::directory_iterator(parent, unreadable))
         folders.insert(entry.path());
-    for (auto folder = folders.rbegin(); folder != folders.rend(); ++folder) {
-        const std::string name = toUtf8(folder->filename());
-        if (name.substr(0, name.find('@')) == package) return *folder;
+    for (const std::filesystem::path& folder : folders) {
+        const std::string name = toUtf8(folder.filename());
+        if (name.substr(0, name.find('@')) == package) return folder;
     }
     for (const std::filesystem::path& folder : folders) {
         if (manifestNames(folder, package)) return folder;

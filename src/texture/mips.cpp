@@ -173,6 +173,7 @@ void joinCubeFaces(std::span<const LevelView<Sample>> faces, const SrgbTable* sr
     }
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type.
 #define PL_INSTANTIATE(Sample)                                                             \
     template void reduceLevel(const LevelView<Sample>&, const LevelView<Sample>&, int,     \
                               const SrgbTable*);                                           \
@@ -183,5 +184,6 @@ PL_INSTANTIATE(std::uint8_t)
 PL_INSTANTIATE(std::uint16_t)
 PL_INSTANTIATE(float)
 #undef PL_INSTANTIATE
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace plumbline

@@ -108,16 +108,14 @@ TEST_CASE("the camera's textures are upright, and a grab has the rasterizer's ro
         Stage stage;
         stage.scene.target = target;
         stage.add(0, 3, {stage.shader(passOf("", "float4(uv.y, 0, 0, 1)"))});
-        const std::string upper = "float2(0.5, 0.75)";
         stage.add(
             0, 0,
             {stage.shader(
                 kTransparent + "GrabPass {}" +
                 passOf(kAlways,
-                       "float4(tex2D(_CameraOpaqueTexture, " + upper + ").r, tex2D(_GrabTexture, " +
-                           upper +
-                           ").r, "
-                           "tex2D(_CameraDepthTexture, screen.xy).r, _GrabTexture_TexelSize.w)",
+                       "float4(tex2D(_CameraOpaqueTexture, float2(0.5, 0.75)).r, "
+                       "tex2D(_GrabTexture, float2(0.5, 0.75)).r, "
+                       "tex2D(_CameraDepthTexture, screen.xy).r, _GrabTexture_TexelSize.w)",
                        "sampler2D _CameraOpaqueTexture, _GrabTexture, _CameraDepthTexture; float4 "
                        "_GrabTexture_TexelSize;"))});
         checkCells(stage.scene,
