@@ -270,8 +270,8 @@ private:
         const spv::Op across[] = {spv::OpDPdx, spv::OpDPdxFine, spv::OpDPdxCoarse};
         const spv::Op down[] = {spv::OpDPdy, spv::OpDPdyFine, spv::OpDPdyCoarse};
         if (kind != 0) writer_.require(spv::CapabilityDerivativeControl);
-        return writer_.emit((op == Op::Ddx ? across : down)[kind % 3], writer_.typeOf(Kind::Float),
-                            {value});
+        const spv::Op instruction = op == Op::Ddx ? across[kind % 3] : down[kind % 3];
+        return writer_.emit(instruction, writer_.typeOf(Kind::Float), {value});
     }
 
     /// Begins the block where the condition holds. Returns the block where it does not, which is
