@@ -3,26 +3,13 @@
 #include <algorithm>
 #include <bit>
 
+#include "raster/resampled_textures.h"
+
 namespace plumbline {
 namespace {
 
 /// The most that any instruction set has.
 constexpr int kMostLanes = 64;
-
-/// A texture's border holds what its wrap mode would fetch, so other settings need another copy.
-std::shared_ptr<const Texture> withSettings(const Texture& texture,
-                                            const SamplerSettings& sampler) {
-    std::vector<std::vector<Image>> levels(texture.levels());
-    for (int level = 0; level < texture.levels(); ++level) {
-        for (int layer = 0; layer < texture.layers(); ++layer)
-            levels[level].push_back(texture.level(level, layer));
-    }
-    TextureSettings settings = texture.settings();
-    settings.wrap = sampler.wrap;
-    settings.filter = sampler.filter;
-    settings.flipGreen = false;
-    return std::make_shared<const Texture>(levels, settings, texture.colorSpace(), texture.name());
-}
 
 auto wordsOf(const ObjectUniforms& object) {
     using Words = std::array<std::uint32_t, sizeof(ObjectBlock) / sizeof(float)>;
