@@ -25,7 +25,7 @@ const ir::Module& prelude();
 
 using EmbeddedFiles = std::map<std::string_view, std::string_view>;
 
-/// Compiles HLSL of our own, which includes only `files`.
+/// Compiles a library of our own (see SourceName::isMachinery), which includes only `files`.
 std::unique_ptr<const ir::Module> compileMachinery(std::string_view text,
                                                    const EmbeddedFiles& files);
 

@@ -1,6 +1,6 @@
 #include "compiler/constant_expression.h"
 
-#include <map>
+#include <utility>
 
 #include "compiler/number.h"
 #include "plumbline/base/limits.h"
@@ -82,12 +82,14 @@ struct Evaluator {
 
 int precedenceOf(const Token& token) {
     if (token.kind != TokenKind::Symbol) return 0;
-    static const std::map<std::string_view, int> levels = {
+    static constexpr std::pair<std::string_view, int> kLevels[] = {
         {"||", 1}, {"&&", 2}, {"|", 3}, {"^", 4},  {"&", 5},  {"==", 6},
         {"!=", 6}, {"<", 7},  {">", 7}, {"<=", 7}, {">=", 7}, {"<<", 8},
         {">>", 8}, {"+", 9},  {"-", 9}, {"*", 10}, {"/", 10}, {"%", 10}};
-    const auto found = levels.find(token.text);
-    return found == levels.end() ? 0 : found->second;
+    for (const auto& [sign, level] : kLevels) {
+        if (sign[0] == token.text[0] && token.is(sign)) return level;
+    }
+    return 0;
 }
 
 std::int64_t evaluateConstant(TokenSpan tokens, const Place& place,

@@ -1,7 +1,9 @@
 #include "compiler/macros.h"
 
 #include <algorithm>
+#include <iterator>
 
+#include "base/wording.h"
 #include "plumbline/base/limits.h"
 
 namespace plumbline {
@@ -11,7 +13,7 @@ namespace {
 constexpr std::size_t kExpansionBudget = 1'000'000;
 constexpr std::string_view kVariadic = "__VA_ARGS__";
 
-void paste(Tokens& result, const Tokens& right) {
+void paste(Tokens& result, TokenSpan right) {
     Token& left = result.back();
     const Tokens joined = tokensAt(left.place, left.text + right.front().text);
     if (joined.size() != 1) {
@@ -37,73 +39,100 @@ void Macros::define(TokenSpan line, const Place& place) {
     macros_[name] = std::move(macro);
 }
 
+/// The tokens still to be scanned: the replacements of the macros that are being expanded, and then
+/// the rest of the source.
+class Macros::Input {
+public:
+    explicit Input(TokenSpan source) : source_(source) {}
+
+    /// Null at the end.
+    const Token* peek() const {
+        return !pending_.empty() ? &pending_.back() : source_.empty() ? nullptr : source_.data();
+    }
+
+    /// Moves the next token to `result`. A macro whose replacement it follows may be used again.
+    Token& takeInto(Tokens& result) {
+        finishExpansions();
+        if (pending_.empty()) {
+            result.push_back(source_.front());
+            source_ = source_.subspan(1);
+        } else {
+            result.push_back(std::move(pending_.back()));
+            pending_.pop_back();
+        }
+        return result.back();
+    }
+
+    void beginExpansion(Macro& macro, Tokens replacement) {
+        macro.isExpanding = true;
+        open_.emplace_back(&macro, pending_.size());
+        std::move(replacement.rbegin(), replacement.rend(), std::back_inserter(pending_));
+    }
+
+    void finishExpansions() {
+        for (; !open_.empty() && open_.back().second == pending_.size(); open_.pop_back())
+            open_.back().first->isExpanding = false;
+    }
+
+private:
+    TokenSpan source_;
+    Tokens pending_;  ///< The next is the last.
+    /// Each macro that is being expanded, and how many pending tokens follow its replacement.
+    std::vector<std::pair<Macro*, std::size_t>> open_;
+};
+
 Tokens Macros::expandCondition(TokenSpan tokens) {
+    Tokens result;
     inCondition_ = true;
-    Tokens result = expand(tokens);
+    expand(tokens, result);
     inCondition_ = false;
     return result;
 }
 
-// `pending` is a stack with the next token on top. An End token on it marks where the expansion of
-// the macro that it names stops, and so where that macro may be used again.
-Tokens Macros::expand(TokenSpan tokens, int depth) {
-    Tokens pending(tokens.rbegin(), tokens.rend());
-    Tokens result;
-    while (!pending.empty()) {
-        Token token = std::move(pending.back());
-        pending.pop_back();
-        if (token.kind == TokenKind::End) {
-            finishExpanding(token);
-            continue;
-        }
-        if (inCondition_ && token.is("defined")) token = takeDefined(token, pending);
-        const auto found = token.isName() ? macros_.find(token.text) : macros_.end();
-        const auto isCalled = [&] {
-            const auto next = std::find_if(pending.rbegin(), pending.rend(),
-                                           [](const Token& t) { return t.kind != TokenKind::End; });
-            return next != pending.rend() && next->is("(");
-        };
-        if (found == macros_.end() || found->second.isExpanding ||
-            (found->second.takesArguments && !isCalled())) {
-            result.push_back(std::move(token));
-            continue;
-        }
-        if (depth > limits::kNesting) failAt(token.place, "macros nest too deeply");
+void Macros::expand(TokenSpan tokens, Tokens& result, int depth) {
+    Input input(tokens);
+    while (input.peek() != nullptr) {
+        Token& token = input.takeInto(result);
+        if (inCondition_ && token.is("defined")) token = takeDefined(token, input);
+        if (!token.isName() || token.isUnexpandable) continue;
+        const auto found = macros_.find(token.text);
+        if (found == macros_.end()) continue;
         Macro& macro = found->second;
-        const Tokens replacement =
-            substitute(token, macro, takeArguments(token, macro, pending), depth);
-        macro.isExpanding = true;
-        token.kind = TokenKind::End;
-        pending.push_back(std::move(token));
-        pending.insert(pending.end(), replacement.rbegin(), replacement.rend());
+        token.isUnexpandable = macro.isExpanding;
+        const bool isCalled = input.peek() != nullptr && input.peek()->is("(");
+        if (macro.isExpanding || (macro.takesArguments && !isCalled)) continue;
+
+        if (depth > limits::kNesting) failAt(token.place, "macros nest too deeply");
+        Tokens replacement = substitute(token, macro, takeArguments(token, macro, input), depth);
+        result.pop_back();
+        input.beginExpansion(macro, std::move(replacement));
     }
-    return result;
+    input.finishExpansions();
 }
 
-std::vector<Tokens> Macros::takeArguments(const Token& use, const Macro& macro, Tokens& pending) {
+std::vector<Tokens> Macros::takeArguments(const Token& use, const Macro& macro, Input& input) {
     if (!macro.takesArguments) return {};
     const std::size_t wanted = macro.parameters.size();
     const bool isVariadic = wanted > 0 && macro.parameters.back() == kVariadic;
     std::vector<Tokens> arguments(1);
     for (int open = 0;;) {
-        if (pending.empty()) failAt(use.place, "the arguments of " + use.text + " have no \")\"");
-        Token token = std::move(pending.back());
-        pending.pop_back();
+        if (input.peek() == nullptr)
+            failAt(use.place, "the arguments of " + use.text + " have no \")\"");
         spend(use, 1);
-        if (token.kind == TokenKind::End) {
-            finishExpanding(token);
-        } else if (token.is(")") && --open == 0) {
-            break;
-        } else if (token.is(",") && open == 1 && !(isVariadic && arguments.size() == wanted)) {
-            arguments.emplace_back();
-        } else if (!token.is("(") || ++open > 1) {
-            arguments.back().push_back(std::move(token));
-        }
+        const Token& token = input.takeInto(arguments.back());
+        const bool opensList = token.is("(") && ++open == 1;
+        const bool closesList = token.is(")") && --open == 0;
+        const bool separates =
+            token.is(",") && open == 1 && !(isVariadic && arguments.size() == wanted);
+        if (opensList || closesList || separates) arguments.back().pop_back();
+        if (closesList) break;
+        if (separates) arguments.emplace_back();
     }
     if (wanted == 0 && arguments.size() == 1 && arguments[0].empty()) arguments.clear();
     if (isVariadic && arguments.size() + 1 == wanted) arguments.emplace_back();
     if (arguments.size() != wanted) {
-        failAt(use.place, use.text + " takes " + std::to_string(wanted) + " arguments, not " +
+        failAt(use.place, use.text + " takes " +
+                              countText(std::ssize(macro.parameters), "argument") + ", not " +
                               std::to_string(arguments.size()));
     }
     return arguments;
@@ -112,6 +141,8 @@ std::vector<Tokens> Macros::takeArguments(const Token& use, const Macro& macro, 
 Tokens Macros::substitute(const Token& use, const Macro& macro,
                           const std::vector<Tokens>& arguments, int depth) {
     Tokens result;
+    result.reserve(macro.body.size());
+    Tokens expanded;
     bool canPaste = false;
     for (std::size_t i = 0; i < macro.body.size(); ++i) {
         const Token& token = macro.body[i];
@@ -120,20 +151,24 @@ Tokens Macros::substitute(const Token& use, const Macro& macro,
         const bool joinsRight = i + 1 < macro.body.size() && macro.body[i + 1].is("##");
         const auto parameter =
             std::find(macro.parameters.begin(), macro.parameters.end(), token.text);
+        const bool isParameter = parameter != macro.parameters.end();
 
-        Tokens piece = {token};
-        piece[0].place = use.place;
-        if (parameter != macro.parameters.end()) {
-            const Tokens& argument = arguments[parameter - macro.parameters.begin()];
-            piece = joinsLeft || joinsRight ? argument : expand(argument, depth + 1);
+        TokenSpan piece = isParameter ? TokenSpan(arguments[parameter - macro.parameters.begin()])
+                                      : TokenSpan(&token, 1);
+        if (isParameter && !joinsLeft && !joinsRight) {
+            expanded.clear();
+            expand(piece, expanded, depth + 1);
+            piece = expanded;
         }
         spend(use, 1);
         for (const Token& made : piece) spend(use, 1 + made.text.size() / 16);
         if (joinsLeft && canPaste && !piece.empty()) {
             spend(use, result.back().text.size());
             paste(result, piece);
-        } else {
+        } else if (isParameter) {
             result.insert(result.end(), piece.begin(), piece.end());
+        } else {
+            result.emplace_back(token).place = use.place;
         }
         canPaste = !piece.empty() || (joinsLeft && canPaste);
     }
@@ -141,25 +176,17 @@ Tokens Macros::substitute(const Token& use, const Macro& macro,
 }
 
 // defined = "defined" ( name | "(" name ")" )
-Token Macros::takeDefined(const Token& word, Tokens& pending) {
-    const auto take = [&] {
-        for (; !pending.empty() && pending.back().kind == TokenKind::End; pending.pop_back())
-            finishExpanding(pending.back());
-        if (pending.empty()) return Token{TokenKind::End, "", word.place};
-        Token token = std::move(pending.back());
-        pending.pop_back();
-        return token;
-    };
-    Tokens operand = {take()};
-    if (operand[0].is("(")) operand.insert(operand.end(), {take(), take()});
-    TokenCursor in(operand);
-    const bool isBracketed = in.accept("(");
+Token Macros::takeDefined(const Token& word, Input& input) {
+    const bool isBracketed = input.peek() != nullptr && input.peek()->is("(");
+    Tokens operand;
+    while (operand.size() < (isBracketed ? 3U : 1U) && input.peek() != nullptr)
+        input.takeInto(operand);
+    TokenCursor in(operand, word.place);
+    in.accept("(");
     const bool holds = isDefined(in.expect(TokenKind::Name, "a macro's name").text);
     if (isBracketed) in.expect(")");
     return {TokenKind::Number, holds ? "1" : "0", word.place};
 }
-
-void Macros::finishExpanding(const Token& marker) { macros_.at(marker.text).isExpanding = false; }
 
 void Macros::spend(const Token& use, std::size_t amount) {
     spent_ += amount;

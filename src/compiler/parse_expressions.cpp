@@ -52,7 +52,9 @@ Node Parser::parseBinary(int lowest) {
     return value;
 }
 
-Node Parser::one(const Token& sign) { return typer_.literal({TokenKind::Number, "1", sign.place}); }
+Node Parser::literalOne(const Token& sign) {
+    return typer_.literal({TokenKind::Number, "1", sign.place});
+}
 
 // unary = ( "+" | "-" | "!" | "~" | "++" | "--" ) unary | cast | postfix
 Node Parser::parseUnary() {
@@ -64,7 +66,7 @@ Node Parser::parseUnary() {
     const auto level = nest();
     in_.take();
     const Node operand = parseUnary();
-    return sign.text.size() == 2 ? typer_.assign(sign, operand, one(sign))
+    return sign.text.size() == 2 ? typer_.assign(sign, operand, literalOne(sign))
                                  : typer_.prefix(sign, operand);
 }
 
@@ -94,7 +96,7 @@ Node Parser::parsePostfix() {
             value = typer_.index(value, parseExpression(), sign.place);
             in_.expect("]");
         } else if (in_.accept("++") || in_.accept("--")) {
-            value = typer_.assign(sign, value, one(sign), true);
+            value = typer_.assign(sign, value, literalOne(sign), true);
         } else {
             return value;
         }
@@ -125,7 +127,7 @@ Node Parser::parseMemberAccess(Node whole) {
     return typer_.callBuiltInMethod(whole, name, parseArguments());
 }
 
-// A static method ignores `object`. One of a base gets the start of it.
+// A static method ignores `object`, and a base's method gets it cast to the base.
 Node Parser::callMethod(Node object, const Token& name, Overloads methods, Nodes arguments) {
     const std::vector<ir::Variable*>& parameters = methods.front()->parameters;
     if (!parameters.empty() && parameters[0]->name == "this") {
@@ -213,8 +215,7 @@ void Parser::failUnknown(const Token& name, const std::string& kind,
     if (advice.empty()) {
         advice =
             "; declare it before this line or, if it is one of Unity's, include its file. The "
-            "scene's "
-            "\"include_dirs\" can name Unity's own";
+            "scene's \"include_dirs\" can name Unity's own";
     }
     failAt(name.place, "unknown " + kind + " " + name.described() + advice);
 }

@@ -7,7 +7,7 @@
 namespace plumbline::compiler {
 namespace {
 
-/// Each costs a search of the source and of the names, so there must be an end to them.
+/// Limited, since making each message searches the source and the names in view.
 constexpr int kMostDeferredErrors = 500;
 constexpr std::size_t kMostOverloads = 1024;
 
@@ -127,7 +127,7 @@ ir::Function& Parser::declareFunction(const Token& name, ir::Function function) 
         ir::Variable& own = *function.parameters[i];
         const ir::Variable& before = *earlier.parameters[i];
         if (own.isIn != before.isIn || own.isOut != before.isOut) {
-            failAt(own.place, inQuotes(own.name) + " is copied in and out otherwise at " +
+            failAt(own.place, inQuotes(own.name) + " has a different in, out or inout at " +
                                   before.place.text());
         }
         if (own.initializer == nullptr) own.initializer = before.initializer;
@@ -141,7 +141,8 @@ ir::Function& Parser::declareFunction(const Token& name, ir::Function function) 
     return earlier;
 }
 
-// A global function hides one of the other side that takes the same, and stands beside the rest.
+// The user's global functions and the stand-ins' overload each other. Of two with the same
+// parameters, the caller's own hides the other.
 std::vector<ir::Function*> Parser::overloadsInView(const Symbol& nearest, const Token& name) const {
     std::vector<ir::Function*> overloads = nearest.functions;
     const Symbol* other = global_->outer->find(name.text, isFunction);
@@ -177,7 +178,7 @@ void Parser::parseFunctionBody(ir::Function& function) {
         const ir::Statement* block = parseBlock();
         if (!function.result.is(ir::Type::Kind::Void) && !dialect_.isLenient &&
             mayComplete(*block)) {
-            // FXC minds only if it is called, and shaders count on that in what an #if empties.
+            // FXC reports this only if it is called. Shaders rely on that where #if empties a body.
             function.deferredError =
                 messageAt(body.back().place, inQuotes(function.name) +
                                                  " can reach its end without returning " +

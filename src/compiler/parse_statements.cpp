@@ -9,7 +9,7 @@
 namespace plumbline::compiler {
 namespace {
 
-/// Whether it holds such a jump that leaves it. `continue` is not asked for.
+/// Whether a `break` or a `return` inside the statement leaves it.
 bool jumpsOut(const ir::Statement& statement, ir::Jump::To to) {
     if (const ir::Jump* jump = statement.as<ir::Jump>()) return jump->to == to;
     if (to == ir::Jump::To::Break && (statement.as<ir::Loop>() || statement.as<ir::Switch>()))
@@ -36,8 +36,8 @@ const ir::Statement* Parser::parseBlock() {
     return add(std::move(block), place);
 }
 
-// statement = attributes ( block | if | loop | switch | jump | typedef | declaration | expression
-// ";" )
+// statement = attributes ( block | if | loop | switch | jump | typedef | declaration
+//                        | expression ";" )
 const ir::Statement* Parser::parseStatement() {
     const auto level = nest();
     const Attributes attributes = parseAttributes();
@@ -114,8 +114,8 @@ const ir::Statement* Parser::parseIf() {
 }
 
 // loop = "while" condition statement | "do" statement "while" condition ";"
-//      | "for" "(" ( declaration | [ expression ] ";" ) [ expression ] ";" [ expression ] ")"
-//      statement
+//      | "for" "(" start [ expression ] ";" [ expression ] ")" statement
+// start = declaration | [ expression ] ";"
 const ir::Statement* Parser::parseLoop(const Attributes& attributes) {
     const Token& keyword = in_.take();
     ir::Loop loop = {.testsLast = keyword.is("do"), .cap = limits::kLoopTurns};

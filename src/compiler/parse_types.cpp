@@ -14,7 +14,7 @@ ir::Interpolation Parser::Specifier::interpolation() const {
                                   : ir::Interpolation::Perspective;
 }
 
-// A pixel is shaded once, so the nearest that "sample" can get is a sample that is covered.
+// A pixel is shaded once, not once for each sample, so `sample` is treated as `centroid`.
 bool Parser::Specifier::isCentroid() const { return has("centroid") || has("sample"); }
 
 // attributes = { "[" name [ "(" anything ")" ] "]" }
@@ -29,6 +29,7 @@ Parser::Attributes Parser::parseAttributes() {
             failAt(name.place, "the attribute " + name.described() + " is given twice");
         }
     }
+    if (attributes.size() < 2) return attributes;
     for (const auto& [one, other] :
          {std::pair("branch", "flatten"), {"loop", "unroll"}, {"fastopt", "unroll"}}) {
         if (!attributes.contains(one) || !attributes.contains(other)) continue;
@@ -73,6 +74,7 @@ Parser::Specifier Parser::parseSpecifier() {
     parseModifiers(specifier.modifiers);
     specifier.type = parseType();
     parseModifiers(specifier.modifiers);
+    if (specifier.modifiers.empty()) return specifier;
     Type innermost = specifier.type;
     while (innermost.is(Type::Kind::Array)) innermost = innermost.element();
     // They only say how a matrix is laid out in a buffer, which no shader here can see.
@@ -242,7 +244,7 @@ void Parser::parseMethods(const Type& owner, const std::vector<PendingMethod>& m
     }
 }
 
-// Found by its brackets, since its type may be the struct that is not whole yet.
+// A method is told by its "(", since its return type may be the struct that is still being parsed.
 bool Parser::atMethod() {
     for (std::size_t ahead = 0;; ++ahead) {
         const Token& token = in_.peek(ahead);
@@ -314,18 +316,23 @@ std::string Parser::parseSemantic() {
     return semantic;
 }
 
-const Token& Parser::parseNewName(const std::string& what) {
-    if (isReservedWord(in_.peek())) {
-        failAt(in_.peek().place,
-               in_.peek().described() + " is a reserved word, and cannot be " + what);
-    }
-    return in_.expect(TokenKind::Name, what);
+const Token& Parser::parseNewName(const char* what) {
+    if (!in_.peek().isName() || isReservedWord(in_.peek())) failExpectingName(what);
+    return in_.take();
+}
+
+void Parser::failExpectingName(const std::string& what) const {
+    const Token& token = in_.peek();
+    if (!isReservedWord(token)) in_.failExpecting(what);
+    failAt(token.place, token.described() + " is a reserved word, and cannot be " + what);
 }
 
 // declarator = name dimensions semantic
 Parser::Declarator Parser::parseDeclarator(const Type& type, bool mayBeUnsized) {
     Declarator declarator;
-    declarator.name = &parseNewName("a name after the type " + inQuotes(type.text()));
+    if (!in_.peek().isName() || isReservedWord(in_.peek()))
+        failExpectingName("a name after the type " + inQuotes(type.text()));
+    declarator.name = &in_.take();
     if (type.is(Type::Kind::Void)) failAt(declarator.name->place, "only a function can be void");
     declarator.type = parseDimensions(type, mayBeUnsized ? &declarator.isUnsized : nullptr);
     declarator.semantic = parseSemantic();

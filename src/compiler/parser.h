@@ -47,7 +47,7 @@ private:
         std::string semantic = {};
     };
 
-    /// A method waits until its struct is whole.
+    /// A method is parsed once all its struct's fields are known.
     struct PendingMethod {
         Attributes attributes;
         TokenSpan tokens;
@@ -85,7 +85,8 @@ private:
                      std::vector<PendingMethod>& methods);
     ir::Type parseDimensions(const ir::Type& element, bool* isUnsized = nullptr);
     std::string parseSemantic();
-    const Token& parseNewName(const std::string& what);
+    const Token& parseNewName(const char* what);
+    [[noreturn]] void failExpectingName(const std::string& what) const;
     Declarator parseDeclarator(const ir::Type& type, bool mayBeUnsized = false);
 
     // parse_declarations.cpp
@@ -107,7 +108,7 @@ private:
 
     // parse_functions.cpp
     bool atFunctionName() const;
-    /// Null, or the function's body is next.
+    /// Null for a prototype. Otherwise the function's body is next.
     ir::Function* parseFunctionHead(const Attributes& attributes, const Specifier& specifier,
                                     const ir::Type* owner);
     void parseParameters(ir::Function& function);
@@ -144,7 +145,7 @@ private:
     Node parsePrimary();
     Node parseName();
     Nodes parseArguments();
-    Node one(const Token& sign);
+    Node literalOne(const Token& sign);
     [[noreturn]] void failUnknown(const Token& name, const std::string& kind,
                                   const std::vector<std::string>& known) const;
     /// One level deeper, for as long as the result lives. Throws InputError past the limit.

@@ -13,6 +13,8 @@ namespace {
 
 /// Tokens that one pass may read, counting a file each time that it is included.
 constexpr std::size_t kReadBudget = 4'000'000;
+/// About what a pass comes to with URP's lighting library.
+constexpr std::size_t kUsualTokens = 1 << 15;
 
 bool startsDirective(const Token& token) { return token.startsLine && token.is("#"); }
 
@@ -74,10 +76,19 @@ int shaderModelOf(TokenSpan pragma) {
     return found == models.end() ? 0 : found->second;
 }
 
+void requireHlslSymbol(const Token& symbol) {
+    if (symbol.is(kStrayCharacter)) failAt(symbol.place, std::string(kStrayAdvice));
+    const char c = symbol.text[0];
+    if (c < '!' || c > '~' || c == '"' || c == '\'' || c == '\\' || symbol.is("#"))
+        failAt(symbol.place, "the character " + symbol.described() + " is not HLSL");
+}
+
 class Preprocessor {
 public:
     Preprocessor(std::set<std::string> enabled, const IncludeReader& readInclude)
-        : enabled_(std::move(enabled)), readInclude_(readInclude) {}
+        : enabled_(std::move(enabled)), readInclude_(readInclude) {
+        result_.tokens.reserve(kUsualTokens);
+    }
 
     // Keywords hold for the whole program, wherever their pragmas stand in it.
     void defineKeywords(TokenSpan rest) {
@@ -154,12 +165,10 @@ private:
     }
 
     void emit(TokenSpan code) {
-        for (Token& token : macros_.expand(code)) {
-            if (token.is(kStrayCharacter)) failAt(token.place, std::string(kStrayAdvice));
-            if (token.kind == TokenKind::Symbol && (token.text[0] < '!' || token.text[0] > '~' ||
-                                                    token.isOneOf({"#", "\"", "'", "\\"}))) {
-                failAt(token.place, "the character " + token.described() + " is not HLSL");
-            }
+        const std::size_t first = result_.tokens.size();
+        macros_.expand(code, result_.tokens);
+        for (Token& token : std::span(result_.tokens).subspan(first)) {
+            if (token.kind == TokenKind::Symbol) requireHlslSymbol(token);
             if (token.is("__LINE__")) {
                 token.kind = TokenKind::Number;
                 token.text = std::to_string(token.place.line);
@@ -169,11 +178,10 @@ private:
                 token.kind = TokenKind::Number;
                 token.text = "0";
             }
-            result_.tokens.push_back(std::move(token));
         }
     }
 
-    /// Handles #if and its kin. False for any other directive.
+    /// Handles the directives from #if to #endif. False for any other directive.
     bool branch(const Token& name, TokenSpan rest, std::vector<Conditional>& open) {
         if (name.isOneOf({"if", "ifdef", "ifndef"})) {
             const bool isSkipped = !open.empty() && !open.back().isActive;

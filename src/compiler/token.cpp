@@ -13,6 +13,11 @@ bool isDigit(char c) { return c >= '0' && c <= '9'; }
 bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
 bool continuesCharacter(char c) { return (c & 0xC0) == 0x80; }
 
+/// Each comes before any that it starts with.
+constexpr std::string_view kLongSymbols[] = {
+    "<<=", ">>=", "...", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "++",
+    "--",  "+=",  "-=",  "*=", "/=", "%=", "&=", "|=", "^=", "##", "::"};
+
 class Lexer {
 public:
     Lexer(std::string_view text, std::shared_ptr<const SourceName> source)
@@ -20,17 +25,20 @@ public:
 
     Tokens run() {
         Tokens tokens;
+        // Code has a token for every four or five characters, and a long file may be all comment.
+        tokens.reserve(std::min<std::size_t>(rest_.size() / 4, 1 << 14));
         for (bool first = true;; first = false) {
-            Token token;
+            Token& token = tokens.emplace_back();
             token.startsLine = first;
             skipSpace(token);
-            if (rest_.empty()) return tokens;
+            if (rest_.empty()) break;
             token.place = place_;
             const std::size_t length = measure(token.kind);
-            token.text = rest_.substr(0, length);
+            token.text.append(rest_.data(), length);
             advance(length);
-            tokens.push_back(std::move(token));
         }
+        tokens.pop_back();
+        return tokens;
     }
 
 private:
@@ -51,15 +59,18 @@ private:
     // A backslash does not continue a comment: in GBK it can be the second byte of a character.
     void skipSpace(Token& next) {
         for (;; next.followsSpace = true) {
-            if (rest_.starts_with("//")) {
+            if (at(0) == ' ') {
+                ++place_.column;
+                rest_.remove_prefix(1);
+            } else if (at(0) == '/' && at(1) == '/') {
                 advance(rest_.find('\n'));
-            } else if (rest_.starts_with("/*")) {
+            } else if (at(0) == '/' && at(1) == '*') {
                 const std::size_t end = rest_.find("*/", 2);
                 if (end == std::string_view::npos) failAt(place_, "this comment has no \"*/\"");
                 advance(end + 2);
             } else if (at(0) == '\\' && at(rest_.find_first_not_of(" \t", 1)) == '\n') {
                 advance(rest_.find('\n') + 1);
-            } else if (at(0) == ' ' || (at(0) >= '\t' && at(0) <= '\r')) {
+            } else if (at(0) >= '\t' && at(0) <= '\r') {
                 next.startsLine |= at(0) == '\n';
                 advance(1);
             } else {
@@ -86,10 +97,9 @@ private:
             if (at(end) == '"') return end + 1;
         }
         kind = TokenKind::Symbol;
-        for (const std::string_view symbol :
-             {"<<=", ">>=", "...", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "++",
-              "--",  "+=",  "-=",  "*=", "/=", "%=", "&=", "|=", "^=", "##", "::"}) {
-            if (rest_.starts_with(symbol)) return symbol.size();
+        const bool mayBeLong = at(1) == '=' || at(1) == at(0);
+        for (std::size_t i = 0; mayBeLong && i < std::size(kLongSymbols); ++i) {
+            if (rest_.starts_with(kLongSymbols[i])) return kLongSymbols[i].size();
         }
         while (continuesCharacter(at(length))) ++length;
         return length;
@@ -108,14 +118,17 @@ private:
     Place place_;
 };
 
-std::string partnerOf(const Token& opening) {
+std::string_view partnerOf(const Token& opening) {
     return opening.is("(") ? ")" : opening.is("[") ? "]" : "}";
 }
 
 }  // namespace
 
 bool Token::isOneOf(std::initializer_list<std::string_view> others) const {
-    return std::find(others.begin(), others.end(), text) != others.end();
+    for (const std::string_view other : others) {
+        if (other[0] == text[0] && is(other)) return true;
+    }
+    return false;
 }
 
 std::string Token::described() const {
@@ -146,18 +159,6 @@ std::string spelling(TokenSpan tokens) {
 
 TokenCursor::TokenCursor(TokenSpan tokens, const Place& fallback) : tokens_(tokens) {
     end_.place = tokens.empty() ? fallback : tokens.back().place;
-}
-
-const Token& TokenCursor::peek(std::size_t ahead) const {
-    return next_ + ahead < tokens_.size() ? tokens_[next_ + ahead] : end_;
-}
-
-const Token& TokenCursor::take() { return atEnd() ? end_ : tokens_[next_++]; }
-
-bool TokenCursor::accept(std::string_view text) {
-    if (!peek().is(text)) return false;
-    ++next_;
-    return true;
 }
 
 void TokenCursor::expect(std::string_view text) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstring>
 #include <initializer_list>
 #include <memory>
 #include <span>
@@ -21,12 +22,19 @@ struct Token {
     Place place;
     bool startsLine = false;
     bool followsSpace = false;
+    /// It named a macro inside that macro's own expansion, so it is never expanded (C11 6.10.3.4).
+    bool isUnexpandable = false;
 
-    bool is(std::string_view other) const { return text == other; }
+    // Spelled out, so that a comparison with a literal is inlined.
+    bool is(std::string_view other) const {
+        return text.size() == other.size() &&
+               std::memcmp(text.data(), other.data(), other.size()) == 0;
+    }
+    /// None of `others` is empty.
     bool isOneOf(std::initializer_list<std::string_view> others) const;
     bool isName() const { return kind == TokenKind::Name; }
-    bool opens() const { return isOneOf({"(", "[", "{"}); }
-    bool closes() const { return isOneOf({")", "]", "}"}); }
+    bool opens() const { return is("(") || is("[") || is("{"); }
+    bool closes() const { return is(")") || is("]") || is("}"); }
     std::string unquoted() const { return text.substr(1, text.size() - 2); }
     /// For a message: the text in quotes, or "the end".
     std::string described() const;
@@ -54,10 +62,16 @@ public:
     bool atEnd() const { return next_ >= tokens_.size(); }
     std::size_t position() const { return next_; }
     void rewind(std::size_t position) { next_ = position; }
-    const Token& peek(std::size_t ahead = 0) const;
-    const Token& take();
+    const Token& peek(std::size_t ahead = 0) const {
+        return next_ + ahead < tokens_.size() ? tokens_[next_ + ahead] : end_;
+    }
+    const Token& take() { return atEnd() ? end_ : tokens_[next_++]; }
     /// Takes the next token if it is `text`.
-    bool accept(std::string_view text);
+    bool accept(std::string_view text) {
+        if (!peek().is(text)) return false;
+        ++next_;
+        return true;
+    }
     void expect(std::string_view text);
     /// `what` completes "expected ...".
     const Token& expect(TokenKind kind, std::string_view what);

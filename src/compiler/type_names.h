@@ -12,7 +12,7 @@ namespace plumbline::compiler {
 
 /// The type that a word names by itself. Throws UnsupportedCode for one that Plumbline lacks.
 std::optional<ir::Type> builtInType(const Token& name, bool hasFixed);
-/// The common ones, to suggest.
+/// The type names that an error may suggest.
 std::vector<std::string> commonTypeNames();
 
 bool isReservedWord(const Token& name);

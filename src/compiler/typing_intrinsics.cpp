@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "base/wording.h"
 #include "compiler/conversions.h"
 #include "compiler/typing.h"
 
@@ -137,8 +138,8 @@ Node Typer::prefix(const Token& sign, Node operand) {
 
 Node Typer::apply(const Intrinsic& intrinsic, Nodes arguments, const Place& place) {
     if (std::ssize(arguments) != intrinsic.arguments) {
-        failAt(place, describedName(intrinsic) + " takes " + std::to_string(intrinsic.arguments) +
-                          (intrinsic.arguments == 1 ? " argument, not " : " arguments, not ") +
+        failAt(place, describedName(intrinsic) + " takes " +
+                          countText(intrinsic.arguments, "argument") + ", not " +
                           std::to_string(arguments.size()));
     }
     if (intrinsic.form == Form::Select) return select(intrinsic, arguments, place);

@@ -10,18 +10,19 @@ namespace {
 
 /// See library/builtin/ScreenShadows.cginc.
 void redirectScreenShadows(Tokens& code) {
-    Tokens result;
-    result.reserve(code.size());
-    for (TokenCursor in(code); !in.atEnd();) {
-        result.push_back(in.take());
-        if (!result.back().is("tex2Dproj") || !in.peek(1).is("_ShadowMapTexture") ||
-            !in.peek(2).is(","))
-            continue;
-        result.back().text = "PlumblineScreenShadow";
-        result.push_back(in.take());
+    std::size_t kept = 0;
+    for (TokenCursor in(code); !in.atEnd(); ++kept) {
+        const std::size_t at = in.position();
+        const bool readsShadows =
+            in.take().is("tex2Dproj") && in.peek(1).is("_ShadowMapTexture") && in.peek(2).is(",");
+        if (kept != at) code[kept] = std::move(code[at]);
+        if (!readsShadows) continue;
+        // Keep the bracket, and drop the first argument.
+        code[kept].text = "PlumblineScreenShadow";
+        code[++kept] = in.take();
         in.rewind(in.position() + 2);
     }
-    code = std::move(result);
+    code.resize(kept);
 }
 
 /// Unity's own Common.hlsl makes `real` a half only for a phone, but keeps one that it is given.
@@ -54,7 +55,8 @@ public:
     }
 
 private:
-    /// URP's library clashes with what a CGPROGRAM includes unasked, so one that uses it gets none.
+    /// URP's library clashes with the files that Unity includes in every CGPROGRAM. A program that
+    /// turns out to include it is preprocessed again without them.
     struct IncludesUrp : std::exception {};
 
     std::string preamble() const {

@@ -124,7 +124,8 @@ public:
                  define("PLUMBLINE_RECEIVE_INPUT", receive_);
         writeLighting();
         writeFinish();
-        return text_ + undefineVariablesOfStages() +
+        static const std::string undefines = undefineVariablesOfStages();
+        return text_ + undefines +
                "#include \"SurfaceStages.cginc\"\n"
                "#pragma vertex PlumblineSurfaceVertex\n"
                "#pragma fragment PlumblineSurfaceFragment\n";

@@ -36,6 +36,13 @@ TEST_CASE("macros expand as in C") {
     CHECK(expanded("#define LONG a \\\n b\nLONG\n#undef LONG\nLONG") == "a b LONG");
 }
 
+TEST_CASE("a macro that names itself is expanded once, also as another macro's argument") {
+    CHECK(expanded("#define A A * 2\n#define F(x) x\nF(A) F(F(A))") == "A * 2 A * 2");
+    // From the example in section 6.10.3.5 of C11.
+    CHECK(expanded("#define x 2\n#define f(a) f(x * (a))\n#define z z[0]\nf(f(z))") ==
+          "f ( 2 * ( f ( 2 * ( z [ 0 ] ) ) ) )");
+}
+
 TEST_CASE("conditions choose one branch") {
     CHECK(expanded("#if 1 + 2 * 3 == 7 && !defined(X)\na\n#else\nb\n#endif") == "a");
     CHECK(expanded("#define N 2\n#if N < 2\na\n#elif N == 2\nb\n#elif 1\nc\n#endif") == "b");
@@ -75,7 +82,8 @@ TEST_CASE("bad directives are refused at their line") {
     CHECK(failure("\n#if 1") == "a.shader:2:2: this #if has no #endif");
     CHECK(failure("#endif") == "a.shader:1:2: this #endif has no #if");
     CHECK(failure("#error Not this") == "a.shader:1:2: #error Not this");
-    CHECK(failure("#define F(a) a\nF(1, 2)") == "a.shader:2:1: F takes 1 arguments, not 2");
+    CHECK(failure("#define F(a) a\nF(1, 2)") == "a.shader:2:1: F takes 1 argument, not 2");
+    CHECK(failure("#if defined(A") == "a.shader:1:13: expected \")\", not the end");
     CHECK(contains(failure("#pragma hull main"), "\"#pragma hull\" is not supported"));
     CHECK(failure("float a；") == "a.shader:1:8: the character \"；\" is not HLSL");
 }

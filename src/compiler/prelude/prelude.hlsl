@@ -1,4 +1,4 @@
-// The part of the language that is written in the language. Every back end runs it as it stands.
+// The intrinsics and texture methods that are defined in HLSL, once for every back end.
 // Names that begin with "pl" and a capital are ours.
 
 // A primitive is an operation of ir/op.h, or a question that the compiler answers. Its textures and
