@@ -12,7 +12,7 @@
 namespace plumbline {
 namespace {
 
-/// Beyond these the least recently opened go, once no scene is using them.
+/// Past these limits the least recently opened shaders are dropped. A scene keeps its own alive.
 constexpr std::size_t kMostKeptShaders = 256;
 constexpr std::size_t kMostKeptVariants = 1024;
 
@@ -83,12 +83,10 @@ std::shared_ptr<const LoadedShader> LoadedShader::open(const std::filesystem::pa
     std::error_code unreadable;
     const std::filesystem::path folder =
         std::filesystem::canonical(file.has_parent_path() ? file.parent_path() : ".", unreadable);
+    std::string key = toUtf8(unreadable ? file : folder / file.filename());
+    if (project) key += project == Pipeline::Universal ? "\nURP" : "\nBuilt-in";
     return keptShaders().find(
-        toUtf8(unreadable ? file : folder / file.filename()) + (!project ? ""
-                                                                : project == Pipeline::Universal
-                                                                    ? "\nURP"
-                                                                    : "\nBuilt-in"),
-        [](const LoadedShader& kept) { return kept.isCurrent(); },
+        key, [](const LoadedShader& kept) { return kept.isCurrent(); },
         [&] {
             SourceFiles files;
             const std::string text = files.read(file);
@@ -136,25 +134,27 @@ bool LoadedShader::isCurrent() const {
     return files_.areCurrent();
 }
 
-LoadedShader::Compiled& LoadedShader::compile(PassVariant variant) const {
-    const ShaderPass& own = pass(variant);
-    if (variant.isShadowPass || &own == &file_.forward()) variant.pass.reset();
-    if (const auto found = variants_.find(variant); found != variants_.end()) return found->second;
-    Compiled compiled = {compilePass(own, variant, files_)};
-    ++variantCount_;
-    return variants_.emplace(variant, std::move(compiled)).first->second;
+LoadedShader::Compiled& LoadedShader::entryFor(PassVariant variant) const {
+    if (variant.isShadowPass || &pass(variant) == &file_.forward()) variant.pass.reset();
+    return variants_[variant];
+}
+
+const CompiledPass& LoadedShader::compile(const PassVariant& variant) const {
+    return entryFor(variant).pass.get([&] {
+        ++variantCount_;
+        return std::make_unique<CompiledPass>(compilePass(pass(variant), variant, files_));
+    });
 }
 
 const CompiledPass& LoadedShader::compiled(const PassVariant& variant) const {
     const std::lock_guard lock(mutex_);
-    return compile(variant).pass;
+    return compile(variant);
 }
 
 const CpuProgram& LoadedShader::cpuProgram(const PassVariant& variant) const {
     const std::lock_guard lock(mutex_);
-    Compiled& own = compile(variant);
-    if (!own.cpuProgram) own.cpuProgram = std::make_unique<const CpuProgram>(own.pass);
-    return *own.cpuProgram;
+    return entryFor(variant).cpuProgram.get(
+        [&] { return std::make_unique<CpuProgram>(compile(variant)); });
 }
 
 bool isShaderFile(std::string_view shader) { return lowerCase(shader).ends_with(".shader"); }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <exception>
 #include <mutex>
 
 #include "shaderlab/cpu_program.h"
@@ -15,7 +16,7 @@ public:
     /// that has changed, or whose includes have, is read again. Throws InputError.
     static std::shared_ptr<const LoadedShader> open(const std::filesystem::path& file,
                                                     std::optional<Pipeline> project = {});
-    /// The ShaderLab form of a bundled shader, or null.
+    /// The HLSL source of a bundled shader, or null.
     static std::shared_ptr<const LoadedShader> openTwin(const std::string& id);
     /// Our stand-in for one of Unity's shaders, such as "Standard", or null.
     static std::shared_ptr<const LoadedShader> openStandIn(const std::string& name);
@@ -29,18 +30,40 @@ public:
     const ShaderPass* pass(bool isShadowPass) const;
     const ShaderPass& pass(const PassVariant& variant) const;
 
-    /// These throw InputError with the file and line.
+    /// These throw InputError with the file and line. A variant that fails is not compiled again.
     const CompiledPass& compiled(const PassVariant& variant) const;
     const CpuProgram& cpuProgram(const PassVariant& variant) const;
 
+    /// Those that failed count too.
     std::size_t compiledVariants() const { return variantCount_; }
 
 private:
-    struct Compiled {
-        CompiledPass pass;
-        std::unique_ptr<const CpuProgram> cpuProgram = {};
+    /// The result of a step that is run once, or the InputError that it threw.
+    template <class Result>
+    class Once {
+    public:
+        template <class Step>
+        const Result& get(const Step& step) {
+            try {
+                if (!result_ && !error_) result_ = step();
+            } catch (const InputError&) {
+                error_ = std::current_exception();
+            }
+            if (error_) std::rethrow_exception(error_);
+            return *result_;
+        }
+
+    private:
+        std::unique_ptr<const Result> result_;
+        std::exception_ptr error_;
     };
-    Compiled& compile(PassVariant variant) const;
+    struct Compiled {
+        Once<CompiledPass> pass;
+        Once<CpuProgram> cpuProgram;
+    };
+
+    Compiled& entryFor(PassVariant variant) const;
+    const CompiledPass& compile(const PassVariant& variant) const;
     bool isCurrent() const;
 
     ShaderFile file_;

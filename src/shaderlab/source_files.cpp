@@ -62,8 +62,7 @@ std::optional<std::filesystem::path> findRealInclude(const std::string& path,
         if (!packaged) {
             if (auto file = findInAnyCase(folder, path)) return file;
         } else if (const auto package = findPackageIn(folder, packaged->package)) {
-            // A file that this version lacks must not come from the stand-ins, which would not fit
-            // it.
+            // Even if this version lacks the file: a stand-in would not fit the package's others.
             return *package / pathFromUtf8(packaged->file);
         }
     }
@@ -94,8 +93,18 @@ const std::string& SourceFiles::read(const std::filesystem::path& file) {
     return texts_.emplace(file, readShaderText(file)).first->second;
 }
 
+bool SourceFiles::FailedInclude::failsAgain() const {
+    try {
+        SourceFiles().findInclude(path, from, includeDirs, shader);
+        return false;
+    } catch (const InputError& error) {
+        return error.what() == message;
+    }
+}
+
 // By their text, since a file can change twice within its time stamp's precision.
 bool SourceFiles::areCurrent() const {
+    if (!std::ranges::all_of(failedIncludes_, &FailedInclude::failsAgain)) return false;
     try {
         return std::all_of(texts_.begin(), texts_.end(), [](const auto& entry) {
             return readShaderText(entry.first) == entry.second;
@@ -105,10 +114,20 @@ bool SourceFiles::areCurrent() const {
     }
 }
 
-std::shared_ptr<const Tokens> SourceFiles::include(const std::string& written, const Place& from,
+std::shared_ptr<const Tokens> SourceFiles::include(const std::string& path, const Place& from,
                                                    const Folders& includeDirs,
                                                    const Place& shader) {
-    std::string path = written;
+    try {
+        return findInclude(path, from, includeDirs, shader);
+    } catch (const InputError& error) {
+        failedIncludes_.push_back({path, from, includeDirs, shader, error.what()});
+        throw;
+    }
+}
+
+std::shared_ptr<const Tokens> SourceFiles::findInclude(std::string path, const Place& from,
+                                                       const Folders& includeDirs,
+                                                       const Place& shader) {
     std::replace(path.begin(), path.end(), '\\', '/');
     if (path.find(kStrayCharacter) != std::string::npos) failAt(from, std::string(kStrayAdvice));
     const bool isUnitys = path.starts_with(kUnityPackages);
@@ -119,7 +138,7 @@ std::shared_ptr<const Tokens> SourceFiles::include(const std::string& written, c
     if (const auto real = findRealInclude(path, includeDirs))
         return fileInclude({}, toUtf8(*real), from);
     if (const auto standIn = from.isBuiltIn() && !isUnitys ? standInFile(path) : standInFor(path)) {
-        return builtInInclude(standIn->name, standIn->text);
+        return embeddedInclude(standIn->name, standIn->text);
     }
     if (isUnitys) failWithoutStandIn(path, from);
     if (const auto packaged = splitPackagePath(path); packaged && !from.isBuiltIn()) {
@@ -139,15 +158,15 @@ std::shared_ptr<const Tokens> SourceFiles::include(const std::string& written, c
                          "; name the editor's CGIncludes folder in the scene's \"include_dirs\"");
     }
     if (!from.isBuiltIn()) return fileInclude(start, path, from);
-    const auto twin = gpu::twinFiles().find(path);
-    if (twin == gpu::twinFiles().end()) failAt(from, inQuotes(path) + " is not built in");
-    return builtInInclude(twin->first, twin->second);
+    const auto bundled = gpu::twinFiles().find(path);
+    if (bundled == gpu::twinFiles().end()) failAt(from, inQuotes(path) + " is not built in");
+    return embeddedInclude(bundled->first, bundled->second);
 }
 
-std::shared_ptr<const Tokens> SourceFiles::builtInInclude(std::string_view name,
-                                                          std::string_view text) {
+std::shared_ptr<const Tokens> SourceFiles::embeddedInclude(std::string_view name,
+                                                           std::string_view text) {
     const std::string path = std::string(kBuiltInFolder) + std::string(name);
-    // Their tokens outweigh a compiled shader, so all the shaders of a project share them.
+    // Their tokens take more memory than a compiled shader does, so all shaders share them.
     static std::mutex mutex;
     static std::map<std::string, std::shared_ptr<const Tokens>> shared;
     const std::lock_guard lock(mutex);

@@ -50,6 +50,24 @@ TEST_CASE("a file is compiled once for each set of keywords, and again when it c
     CHECK(folder.colorWith("") == Vec4{2, 4, 6, 8});
 }
 
+TEST_CASE("a variant that fails is compiled once, and again when an include appears or changes") {
+    const TintedFolder folder;
+    const auto failure = [&] {
+        return errorOf([&] { LoadedShader::open(folder.file)->cpuProgram({}); });
+    };
+    std::filesystem::remove(folder / "Shaders/gain.hlsl");
+    for (int repeat = 0; repeat < 3; ++repeat)
+        checkSays(failure(), {"Tinted.shader:11:", "gain.hlsl"});
+    CHECK(LoadedShader::open(folder.file)->compiledVariants() == 1);
+
+    folder.write("Shaders/gain.hlsl", "static float kGain = oops;");
+    for (int repeat = 0; repeat < 3; ++repeat) checkSays(failure(), {"gain.hlsl:1:22: ", "oops"});
+    CHECK(LoadedShader::open(folder.file)->compiledVariants() == 1);
+
+    folder.write("Shaders/gain.hlsl", "#define kGain 2");
+    CHECK(failure() == "(no error)");
+}
+
 TEST_CASE("the library lists a file's properties and keywords") {
     const TintedFolder folder;
     const ShaderInfo info = readShaderFile(folder.file);
@@ -124,11 +142,12 @@ TEST_CASE("a trace of a file shows its samples, loops and hazards at their lines
 TEST_CASE("loops inside loops share one budget, so that every shader ends soon") {
     const TempDir folder;
     const std::string code = R"(float4 frag(float4 p : SV_Position) : SV_Target {
-            int turns = 0;
-            while (p.x > 0) while (p.y > 0) while (p.z > 0) ++turns;
-            return turns;
+            int count = 0;
+            while (p.x > 0) while (p.y > 0) while (p.z > 0) ++count;
+            return count;
         })";
-    // The middle loop spends 64 of it, and the innermost one more each time that it is cut off.
+    // Of the 2^20 iterations, the middle loop takes 64, and the innermost loop one more each time
+    // that it reaches its own cap.
     const Scene scene = quadScene(2, {toUtf8(folder.write("a.shader", shaderText(code)))});
     CHECK(render(scene).colorAt(0, 0)[0] == (1 << 20) - 64 - 63);
 }
