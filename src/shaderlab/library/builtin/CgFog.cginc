@@ -60,7 +60,7 @@ float PlumblineFogVisibility(float away) {
 #define UNITY_TRANSFER_FOG(to, clipPos) PLUMBLINE_SEND_FOG(to.fogCoord.x, clipPos)
 #define UNITY_EXTRACT_FOG(from) PLUMBLINE_RECEIVE_FOG(from.fogCoord)
 
-// Fog in a spare lane of another varying, as the Standard shader and generated code have it.
+// Fog in a spare component of another varying, as the Standard shader and generated code have it.
 #define UNITY_TRANSFER_FOG_COMBINED_WITH_EYE_VEC(to, clipPos) \
     PLUMBLINE_SEND_FOG(to.eyeVec.w, clipPos)
 #define UNITY_EXTRACT_FOG_FROM_EYE_VEC(from) PLUMBLINE_RECEIVE_FOG(from.eyeVec.w)

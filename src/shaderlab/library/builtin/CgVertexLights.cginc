@@ -22,7 +22,7 @@ half3 ShadeSH9(half4 n) { return PlumblineToColorSpace(SHEvalLinearL0L1(n) + SHE
 half3 ShadeSH12Order(half4 n) { return PlumblineToColorSpace(SHEvalLinearL0L1(n)); }
 half3 ShadeSH3Order(half4 n) { return PlumblineToColorSpace(SHEvalLinearL2(n)); }
 
-// Each lane of a float4 is one light.
+// Each component of a float4 is one light.
 float3 Shade4PointLights(float4 lightX, float4 lightY, float4 lightZ, float3 color0, float3 color1,
                          float3 color2, float3 color3, float4 falloff, float3 position,
                          float3 normal) {

@@ -35,7 +35,7 @@
 #undef _PARALLAXMAP
 #endif
 
-// The tangent frame's spare lanes carry the position, unless parallax needs them.
+// The tangent frame's spare components carry the position, unless parallax needs them.
 #define UNITY_REQUIRE_FRAG_WORLDPOS 1
 #if defined(_PARALLAXMAP)
 #define UNITY_PACK_WORLDPOS_WITH_TANGENT 0

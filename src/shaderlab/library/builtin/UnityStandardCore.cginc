@@ -35,7 +35,7 @@ UnityIndirect ZeroIndirect() { return (UnityIndirect)0; }
 
 // The tangent frame is three varyings: tangent, binormal and normal. Their w's carry a fourth.
 
-#define PLUMBLINE_SPARE_LANES(frame) half3(frame[0].w, frame[1].w, frame[2].w)
+#define PLUMBLINE_SPARE_VECTOR(frame) half3(frame[0].w, frame[1].w, frame[2].w)
 
 void PlumblinePackFrame(VertexInput v, float3 spare, out float4 frame[3]) {
     half3x3 axes = 0;
@@ -159,16 +159,16 @@ half3 PlumblineTangentView(VertexInput v) {
     TANGENT_SPACE_ROTATION;
     return mul(rotation, ObjSpaceViewDir(v.vertex));
 }
-#define IN_VIEWDIR4PARALLAX(i) normalize(PLUMBLINE_SPARE_LANES(i.tangentToWorldAndPackedData))
+#define IN_VIEWDIR4PARALLAX(i) normalize(PLUMBLINE_SPARE_VECTOR(i.tangentToWorldAndPackedData))
 #define IN_VIEWDIR4PARALLAX_FWDADD(i) normalize(i.viewDirForParallax)
 #define IN_WORLDPOS(i) i.posWorld
 #else
 #define IN_VIEWDIR4PARALLAX(i) half3(0, 0, 0)
 #define IN_VIEWDIR4PARALLAX_FWDADD(i) half3(0, 0, 0)
-#define IN_WORLDPOS(i) PLUMBLINE_SPARE_LANES(i.tangentToWorldAndPackedData)
+#define IN_WORLDPOS(i) PLUMBLINE_SPARE_VECTOR(i.tangentToWorldAndPackedData)
 #endif
 #define IN_WORLDPOS_FWDADD(i) i.posWorld
-#define IN_LIGHTDIR_FWDADD(i) PLUMBLINE_SPARE_LANES(i.tangentToWorldAndLightDir)
+#define IN_LIGHTDIR_FWDADD(i) PLUMBLINE_SPARE_VECTOR(i.tangentToWorldAndLightDir)
 
 #define FRAGMENT_SETUP(name)                                                                \
     FragmentCommonData name = FragmentSetup(i.tex, i.eyeVec.xyz, IN_VIEWDIR4PARALLAX(i),    \

@@ -6,8 +6,8 @@ half4 _Tint;
 half _Exposure;
 float _Rotation;
 
-// The mesh turns, and takes its directions with it.
-float4 TurnedSkyToClip(float3 p) {
+// The mesh is rotated, and its directions stay with its vertices.
+float4 RotatedSkyToClip(float3 p) {
     float s, c;
     sincos(_Rotation * UNITY_PI / 180, s, c);
     return UnityObjectToClipPos(float3(c * p.x - s * p.z, p.y, s * p.x + c * p.z));
@@ -15,14 +15,14 @@ float4 TurnedSkyToClip(float3 p) {
 
 float4 DirectionVertex(float3 p : POSITION, out float3 direction : TEXCOORD0) : SV_POSITION {
     direction = p;
-    return TurnedSkyToClip(p);
+    return RotatedSkyToClip(p);
 }
 
 float4 SideVertex(float3 p : POSITION, inout float2 uv : TEXCOORD0) : SV_POSITION {
 #if defined(IS_PLAIN)
     return UnityObjectToClipPos(p);
 #else
-    return TurnedSkyToClip(p);
+    return RotatedSkyToClip(p);
 #endif
 }
 

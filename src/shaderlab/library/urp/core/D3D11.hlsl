@@ -7,7 +7,7 @@
 #define UNITY_FLATTEN [flatten]
 #define UNITY_LOOP [loop]
 #define UNITY_UNROLL [unroll]
-#define UNITY_UNROLLX(turns) [unroll(turns)]
+#define UNITY_UNROLLX(count) [unroll(count)]
 #define ZERO_INITIALIZE(type, name) name = (type)0;
 #define ZERO_INITIALIZE_ARRAY(type, name, count) \
     { for (int element = 0; element < count; ++element) name[element] = (type)0; }

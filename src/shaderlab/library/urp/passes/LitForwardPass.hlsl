@@ -2,7 +2,7 @@
 // does.
 #ifndef UNIVERSAL_FORWARD_LIT_PASS_INCLUDED
 #define UNIVERSAL_FORWARD_LIT_PASS_INCLUDED
-#include "ForwardInputData.hlsl"
+#include "LitPassShared.hlsl"
 #include "ParallaxMapping.hlsl"
 
 #if defined(_NORMALMAP) || defined(_DETAIL)
@@ -11,15 +11,6 @@
 #if defined(_PARALLAXMAP)
 #define REQUIRES_TANGENT_SPACE_VIEW_DIR_INTERPOLATOR
 #endif
-
-struct Attributes {
-    float4 positionOS : POSITION;
-    float3 normalOS : NORMAL;
-    float4 tangentOS : TANGENT;
-    float2 texcoord : TEXCOORD0;
-    float2 staticLightmapUV : TEXCOORD1;
-    float2 dynamicLightmapUV : TEXCOORD2;
-};
 
 // Shaders pair one of these stages with one of their own, so this has the members of every release.
 struct Varyings {
@@ -78,9 +69,7 @@ half4 LitPassFragment(Varyings input) : SV_Target {
     InitializeStandardLitSurfaceData(input.uv, surface);
     InputData inputData;
     InitializeInputData(input, surface.normalTS, inputData);
-    half4 color = UniversalFragmentPBR(inputData, surface);
-    return half4(MixFog(color.rgb, inputData.fogCoord),
-                 OutputAlpha(color.a, IsSurfaceTypeTransparent(_Surface)));
+    return PlumblineLitPassOutput(UniversalFragmentPBR(inputData, surface), inputData);
 }
 
 // Its form since URP 14.

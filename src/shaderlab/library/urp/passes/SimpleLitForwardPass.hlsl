@@ -2,16 +2,7 @@
 // SimpleLitInput.hlsl does.
 #ifndef UNIVERSAL_SIMPLE_LIT_PASS_INCLUDED
 #define UNIVERSAL_SIMPLE_LIT_PASS_INCLUDED
-#include "ForwardInputData.hlsl"
-
-struct Attributes {
-    float4 positionOS : POSITION;
-    float3 normalOS : NORMAL;
-    float4 tangentOS : TANGENT;
-    float2 texcoord : TEXCOORD0;
-    float2 staticLightmapUV : TEXCOORD1;
-    float2 dynamicLightmapUV : TEXCOORD2;
-};
+#include "LitPassShared.hlsl"
 
 struct Varyings {
     float2 uv : TEXCOORD0;
@@ -63,9 +54,7 @@ half4 LitPassFragmentSimple(Varyings input) : SV_Target {
     InitializeSimpleLitSurfaceData(input.uv, surface);
     InputData inputData;
     InitializeInputData(input, surface.normalTS, inputData);
-    half4 color = UniversalFragmentBlinnPhong(inputData, surface);
-    return half4(MixFog(color.rgb, inputData.fogCoord),
-                 OutputAlpha(color.a, IsSurfaceTypeTransparent(_Surface)));
+    return PlumblineLitPassOutput(UniversalFragmentBlinnPhong(inputData, surface), inputData);
 }
 
 // Its form since URP 14.
