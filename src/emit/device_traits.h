@@ -7,8 +7,8 @@ struct DeviceTraits {
     bool hasGeometryShaders = false;
     /// Its / and sqrt are the processor's IEEE instructions, which Vulkan has no way to promise.
     bool roundsDivision = false;
-    /// Exact mode makes them worse before it mends them, as a test of the mending.
-    bool spoilsEstimates = false;
+    /// For tests: exact mode adds an error to the device's / and sqrt before it corrects them.
+    bool perturbsEstimates = false;
 
     // The execution modes of SPV_KHR_float_controls that it takes.
     bool roundsToNearestEven = false;

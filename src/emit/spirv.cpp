@@ -14,8 +14,6 @@ using ir::Kind;
 using ir::Op;
 using ir::Value;
 
-constexpr std::uint32_t kGroupSize = 64;
-
 /// The operations that are one instruction, on the same operands.
 const std::map<Op, spv::Op> kCoreInstructions = {{Op::Add, spv::OpFAdd},
                                                  {Op::Subtract, spv::OpFSub},

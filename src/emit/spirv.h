@@ -12,6 +12,9 @@ using SpirvWords = std::vector<std::uint32_t>;
 
 enum class Stage { Vertex, Geometry, Fragment, Compute };
 
+/// The threads in a compute stage's workgroup.
+inline constexpr std::uint32_t kGroupSize = 64;
+
 /// An input or an output of a stage, of up to four scalars.
 struct Port {
     enum class Role { Located, Position, VertexIndex, FrontFacing, Depth, SampleMask, ThreadIndex };

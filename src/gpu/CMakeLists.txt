@@ -16,9 +16,8 @@ mark_as_advanced(PLUMBLINE_GPU_UNITY)
 set_target_properties(plumbline_gpu PROPERTIES
     UNITY_BUILD ${PLUMBLINE_GPU_UNITY} UNITY_BUILD_MODE GROUP)
 target_include_directories(plumbline_gpu SYSTEM PRIVATE ${PLUMBLINE_VULKAN_HEADERS})
-# Vulkan's structs are meant to be mostly zero. The time goes to the driver, not to this code.
-target_compile_options(plumbline_gpu PRIVATE
-    -Wno-missing-field-initializers $<$<CONFIG:Release>:-O1>)
+# Vulkan's structs are meant to be mostly zero.
+target_compile_options(plumbline_gpu PRIVATE -Wno-missing-field-initializers)
 
 file(GLOB library CONFIGURE_DEPENDS library/*.hlsl)
 plumbline_embed(plumbline_gpu ${library})

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cmath>
 #include <unordered_map>
 
 #include "ir/module.h"
@@ -138,6 +140,15 @@ const Intrinsic* findIntrinsic(std::string_view name) {
     }();
     const auto found = byName.find(name);
     return found == byName.end() ? nullptr : found->second;
+}
+
+// It does where that takes few enough instructions. The rule is the one that DXC records in
+// CanUseFxcMulOnlyPatternForPow.
+bool isPowerMultiplied(float exponent, int size) {
+    if (!(std::abs(exponent) < 0x1p31f) || exponent != std::trunc(exponent)) return false;
+    const auto whole = static_cast<std::uint32_t>(std::abs(exponent));
+    const int multiplications = static_cast<int>(std::bit_width(whole)) + std::popcount(whole) - 2;
+    return multiplications <= (exponent < 0 ? 1 : 2) * size + 1;
 }
 
 bool isExactOnHalves(const Intrinsic& intrinsic) {

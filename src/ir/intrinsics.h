@@ -57,6 +57,9 @@ std::span<const Intrinsic> allIntrinsics();
 /// Null if there is none.
 const Intrinsic* findIntrinsic(std::string_view name);
 
+/// Whether FXC computes `pow` of `size` scalars by multiplying, when its exponent is this constant.
+bool isPowerMultiplied(float exponent, int size);
+
 /// Whether its result on 16-bit halves never needs rounding.
 bool isExactOnHalves(const Intrinsic& intrinsic);
 /// For one whose inner steps have 16 bits too, its definition on vectors of `size`. Otherwise null.

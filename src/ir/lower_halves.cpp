@@ -28,7 +28,7 @@ void Lowering::useFloat16() {
 Value Lowering::narrow(Value value, Scalar type) {
     if (!hasFloat16_ || !isHalf(type)) return value;
     if (narrator_ != nullptr && !narrator_->roundsAt(builder_.place())) return value;
-    // A probe hears only of the overflows that are run.
+    // An overflow is left unfolded, so that a probe reports it when it runs.
     const std::optional<std::uint32_t> bits = builder_.bitsOf(value);
     if (bits && device_ == nullptr && overflowsHalf(*bits))
         return builder_.emitUnfolded(Op::RoundToHalf, value);

@@ -35,8 +35,8 @@ Values Lowering::emitAll(Op op, std::span<const Value> given) {
     const bool folds =
         isPure(op) && std::all_of(operands.begin(), operands.end(),
                                   [&](Value value) { return builder_.bitsOf(value).has_value(); });
-    const bool isDevices = !frames_.empty() && frames_.back().function->isDevice;
-    if (replacement != nullptr && !folds && !isDevices)
+    const bool isInDeviceFunction = !frames_.empty() && frames_.back().function->isDevice;
+    if (replacement != nullptr && !folds && !isInDeviceFunction)
         return callWithScalars(*replacement, operands);
 
     const Value value = builder_.emit(op, operands);
@@ -168,8 +168,7 @@ Values Lowering::multiply(const Expression& expression, const Values& left, cons
     return result;
 }
 
-// FXC multiplies where that takes few enough instructions. The rule is the one that DXC records in
-// CanUseFxcMulOnlyPatternForPow. Empty if it does not apply.
+// Empty unless the exponent is one constant for which FXC multiplies.
 Values Lowering::powerByMultiplying(const Values& base, const Values& exponent) {
     const std::optional<std::uint32_t> bits = builder_.bitsOf(exponent[0]);
     if (!bits ||
@@ -177,10 +176,8 @@ Values Lowering::powerByMultiplying(const Values& base, const Values& exponent) 
         return {};
     }
     const auto power = std::bit_cast<float>(*bits);
-    if (!(std::abs(power) < 0x1p31f) || power != std::trunc(power)) return {};
+    if (!isPowerMultiplied(power, static_cast<int>(base.size()))) return {};
     const auto whole = static_cast<std::uint32_t>(std::abs(power));
-    const int multiplications = static_cast<int>(std::bit_width(whole)) + std::popcount(whole) - 2;
-    if (multiplications > (power < 0 ? 1 : 2) * std::ssize(base) + 1) return {};
 
     Values result;
     for (Value square : base) {

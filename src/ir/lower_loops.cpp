@@ -22,7 +22,7 @@ bool reads(const Expression& expression, const std::set<const Variable*>& variab
 }  // namespace
 
 void Lowering::lowerLoop(const Loop& loop, const Place& place) {
-    const bool isShaders = !place.isMachinery();
+    const bool isShaderLoop = !place.isMachinery();
     Effects effects;
     effects_.add(*loop.body, effects);
     const std::optional<int> iterations = countIterations(loop, effects);
@@ -31,7 +31,7 @@ void Lowering::lowerLoop(const Loop& loop, const Place& place) {
     }
     builder_.spend(effects_.takeSteps());
 
-    shaderLoops_ += isShaders ? 1 : 0;
+    shaderLoops_ += isShaderLoop ? 1 : 0;
     if (narrator_ != nullptr) narrator_->loop(builder_, Note::Of::LoopStart, place);
     if (iterations) {
         unroll(loop, *iterations, place);
@@ -39,7 +39,7 @@ void Lowering::lowerLoop(const Loop& loop, const Place& place) {
         repeat(loop, effects, place);
     }
     if (narrator_ != nullptr) narrator_->loop(builder_, Note::Of::LoopEnd, place);
-    shaderLoops_ -= isShaders ? 1 : 0;
+    shaderLoops_ -= isShaderLoop ? 1 : 0;
 }
 
 // Nothing unless the loop is short, and its header alone decides when it ends.
@@ -91,14 +91,14 @@ void Lowering::unroll(const Loop& loop, int iterations, const Place& place) {
 }
 
 void Lowering::repeat(const Loop& loop, const Effects& effects, const Place& place) {
-    const bool isShaders = !place.isMachinery();
+    const bool isShaderLoop = !place.isMachinery();
     const std::uint32_t site = builder_.site();
-    const bool isNested = isShaders && nestedIterations_;
-    if (isShaders && !isNested && effects.loops) {
+    const bool isNested = isShaderLoop && nestedIterations_;
+    if (isShaderLoop && !isNested && effects.loops) {
         const Value zero = builder_.word(0);
         nestedIterations_ = builder_.declare(std::span(&zero, 1));
     }
-    if (isShaders && nestedIterations_) builder_.forget(*nestedIterations_);
+    if (isShaderLoop && nestedIterations_) builder_.forget(*nestedIterations_);
     for (const Variable* variable : effects.assigned) {
         const auto found = cells_.find(variable);
         if (found == cells_.end()) continue;
@@ -124,7 +124,7 @@ void Lowering::repeat(const Loop& loop, const Effects& effects, const Place& pla
         isAllowed = emit(Op::IntLess, {before, builder_.word(limits::kNestedLoopTurns)});
         builder_.write(*nestedIterations_, emit(Op::IntAdd, {before, builder_.word(1)}));
     }
-    if (isShaders) builder_.emit(Op::Iterate, {isAllowed}, loop.cap);
+    if (isShaderLoop) builder_.emit(Op::Iterate, {isAllowed}, loop.cap);
     lowerIteration(loop, place);
     builder_.breakUnless(emit(Op::Not, {builder_.read(left)}));
     if (loop.testsLast) breakUnless(loop.condition);
@@ -134,7 +134,7 @@ void Lowering::repeat(const Loop& loop, const Effects& effects, const Place& pla
     builder_.endLoop();
     firstCellInLoop_.pop_back();
     exits_.pop_back();
-    if (isShaders && !isNested) nestedIterations_.reset();
+    if (isShaderLoop && !isNested) nestedIterations_.reset();
 }
 
 void Lowering::lowerIteration(const Loop& loop, const Place& place) {

@@ -5,7 +5,8 @@
 namespace plumbline::ir {
 namespace {
 
-/// Guards nest, since that keeps values in view, but only so far: past this they follow each other.
+/// The `if` around the statements after a jump nests inside the last such `if`, which keeps values
+/// in scope. Past this depth they follow each other instead.
 constexpr std::size_t kDeepestGuard = 48;
 
 /// The jump, if that is all that the statement is and it carries no value.
@@ -34,13 +35,13 @@ void Lowering::lower(const Statement& statement) {
         [&](const If& branch) { lowerIf(branch, statement.place); },
         [&](const Loop& loop) { lowerLoop(loop, statement.place); },
         [&](const Switch& choice) { lowerSwitch(choice, statement.place); },
-        [&](const Jump& leap) {
-            const Values values = leap.value != nullptr ? evaluate(*leap.value) : Values();
+        [&](const Jump& own) {
+            const Values values = own.value != nullptr ? evaluate(*own.value) : Values();
             for (std::uint32_t i = 0; i < values.size(); ++i) {
                 builder_.write(frames_.back().result + i, values[i]);
             }
-            if (leap.value != nullptr) noteResult(statement.place, values);
-            jump(leap.to, builder_.truth(true));
+            if (own.value != nullptr) noteResult(statement.place, values);
+            jump(own.to, builder_.truth(true));
         },
         [&](const Discard&) { emitAll(Op::Discard, Values{builder_.truth(true)}); });
 }
@@ -97,8 +98,8 @@ void Lowering::lowerIf(const If& branch, const Place& place) {
         if (taken != nullptr) lower(*taken);
         return;
     }
-    if (const Jump* leap = bareJump(*branch.then); leap != nullptr && branch.otherwise == nullptr) {
-        return jump(leap->to, condition);
+    if (const Jump* own = bareJump(*branch.then); own != nullptr && branch.otherwise == nullptr) {
+        return jump(own->to, condition);
     }
     builder_.beginIf(condition);
     lower(*branch.then);

@@ -1,6 +1,5 @@
 // From the typed IR to scalar code. One walk inlines calls, splits values into scalars, turns jumps
-// into flags, caps loops and unrolls the short ones. Each of the lower_*.cpp files has a part of
-// it.
+// into flags, caps loops and unrolls the short ones. The lower_*.cpp files define it.
 #pragma once
 
 #include <functional>

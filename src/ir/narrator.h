@@ -1,5 +1,5 @@
-// Adds notes to scalar code as it is lowered, so that a run can be told in the source's own terms:
-// which variable got which value, on which line, in which call and which turn of a loop. Notes only
+// Adds notes to scalar code as it is lowered, so that a trace can use the source's own terms:
+// which variable got which value, on which line, in which call and which iteration. Notes only
 // read values, so they change no result. A render's code has none.
 #pragma once
 

@@ -1,5 +1,5 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/(stand_ins|twins).cpp$")
+list(FILTER sources EXCLUDE REGEX "/(stand_ins|bundled_sources).cpp$")
 plumbline_component(shaderlab SOURCES ${sources})
 
 # Embedded files are found by their names alone, so no two may share one.
@@ -15,6 +15,6 @@ endforeach()
 plumbline_component(stand_ins SOURCES stand_ins.cpp)
 plumbline_embed(plumbline_stand_ins ${library})
 
-file(GLOB twins CONFIGURE_DEPENDS ../shaders/*.shader ../shaders/*.hlsl)
-plumbline_component(twins SOURCES twins.cpp)
-plumbline_embed(plumbline_twins ${twins})
+file(GLOB bundled CONFIGURE_DEPENDS ../shaders/*.shader ../shaders/*.hlsl)
+plumbline_component(bundled_sources SOURCES bundled_sources.cpp)
+plumbline_embed(plumbline_bundled_sources ${bundled})

@@ -64,7 +64,7 @@ std::string nameOfShader(const fs::path& file) {
     }
 }
 
-/// Unity's own shaders that are only ever named so that nothing else is.
+/// A name that cannot be the user's own shader, so the project need not be searched for it.
 bool isPlaceholder(const std::string& name) {
     return name.empty() || name == "off" || name.ends_with("errorshader") ||
            name.ends_with("/fallbackerror") || name.starts_with("universal render pipeline/");

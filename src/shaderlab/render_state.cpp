@@ -6,98 +6,19 @@
 #include "base/text.h"
 #include "base/wording.h"
 #include "compiler/number.h"
+#include "shaderlab/state_words.h"
 
 namespace plumbline {
 namespace {
 
-using Words = std::map<std::string, int>;
-
-const Words kSwitches = {{"Off", 0}, {"False", 0}, {"On", 1}, {"True", 1}};
-const Words kCullModes = {{"Off", 0}, {"False", 0}, {"Front", 1}, {"Back", 2}};
-const Words kComparisons = {{"Off", 0},     {"False", 0},    {"Never", 1},  {"Less", 2},
-                            {"Equal", 3},   {"LEqual", 4},   {"On", 4},     {"True", 4},
-                            {"Greater", 5}, {"NotEqual", 6}, {"GEqual", 7}, {"Always", 8}};
-const Words kBlendFactors = {{"Zero", 0},
-                             {"One", 1},
-                             {"DstColor", 2},
-                             {"SrcColor", 3},
-                             {"OneMinusDstColor", 4},
-                             {"SrcAlpha", 5},
-                             {"OneMinusSrcColor", 6},
-                             {"DstAlpha", 7},
-                             {"OneMinusDstAlpha", 8},
-                             {"SrcAlphaSaturate", 9},
-                             {"OneMinusSrcAlpha", 10}};
-const Words kBlendOps = {{"Add", 0}, {"Sub", 1}, {"RevSub", 2}, {"Min", 3}, {"Max", 4}};
-const Words kStencilOps = {{"Keep", 0},    {"Zero", 1},   {"Replace", 2},  {"IncrSat", 3},
-                           {"DecrSat", 4}, {"Invert", 5}, {"IncrWrap", 6}, {"DecrWrap", 7}};
+using namespace state_words;
 
 /// Takes the index in `Blend 1 One One`. Only the first target is drawn.
 bool isForOtherTarget(TokenCursor& in) {
     return in.peek().kind == TokenKind::Number && !in.take().is("0");
 }
 
-template <class Enum>
-std::string wordFor(Enum value, const Words& words) {
-    for (const auto& [word, number] : words) {
-        if (number == static_cast<int>(value) && !kSwitches.contains(word)) return word;
-    }
-    return "";
-}
-
-std::string textOf(const StencilFace& face, const std::string& side) {
-    std::string text = " Comp" + side + " " + wordFor(face.test, kComparisons);
-    for (const auto& [name, op] :
-         {std::pair(" Pass", face.onPass), {" Fail", face.onFail}, {" ZFail", face.onDepthFail}}) {
-        if (op != StencilOp::Keep) text += name + side + " " + wordFor(op, kStencilOps);
-    }
-    return text;
-}
-
-std::string textOf(const Stencil& stencil) {
-    std::string text = "Stencil { Ref " + std::to_string(stencil.reference);
-    if (stencil.readMask != 255) text += " ReadMask " + std::to_string(stencil.readMask);
-    if (stencil.writeMask != 255) text += " WriteMask " + std::to_string(stencil.writeMask);
-    return text +
-           (stencil.front == stencil.back
-                ? textOf(stencil.front, "")
-                : textOf(stencil.front, "Front") + textOf(stencil.back, "Back")) +
-           " }";
-}
-
 }  // namespace
-
-std::string shaderLabText(const RenderState& state) {
-    std::string text;
-    const auto add = [&](const std::string& command) {
-        text += (text.empty() ? "" : "  ") + command;
-    };
-    const auto addForBoth = [&](const std::string& command, const auto& words) {
-        const std::string color = words(state.color);
-        add(command + color + (words(state.alpha) == color ? "" : ", " + words(state.alpha)));
-    };
-    if (state.blends()) {
-        addForBoth("Blend ", [](const Blend& blend) {
-            return wordFor(blend.source, kBlendFactors) + " " +
-                   wordFor(blend.destination, kBlendFactors);
-        });
-    }
-    if (state.color.op != BlendOp::Add || state.alpha.op != BlendOp::Add)
-        addForBoth("BlendOp ", [](const Blend& blend) { return wordFor(blend.op, kBlendOps); });
-    if (!state.writesDepth) add("ZWrite Off");
-    if (state.depthTest != CompareFunction::LessEqual)
-        add("ZTest " + wordFor(state.depthTest, kComparisons));
-    if (state.colorMask != 0xf) {
-        add(state.colorMask == 0 ? "ColorMask 0" : "ColorMask ");
-        for (int channel = 0; channel < 4; ++channel) {
-            if ((state.colorMask >> channel & 1) != 0) text += "RGBA"[channel];
-        }
-    }
-    if (state.offsetFactor != 0 || state.offsetUnits != 0)
-        add("Offset " + shortestText(state.offsetFactor) + ", " + shortestText(state.offsetUnits));
-    if (state.usesStencil()) add(textOf(state.stencil));
-    return text;
-}
 
 StateCommands::Argument StateCommands::readArgument(TokenCursor& in, const Words& words) {
     const Place place = in.peek().place;

@@ -19,15 +19,15 @@ public:
     void inherit(const StateCommands& outer);
     /// Throws InputError for a value that is not supported.
     RenderState resolve(const std::function<float(const std::string& property)>& valueOf) const;
+    /// Commands that `read` takes back to the same settings.
+    std::string text() const;
 
+private:
     struct Argument {
         Place place;
         float number = 0;
         std::string property = {};
     };
-    const std::map<std::string, Argument>& settings() const { return settings_; }
-
-private:
     using Words = std::map<std::string, int>;
 
     static Argument readArgument(TokenCursor& in, const Words& words);

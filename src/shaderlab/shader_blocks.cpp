@@ -12,7 +12,7 @@ namespace {
 
 enum class Level { Shader, SubShader, Pass };
 
-/// What each SubShader and Pass may repeat of the blocks around it.
+/// Each SubShader and Pass copies the includes of the blocks around it, up to this many in all.
 constexpr std::size_t kMostInheritedTokens = 4'000'000;
 
 void inherit(ShaderBlock& block, const ShaderBlock& outer, std::size_t& tokens) {

@@ -16,7 +16,7 @@ using Role = ShaderPass::Role;
 
 /// A few UsePasses that name each other can otherwise ask for billions.
 constexpr int kMostUsePasses = 256;
-constexpr std::size_t kMostBorrowedTokens = 4'000'000;
+constexpr std::size_t kMostUsedTokens = 4'000'000;
 constexpr std::string_view kUrpShaders = "universal render pipeline/";
 constexpr std::string_view kUrpCasterProgram = R"(
     #pragma vertex ShadowPassVertex
@@ -38,7 +38,7 @@ bool isForUrp(const std::string& pipelineTag) {
     return pipelineTag.starts_with("universal") || pipelineTag.starts_with("lightweight");
 }
 
-/// Those of these that are not drawn serve other renderers, the editor or lightmaps.
+/// Whether Unity itself draws such a pass: in some renderer, in the editor or for lightmaps.
 bool isUnitysLightMode(const std::string& mode) {
     for (const std::string_view start :
          {"always", "deferred", "depth", "forward", "gbuffer", "meta", "motionvectors", "never",
@@ -58,7 +58,7 @@ bool mentions(const ShaderBlock& pass, std::string_view path) {
     return pass.program && (has(*pass.program) || has(pass.includes[pass.isCg ? 1 : 0]));
 }
 
-/// The one pipeline that can draw it, if the other cannot.
+/// The pipeline that can draw the SubShader, if only one can.
 std::optional<Pipeline> onlyPipelineOf(const ShaderBlock& subShader) {
     for (const ShaderBlock& pass : subShader.children) {
         const std::string mode = pass.tag("lightmode");
@@ -70,7 +70,7 @@ std::optional<Pipeline> onlyPipelineOf(const ShaderBlock& subShader) {
     return std::nullopt;
 }
 
-/// The one that it was written for.
+/// The pipeline that the SubShader was written for.
 Pipeline pipelineOf(const ShaderBlock& subShader) {
     const auto looksBuiltIn = [](const ShaderBlock& pass) {
         return pass.isCg || !pass.program || pass.tag("lightmode") == "always" ||
@@ -129,12 +129,12 @@ public:
 
     void choose(const ShaderText& text) {
         std::string firstRefusal;
-        bool hasOneForAnother = false;
+        bool hasOneForOtherPipeline = false;
         for (const ShaderBlock& subShader : text.shader.children) {
             const std::string pipeline = subShader.tag("renderpipeline");
             if (!pipeline.empty() && !isForUrp(pipeline)) continue;
             if (project_ && onlyPipelineOf(subShader).value_or(*project_) != *project_) {
-                hasOneForAnother = true;
+                hasOneForOtherPipeline = true;
                 continue;
             }
             const Token* glsl = findGlsl(subShader);
@@ -148,7 +148,7 @@ public:
                           "the SubShader has no pass that a forward renderer draws; give one the "
                           "LightMode \"UniversalForward\" or \"ForwardBase\", or none");
         }
-        if (hasOneForAnother) {
+        if (hasOneForOtherPipeline) {
             warn(text.shader.place,
                  std::string("the project uses ") +
                      (project_ == Pipeline::Universal ? "URP" : "the Built-in pipeline") +
@@ -281,14 +281,15 @@ private:
     ShaderBlock withUsedPasses(ShaderBlock subShader) {
         std::vector<ShaderBlock> passes;
         for (ShaderBlock& pass : subShader.children) {
-            pass.usedPass ? borrow(*pass.usedPass, passes) : passes.push_back(std::move(pass));
+            pass.usedPass ? addUsedPasses(*pass.usedPass, passes)
+                          : passes.push_back(std::move(pass));
         }
         subShader.children = std::move(passes);
         return subShader;
     }
 
     /// Adds every pass of that name, from the first SubShader that has one.
-    void borrow(const Token& written, std::vector<ShaderBlock>& passes) {
+    void addUsedPasses(const Token& written, std::vector<ShaderBlock>& passes) {
         static const std::set<std::string> neverDrawn = {"depthonly",
                                                          "depthnormals",
                                                          "depthnormalsonly",
@@ -304,20 +305,20 @@ private:
                                                          "selection"};
         const std::string path = lowerCase(written.unquoted());
         if (neverDrawn.contains(nameOfPass(path))) return;
-        if (std::find(borrowing_.begin(), borrowing_.end(), path) != borrowing_.end()) {
+        if (std::find(openUsePasses_.begin(), openUsePasses_.end(), path) != openUsePasses_.end()) {
             failAt(written.place,
                    "the UsePass " + written.described() +
                        " leads back to itself; write the pass out in one of the shaders");
         }
         if (++usePasses_ > kMostUsePasses) failAt(written.place, "the shader uses too many passes");
         const std::size_t before = passes.size();
-        borrowing_.push_back(path);
+        openUsePasses_.push_back(path);
         if (const ShaderText* text = others_.find(path.substr(0, path.rfind('/')))) {
             for (const ShaderBlock& subShader : text->shader.children) {
-                if (passes.size() == before) borrowFrom(subShader, nameOfPass(path), passes);
+                if (passes.size() == before) addPassesFrom(subShader, nameOfPass(path), passes);
             }
         }
-        borrowing_.pop_back();
+        openUsePasses_.pop_back();
         if (passes.size() > before) return;
         if (path.starts_with(kUrpShaders) && nameOfPass(path) == "shadowcaster")
             return passes.push_back(urpCaster(written.place));
@@ -325,14 +326,14 @@ private:
                                   written.described() + "; copy the pass into this file");
     }
 
-    void borrowFrom(const ShaderBlock& subShader, const std::string& name,
-                    std::vector<ShaderBlock>& passes) {
+    void addPassesFrom(const ShaderBlock& subShader, const std::string& name,
+                       std::vector<ShaderBlock>& passes) {
         for (const ShaderBlock& pass : subShader.children) {
             if (pass.usedPass && nameOfPass(lowerCase(pass.usedPass->unquoted())) == name) {
-                borrow(*pass.usedPass, passes);
+                addUsedPasses(*pass.usedPass, passes);
             } else if (pass.name == name) {
-                borrowedTokens_ += pass.code().size() + pass.includes[pass.isCg ? 0 : 1].size() + 1;
-                if (borrowedTokens_ > kMostBorrowedTokens)
+                usedTokens_ += pass.code().size() + pass.includes[pass.isCg ? 0 : 1].size() + 1;
+                if (usedTokens_ > kMostUsedTokens)
                     failAt(pass.place, "the passes come to too much code");
                 passes.push_back(pass);
             }
@@ -351,9 +352,9 @@ private:
     OtherShaders& others_;
     std::optional<Pipeline> project_;
     std::set<std::string> followed_;
-    std::vector<std::string> borrowing_;
+    std::vector<std::string> openUsePasses_;
     int usePasses_ = 0;
-    std::size_t borrowedTokens_ = 0;
+    std::size_t usedTokens_ = 0;
 };
 
 }  // namespace

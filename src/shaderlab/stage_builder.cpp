@@ -30,7 +30,7 @@ void StageBuilder::call(const StageFunction& stage, Arguments& arguments) {
     arguments.push_back(std::move(result));
 }
 
-// One value fills the whole input.
+// A single value is repeated in every component of the input.
 void StageBuilder::give(const Signal& input, const ir::Values& values, ir::Scalar type,
                         Arguments& arguments) {
     for (int i = 0; i < input.type.size(); ++i) {

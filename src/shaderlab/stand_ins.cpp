@@ -41,18 +41,29 @@ const std::set<std::string_view> kWithoutEffect = {
     "universaldotsinstancing.hlsl",
 };
 
+/// Shader Graph's files, some of which share a name with one of URP's own.
+const std::map<std::string_view, std::string_view> kShaderGraphFiles = {
+    {"depthonlypass.hlsl", "GraphShadowCasterPass.hlsl"},
+    {"functions.hlsl", "GraphFunctions.hlsl"},
+    {"geometrictools.hlsl", "GeometricTools.hlsl"},
+    {"pbrforwardpass.hlsl", "GraphPBRForwardPass.hlsl"},
+    {"shaderconfig.cs.hlsl", "NoEffect.hlsl"},
+    {"shaderpass.hlsl", "GraphShaderPass.hlsl"},
+    {"shadervariablesfunctions.hlsl", "NoEffect.hlsl"},
+    {"shadowcasterpass.hlsl", "GraphShadowCasterPass.hlsl"},
+    {"unlitpass.hlsl", "GraphUnlitPass.hlsl"},
+    {"varyings.hlsl", "GraphVaryings.hlsl"},
+};
+
 std::optional<StandIn> forPipeline(const std::string& name) {
     if (kWithoutEffect.contains(name)) return standInFile("NoEffect.hlsl");
     const auto merged = kMerged.find(name);
     return standInFile(merged != kMerged.end() ? merged->second : name);
 }
 
-/// Shader Graph's files share names with URP's own, so ours have a prefix.
 std::optional<StandIn> forShaderGraph(const std::string& name) {
-    if (name == "depthonlypass.hlsl") return standInFile("GraphShadowCasterPass.hlsl");
-    if (name == "shadervariablesfunctions.hlsl" || name == "shaderconfig.cs.hlsl")
-        return standInFile("NoEffect.hlsl");
-    return standInFile(name == "geometrictools.hlsl" ? name : "Graph" + name);
+    const auto found = kShaderGraphFiles.find(name);
+    return found == kShaderGraphFiles.end() ? std::nullopt : standInFile(found->second);
 }
 
 }  // namespace

@@ -1,14 +1,13 @@
 #include "translate/choices.h"
 
 #include <algorithm>
-#include <sstream>
 
 namespace plumbline::translate {
 namespace {
 
 using Owner = Choice::Owner;
 
-/// The keywords of each `#pragma multi_compile` and its kin in the pass's own code.
+/// The keywords of each `#pragma multi_compile` or `shader_feature` in the pass's own code.
 std::vector<std::vector<std::string>> pragmaSets(const Tokens& code) {
     std::vector<std::vector<std::string>> sets;
     for (std::size_t at = 0; at + 2 < code.size(); ++at) {
@@ -22,18 +21,21 @@ std::vector<std::vector<std::string>> pragmaSets(const Tokens& code) {
     return sets;
 }
 
+/// Whether it is one of the keywords that only Unity itself turns on.
 bool isUnitysOwn(const std::string& keyword) {
-    std::istringstream starts(
-        "LIGHTMAP_ DIRLIGHTMAP_ DYNAMICLIGHTMAP_ INSTANCING_ DOTS_INSTANCING_ "
-        "PROCEDURAL_INSTANCING_ "
-        "STEREO_ SHADOWS_CUBE SHADOWS_SOFT SHADOWS_SHADOWMASK _SHADOWS_SOFT_ _MAIN_LIGHT_SHADOWS_ "
-        "_ADDITIONAL_LIGHT _LIGHT_LAYERS _LIGHT_COOKIES VERTEXLIGHT_ POINT_COOKIE "
-        "DIRECTIONAL_COOKIE "
-        "SOFTPARTICLES_ DEBUG_DISPLAY _DBUFFER_ _REFLECTION_PROBE_ _SCREEN_SPACE_OCCLUSION "
-        "_FORWARD_PLUS _CLUSTER _WRITE_RENDERING_LAYERS LOD_FADE_ EVALUATE_SH_ PROBE_VOLUMES "
-        "_CASTING_PUNCTUAL_ _MIXED_LIGHTING_ _GBUFFER_ EDITOR_VISUALIZATION USE_LEGACY_LIGHTMAPS");
-    for (std::string start; starts >> start;) {
-        if (keyword.starts_with(start)) return true;
+    // clang-format off
+    constexpr std::string_view kPrefixes[] = {
+        "LIGHTMAP_", "DIRLIGHTMAP_", "DYNAMICLIGHTMAP_", "INSTANCING_", "DOTS_INSTANCING_",
+        "PROCEDURAL_INSTANCING_", "STEREO_", "SHADOWS_CUBE", "SHADOWS_SOFT", "SHADOWS_SHADOWMASK",
+        "_SHADOWS_SOFT_", "_MAIN_LIGHT_SHADOWS_", "_ADDITIONAL_LIGHT", "_LIGHT_LAYERS",
+        "_LIGHT_COOKIES", "VERTEXLIGHT_", "POINT_COOKIE", "DIRECTIONAL_COOKIE", "SOFTPARTICLES_",
+        "DEBUG_DISPLAY", "_DBUFFER_", "_REFLECTION_PROBE_", "_SCREEN_SPACE_OCCLUSION",
+        "_FORWARD_PLUS", "_CLUSTER", "_WRITE_RENDERING_LAYERS", "LOD_FADE_", "EVALUATE_SH_",
+        "PROBE_VOLUMES", "_CASTING_PUNCTUAL_", "_MIXED_LIGHTING_", "_GBUFFER_",
+        "EDITOR_VISUALIZATION", "USE_LEGACY_LIGHTMAPS"};
+    // clang-format on
+    for (const std::string_view prefix : kPrefixes) {
+        if (keyword.starts_with(prefix)) return true;
     }
     return false;
 }

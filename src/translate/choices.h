@@ -21,12 +21,12 @@ struct Choice {
     std::string usual = {};  ///< The one that is on for a material that sets nothing, or "".
 };
 
-/// Among the `declared` keywords, but for those that `options` fixes.
+/// The choices among the `declared` keywords, leaving out those that `options` fixes.
 std::vector<Choice> choicesOf(const ShaderFile& file, const ShaderPass& pass,
                               const std::set<std::string>& declared,
                               const TranslateOptions& options);
 
-/// Turns on a keyword, or one of the three macros that the engine defines as if they were.
+/// Turns on a keyword, or one of the three macros that the engine defines like keywords.
 void turnOn(const std::string& keyword, PassVariant& variant);
 
 /// Those that the properties' defaults turn on.

@@ -23,7 +23,8 @@ VariantSet whereItHolds(const Term& term) {
     return all;
 }
 
-/// All that is known of the variant, less what is not needed to keep `unwanted` out.
+/// A short conjunction that holds in the variant and in none of `unwanted`. It starts from every
+/// switch that the variant decides, and drops each that is not needed.
 Term termAround(std::size_t variant, const VariantSet& unwanted, std::vector<Switch>& switches) {
     Term term;
     for (Switch& one : switches) {

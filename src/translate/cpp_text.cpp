@@ -141,10 +141,9 @@ bool isReserved(std::string_view name) {
         "int3 int4 uint2 uint3 uint4 bool2 bool3 bool4 float2x2 float2x3 float2x4 float3x2 "
         "float3x3 float3x4 float4x2 float4x3 float4x4 std lanes property uniform attribute urp "
         "select swizzle filled components element setElement toFloat toInt toUint toBool quotient "
-        "modulo "
-        "shiftLeft shiftRight wholePower constantPower withOneNan withoutDenormal unroll discard "
-        "unfolded corrected isFrontFace plBranch plLoop plFunction plIteration plSwitch Coverage "
-        "svCoverage");
+        "modulo shiftLeft shiftRight wholePower constantPower withOneNan withoutDenormal unroll "
+        "discard unfolded corrected isFrontFace plBranch plLoop plFunction plIteration plSwitch "
+        "Coverage svCoverage");
     return words.contains(name) || hasReservedStart(name);
 }
 

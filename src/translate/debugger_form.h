@@ -7,7 +7,7 @@ namespace plumbline {
 
 /// One C++ file, for plain floats only, that includes nothing but <plumbline/...>. Each line has a
 /// #line onto the HLSL that it comes from: by its absolute path, or as "(built in)/NAME". Variables
-/// have their HLSL names, but that a word of C++ gets "_" after it, and uniforms and statics are
+/// have their HLSL names, except that a C++ keyword gets "_" after it. Uniforms and statics are
 /// members. Once it is linked, `withCompiledStages` runs it. Throws InputError.
 std::string translateForDebugger(const LoadedShader& shader, const PassVariant& variant);
 

@@ -132,7 +132,7 @@ private:
     VariantWriter& variant_;
     Facts& facts_;
     std::map<std::string, std::string> ownMeanings_;
-    /// What each name in the function is the name of, in whichever variant has it.
+    /// For each local name, the type and scope depth that it has in every variant.
     std::map<std::string, std::string>& meanings_;
     const KnownPowers* powers_;
     const ir::Function* function_ = nullptr;

@@ -11,7 +11,7 @@
 
 namespace plumbline::translate {
 
-/// Of all passes together.
+/// For all of a shader's passes together.
 inline constexpr std::size_t kMostVariants = 2048;
 using VariantSet = std::bitset<kMostVariants>;
 
@@ -38,7 +38,7 @@ struct Line {
     std::string name = {};
     bool isConst = false;
     bool isRead = true;
-    int local = -1;  ///< Which of its function's it declares.
+    int local = -1;  ///< Which of its function's locals it declares.
 
     Lines body = {};
     Lines otherwise = {};

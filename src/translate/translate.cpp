@@ -125,8 +125,8 @@ private:
         return texts;
     }
 
-    // A keyword is left out if it changes nothing when it is the only one on, nor beside the first
-    // of every other choice, nor beside the last.
+    // A keyword is dropped if it leaves the C++ the same in three contexts: with every other choice
+    // off, with each at its first keyword, and with each at its last.
     void dropIdleKeywords(const PassItem& pass, std::vector<Choice>& choices, const Picks& fixed) {
         std::vector<std::vector<bool>> matters;
         matters.reserve(choices.size());
@@ -139,26 +139,26 @@ private:
                                                 : choice.keywords.back());
             around.insert(around.end(), fixed.begin(), fixed.end());
 
-            std::vector<Picks> trials;
+            std::vector<Picks> candidates;
             std::vector<std::size_t> open;
             for (std::size_t i = 0; i < choices.size(); ++i) {
                 if (std::find(matters[i].begin(), matters[i].end(), false) == matters[i].end())
                     continue;
                 open.push_back(i);
-                trials.emplace_back(around)[i] = "";
+                candidates.emplace_back(around)[i] = "";
                 for (const std::string& keyword : choices[i].keywords)
-                    trials.emplace_back(around)[i] = keyword;
+                    candidates.emplace_back(around)[i] = keyword;
             }
-            const std::vector<std::string> texts = fingerprints(pass, trials);
+            const std::vector<std::string> texts = fingerprints(pass, candidates);
             auto text = texts.begin();
             for (const std::size_t i : open) {
                 const std::string& without = *text++;
-                // Where nothing compiles, nothing is learnt.
+                // If the context does not compile, the keyword has to be assumed to matter.
                 for (auto&& one : matters[i]) one = *text++ != without || without.empty() || one;
             }
         }
         for (std::size_t i = 0; i < choices.size(); ++i) {
-            // One that changes nothing still keeps those after it off, if a material asks for both.
+            // An idle keyword stays if it has later rivals: a material that asks for both gets it.
             std::vector<std::string>& keywords = choices[i].keywords;
             const bool hasRivals = choices[i].owner != Choice::Owner::Engine;
             for (std::size_t k = keywords.size(); k-- > 0;) {
@@ -175,9 +175,9 @@ private:
             fixed_[keyword] = keyword == choice.usual;
     }
 
-    /// Those that the plug-in follows. The rest are added to `fixed`.
-    std::vector<Choice> chooseChoices(const PassItem& pass, const std::set<std::string>& declared,
-                                      std::size_t room, Picks& fixed) {
+    /// The choices that the plug-in makes at run time. The rest are added to `fixed`.
+    std::vector<Choice> choicesToFollow(const PassItem& pass, const std::set<std::string>& declared,
+                                        std::size_t room, Picks& fixed) {
         std::vector<Choice> choices = choicesOf(file_, *pass.source, declared, options_);
         for (; !choices.empty() && choices.back().owner == Choice::Owner::Unity; choices.pop_back())
             fix(choices.back(), fixed);
@@ -239,7 +239,7 @@ private:
 
         std::vector<Picks> all(1);
         Picks fixed;
-        const std::vector<Choice> choices = chooseChoices(pass, declared, room, fixed);
+        const std::vector<Choice> choices = choicesToFollow(pass, declared, room, fixed);
         all[0].resize(choices.size());
         all[0].insert(all[0].end(), fixed.begin(), fixed.end());
         for (std::size_t i = 0; i < choices.size(); ++i) {

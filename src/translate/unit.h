@@ -52,7 +52,7 @@ struct MemberItem {
 
     Group group = Group::Uniform;
     Lines lines;
-    std::string sampler;  ///< If it is one, its name. The line lacks its textures and its end.
+    std::string sampler;  ///< A sampler's name. Its line is completed once its textures are known.
 };
 
 struct FunctionItem {
@@ -97,7 +97,7 @@ struct Unit {
     Namer names = {};
     /// Each name that the shader has given to anything.
     std::set<std::string> words = {};
-    /// For each function, what each name in it is the name of, in whichever variant has it.
+    /// For each function and local name, the type and scope depth that it has in every variant.
     std::map<std::string, std::map<std::string, std::string>> locals = {};
 
     Keyed<StructItem> structs = {};

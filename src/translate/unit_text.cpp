@@ -217,7 +217,7 @@ private:
         } else if (const auto mode = modes.find(source.lightMode); mode != modes.end()) {
             fields.push_back(".lightMode = " + stringLiteral(mode->second));
         }
-        if (const std::string state = stateText(source.state); !state.empty())
+        if (const std::string state = source.state.text(); !state.empty())
             fields.push_back(".state = " + inPieces(state));
         if (source.pipeline == Pipeline::BuiltIn) fields.emplace_back(".isBuiltInPipeline = true");
         if (source.role == ShaderPass::Role::Grab)

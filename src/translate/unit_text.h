@@ -17,7 +17,4 @@ struct Heading {
 /// `switches` ask for the names that they would like, and get free ones.
 std::string textOf(Unit& unit, const Heading& heading, std::vector<Switch> switches);
 
-/// ShaderLab that gives the same state.
-std::string stateText(const StateCommands& state);
-
 }  // namespace plumbline::translate

@@ -8,8 +8,8 @@
 namespace plumbline::translate {
 namespace {
 
-/// One of our stand-ins for URP's and the core library's files. Built-in's have other sums under
-/// some of the same names.
+/// One of our stand-ins for URP's and the core library's files. The Built-in pipeline has
+/// functions of the same names that compute differently.
 bool isInUrpStandIn(const Place& place) {
     return place.isBuiltIn() && !place.isMachinery() && place.source->path.ends_with(".hlsl");
 }

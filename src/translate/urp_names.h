@@ -1,4 +1,5 @@
-// What include/plumbline/urp/ has of the stand-ins for Unity's includes, with the same bits.
+// The stand-ins' functions, structs and uniforms that include/plumbline/urp/ has too, with the same
+// bits. A translation uses those, and does not write them out.
 #pragma once
 
 #include "ir/module.h"

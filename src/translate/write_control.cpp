@@ -44,8 +44,8 @@ void FunctionWriter::branch(const ir::If& choice, Jump atEnd) {
         return;
     }
     const Value condition = value(*choice.condition);
-    const ir::Jump* leap = onlyJump(choice.then);
-    if (leap != nullptr && leap->to == To::Break && choice.otherwise == nullptr &&
+    const ir::Jump* exit = onlyJump(choice.then);
+    if (exit != nullptr && exit->to == To::Break && choice.otherwise == nullptr &&
         breakables_.back().isLoop) {
         return add("PL_BREAK_IF(" + macroArgument(condition.text) + ");");
     }
@@ -67,15 +67,15 @@ bool FunctionWriter::returnsOneOfTwo(const ir::Statement& first, const ir::State
     std::vector<Place> places = {first.place};
     for (const ir::Statement* side :
          {choice->then, second != nullptr ? second : choice->otherwise}) {
-        const ir::Jump* leap = onlyJump(side);
-        if (leap == nullptr || leap->value == nullptr || facts_.of(*leap->value).any())
+        const ir::Jump* exit = onlyJump(side);
+        if (exit == nullptr || exit->value == nullptr || facts_.of(*exit->value).any())
             return false;
         bool calls = false;
-        forEachPart(*leap->value,
+        forEachPart(*exit->value,
                     [&](const Expression& part) { calls |= part.as<ir::Call>() != nullptr; });
         if (calls) return false;
-        parts.push_back(leap->value);
-        places.push_back(leap->value->place);
+        parts.push_back(exit->value);
+        places.push_back(exit->value->place);
     }
     for (const Place& place : places) {
         for (Line& line : comments_.above(place)) lines_.push_back(std::move(line));
@@ -221,11 +221,11 @@ void FunctionWriter::choose(const ir::Switch& choice) {
     }
 }
 
-void FunctionWriter::jump(const ir::Jump& leap, Jump atEnd) {
-    if (leap.value != nullptr) return leaveFunction(value(*leap.value).text);
-    if (atEnd == leap.to) return;
-    if (leap.to == To::Return) return leaveFunction("");
-    if (leap.to == To::Continue) {
+void FunctionWriter::jump(const ir::Jump& exit, Jump atEnd) {
+    if (exit.value != nullptr) return leaveFunction(value(*exit.value).text);
+    if (atEnd == exit.to) return;
+    if (exit.to == To::Return) return leaveFunction("");
+    if (exit.to == To::Continue) {
         std::find_if(breakables_.rbegin(), breakables_.rend(), [](const Breakable& one) {
             return one.isLoop;
         })->needsMark = true;

@@ -31,7 +31,7 @@ void settleOverload(std::span<Value> arguments) {
         arguments[0] = onLanes(arguments[0]);
 }
 
-/// Where the language takes a scalar among vectors of floats, gives it one.
+/// Passes a scalar for a vector that repeats it, where the C++ intrinsic accepts one.
 void dropSpreads(std::string_view name, Values& arguments) {
     const auto dropPair = [](Value& a, Value& b) {
         if (!a.spread || !b.spread || a.spread->isPlain != b.spread->isPlain) return;
@@ -55,7 +55,7 @@ bool drawsWarning(const Value& left, std::string_view sign, const Value& right) 
                                              (left.literal == 0U && isOneOf(sign, {">", "<="}))));
 }
 
-/// They warn too of constants that wrap round.
+/// Compilers also warn of signed constants that overflow.
 bool overflows(const ir::Expression& expression, std::string_view sign) {
     if (!expression.isConstant || !expression.type.isSingle() ||
         baseOf(expression.type.scalar) != Base::Int ||
@@ -133,7 +133,7 @@ Value FunctionWriter::select(const Value& condition, const Value& a, const Value
     return chosen;
 }
 
-// The rule is that of ir::Lowering::powerByMultiplying.
+// A `pow` that FXC computes by multiplying. For any other, the text is empty.
 Value FunctionWriter::power(const Expression& expression) {
     const ir::Type& type = expression.type;
     if (powers_ != nullptr && powers_->own.contains(&expression)) {
@@ -144,10 +144,8 @@ Value FunctionWriter::power(const Expression& expression) {
     if (!known || std::count(known->begin(), known->end(), known->front()) != type.size())
         return {};
     const auto exponent = std::bit_cast<float>(known->front());
-    if (!(std::abs(exponent) < 0x1p31f) || exponent != std::trunc(exponent)) return {};
+    if (!ir::isPowerMultiplied(exponent, type.size())) return {};
     const auto whole = static_cast<std::uint32_t>(std::abs(exponent));
-    const int multiplications = static_cast<int>(std::bit_width(whole)) + std::popcount(whole) - 2;
-    if (multiplications > (exponent < 0 ? 1 : 2) * type.size() + 1) return {};
 
     const Value base = value(*expression.operands[0]);
     const Value product =

@@ -305,7 +305,7 @@ void FunctionWriter::statement(const ir::Statement& whole, Jump atEnd) {
         [&](const ir::If& choice) { branch(choice, atEnd); },
         [&](const ir::Loop&) { loop(whole, nullptr); },
         [&](const ir::Switch& choice) { choose(choice); },
-        [&](const ir::Jump& leap) { jump(leap, atEnd); },
+        [&](const ir::Jump& own) { jump(own, atEnd); },
         [&](const ir::Discard&) {
             variant_.unit.discards = true;
             add("discard();");

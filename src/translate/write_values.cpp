@@ -20,13 +20,14 @@ bool haveOneShape(const ir::Type& a, const ir::Type& b) {
     return a.rows == b.rows && a.columns == b.columns && (a.kind == b.kind || a.size() == 1);
 }
 
-/// A variable that names a texture is read through a star.
+/// A TextureVariable has to be dereferenced.
 Value throughVariable(const Value& held) {
     if (!isTexture(held.type)) return held;
     return {"*" + held.text, held.type, Value::Binding::Prefix, false, true, true};
 }
 
-/// A product of two floats of 2^-63 or more is no denormal.
+/// Hides a tiny literal from the C++ compiler, which would fold it without flushing denormals. A
+/// product of two floats of 2^-63 or more is never a denormal.
 Value hiddenIfTiny(Value literal) {
     if (!isFloating(literal.type.scalar) || literal.literal == 0U || *literal.literal >= 0x20000000)
         return literal;

@@ -1,4 +1,4 @@
-// The stand-ins for the Built-in pipeline's includes, and what Unity does to CG code unasked.
+// The stand-ins for the Built-in pipeline's includes, and Unity's automatic upgrades of CG code.
 #include <cmath>
 
 #include "shaderlab/built_in_scene.h"

@@ -146,6 +146,19 @@ TEST_CASE("state commands are read in all their forms") {
     CHECK(contains(errorOf([] { stateIn("ZClip False"); }), "a.shader:4:7: ZClip"));
 }
 
+TEST_CASE("state commands are written back with the usual words") {
+    const auto textOf = [](const std::string& commands) {
+        return readSubShader("Pass {" + commands + " HLSLPROGRAM ENDHLSL }").forward().state.text();
+    };
+    CHECK(textOf("").empty());
+    CHECK(textOf("ztest on zwrite false cull [_Cull] colormask ag") ==
+          "ColorMask GA  Cull [_Cull]  ZTest LEqual  ZWrite Off");
+    const std::string all =
+        "Blend SrcAlpha One, Zero [_A]  BlendOp Min  ColorMask 0  AlphaToMask On  Offset -1, 2.5  "
+        "Stencil { Ref 3 Comp Equal ZFailBack DecrWrap }";
+    CHECK(textOf(all) == all);
+}
+
 TEST_CASE("each pipeline chooses passes by its own rules") {
     const auto pass = [](const std::string& mode, const std::string& code) {
         return "Pass { Tags { \"LightMode\" = \"" + mode + "\" } CGPROGRAM " + code + " ENDCG }\n";

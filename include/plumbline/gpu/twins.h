@@ -1,4 +1,4 @@
-// The ShaderLab twins of the built-in shaders, which are built into the library.
+// The HLSL sources of the bundled shaders, which are embedded in the library.
 #pragma once
 
 #include <map>

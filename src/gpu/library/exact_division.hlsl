@@ -1,12 +1,12 @@
 // Correctly rounded division and square root, with denormals flushed. Vulkan lets a device be a few
-// ULP off, so its answer is only an estimate, which an integer remainder then mends. The remainders
-// are small, so 32 bits hold them even where the products wrap.
+// ULP off, so its answer is only an estimate, which an integer remainder then corrects. The
+// remainders are small, so 32 bits hold them even where the products wrap.
 
 #if !defined(PL_DEVICE_ROUNDS_DIVISION)
 
 // In ULP. Tests ask for an error, to stand in for a device that is less precise than theirs.
 int plEstimateError(uint bits) {
-#if defined(PL_SPOILS_ESTIMATES)
+#if defined(PL_PERTURBS_ESTIMATES)
     return int(bits % 13) - 6;
 #else
     return 0;

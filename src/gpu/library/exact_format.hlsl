@@ -18,29 +18,29 @@ float plToUnsignedFloat(float x, uint fraction) {
     return asfloat(size != asuint(x) && size <= plInfinityBits ? 0 : plToSmallFloat(size, fraction));
 }
 
-// For each code, a row holds the least float that rounds to it and its value: for colour, and then
-// for alpha.
-float4 plToBytes(float4 color, uint codesRow) {
-    uint4 code = 0;
+// For each 8-bit value, a row holds the least float that rounds to it and the float that it stands
+// for: for colour, and then for alpha.
+float4 plToBytes(float4 color, uint bytesRow) {
+    uint4 bytes = 0;
     float4 value = 0;
     for (uint bit = 128; bit > 0; bit >>= 1) {
-        uint4 next = code | bit;
-        float2 r = asfloat(plLoadRow(PL_BINS, codesRow + next.r).xy);
-        float2 g = asfloat(plLoadRow(PL_BINS, codesRow + next.g).xy);
-        float2 b = asfloat(plLoadRow(PL_BINS, codesRow + next.b).xy);
-        float2 a = asfloat(plLoadRow(PL_BINS, codesRow + next.a).zw);
+        uint4 next = bytes | bit;
+        float2 r = asfloat(plLoadRow(PL_BINS, bytesRow + next.r).xy);
+        float2 g = asfloat(plLoadRow(PL_BINS, bytesRow + next.g).xy);
+        float2 b = asfloat(plLoadRow(PL_BINS, bytesRow + next.b).xy);
+        float2 a = asfloat(plLoadRow(PL_BINS, bytesRow + next.a).zw);
         bool4 reaches = color >= float4(r.x, g.x, b.x, a.x);
-        code = reaches ? next : code;
+        bytes = reaches ? next : bytes;
         value = reaches ? float4(r.y, g.y, b.y, a.y) : value;
     }
     return value;
 }
 
-float4 plRounded(float4 c, int format, uint codesRow) {
+float4 plRounded(float4 c, int format, uint bytesRow) {
     if (format == plRgba16f)
         c = float4(plToSignedHalf(c.r), plToSignedHalf(c.g), plToSignedHalf(c.b), plToSignedHalf(c.a));
     if (format == plR11g11b10)
         c = float4(plToUnsignedFloat(c.r, 6), plToUnsignedFloat(c.g, 6), plToUnsignedFloat(c.b, 5), 1);
-    if (format == plRgba8) c = plToBytes(c, codesRow);
+    if (format == plRgba8) c = plToBytes(c, bytesRow);
     return c;
 }

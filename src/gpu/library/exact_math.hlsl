@@ -1,4 +1,4 @@
-// The operations of src/ir/operations.h that a device may get otherwise, and the series of
+// The operations of src/ir/operations.h that a device may round differently, and the series of
 // src/hlsl/transcendental.h, operation for operation.
 
 float plMin(float a, float b) { return b < a || isnan(a) ? b : a; }

@@ -10,7 +10,7 @@ static const uint plStencilRow = 3;     // The reference, the read mask and the 
 static const uint plFacesRow = 4;       // Front, then back: the test, and on pass, fail and depth fail.
 static const uint plAreaRow = 6;        // The box around the whole run.
 static const uint plFormatRow = 7;      // The format, and whether AlphaToMask is on.
-static const uint plCodesRow = 8;       // For plToBytes.
+static const uint plBytesRow = 8;       // For plToBytes.
 static const uint plCellsRow = 264;     // For each cell, where its list of triangles begins and ends.
 static const int plCellSide = 16;
 static const int plMergedTileSide = 512;
@@ -27,7 +27,7 @@ uint plPixelRow(int2 at) {
 
 int4 plBinsRow(uint row) { return plLoadRow(PL_BINS, row); }
 
-float4 plAsStored(float4 color) { return plRounded(color, plBinsRow(plFormatRow).x, plCodesRow); }
+float4 plAsStored(float4 color) { return plRounded(color, plBinsRow(plFormatRow).x, plBytesRow); }
 
 // -1 outside the triangle's box.
 int plFragmentIndex(uint inRun, int2 pixel) {

@@ -2,7 +2,7 @@
 //
 // Every texture lies in one image, read as a long row (see TexelPool). A texture begins with an
 // entry for each mip level: its width, its height, the index of its first texel, and the width of
-// its border, which only a cube has. Texels are the bits of floats: integer codes as they are, and
+// its border, which only a cube has. Texels are the bits of floats: integer channels unscaled, and
 // sRGB ones decoded.
 Texture2D<int4> plTexels;
 
@@ -47,8 +47,7 @@ int2 plNearestTexel(float2 inPeriod, int2 size, PlSamplerState s) {
     return min(texel, s.mirrors ? last - min(texel, last) : size - 1);
 }
 
-float4 plFilterLevel(int4 level, int layer, float2 inPeriod,
-                     PlSamplerState s) {
+float4 plFilterLevel(int4 level, int layer, float2 inPeriod, PlSamplerState s) {
     int2 size = level.xy;
     float2 position = (inPeriod > 1 ? 2 - inPeriod : inPeriod) * float2(size) - 0.5;
     float2 first = floor(position);
@@ -72,16 +71,15 @@ float4 plFilterLevel(int4 level, int layer, float2 inPeriod,
     return s.isPoint ? t00 : lower + weight.y * (upper - lower);
 }
 
-// Codes over 255 or 65535, in two terms so that a whole code is correctly rounded.
-float4 plScaleCodes(PlTexture2D t, float4 codes) {
+// Divides by 255 or 65535, in two terms so that a whole number is correctly rounded.
+float4 plNormalized(PlTexture2D t, float4 stored) {
     float2 scale = t.bits == 8 ? float2(1.0 / 256.0, 1.0 / (256.0 * 255.0))
                                : float2(1.0 / 65536.0, 1.0 / (65536.0 * 65535.0));
-    float4 scaled = t.bits == 0 ? codes : codes * scale.x + codes * scale.y;
-    return float4(t.isSrgb != 0 ? codes.rgb : scaled.rgb, scaled.a);
+    float4 scaled = t.bits == 0 ? stored : stored * scale.x + stored * scale.y;
+    return float4(t.isSrgb != 0 ? stored.rgb : scaled.rgb, scaled.a);
 }
 
-float4 plFilter(PlTexture2D t, PlSamplerState s, float2 uv, float lod,
-                int layer) {
+float4 plFilter(PlTexture2D t, PlSamplerState s, float2 uv, float lod, int layer) {
     float inRange = plBounded(lod, 0, float(t.levels - 1));
     float first = floor(s.isTrilinear ? inRange : inRange + 0.5);
     float weight = s.isTrilinear ? inRange - first : 0;
@@ -94,7 +92,7 @@ float4 plFilter(PlTexture2D t, PlSamplerState s, float2 uv, float lod,
         float4 texel = plFilterLevel(plFetch(t.table + plWhole(first) + taken), layer, inPeriod, s);
         filtered = taken == 0 ? texel : filtered + weight * (texel - filtered);
     } while (++taken < (weight > 0 ? 2 : 1));
-    return plScaleCodes(t, filtered);
+    return plNormalized(t, filtered);
 }
 
 float plLevelOfDetail(int map, float4 gradients) {
@@ -157,5 +155,5 @@ float plShadowTap(float2 uv, float depth, float size) {
 float4 plLoadTexel(int map, int4 at) {
     PlTexture2D t = plTextureOf(map);
     int4 level = plFetch(t.table + at.w);
-    return plScaleCodes(t, asfloat(plFetch(level.z + (at.z * level.y + at.y) * level.x + at.x)));
+    return plNormalized(t, asfloat(plFetch(level.z + (at.z * level.y + at.y) * level.x + at.x)));
 }

@@ -87,8 +87,7 @@ float3 plRelativeTo(float2 centre, float4 p, bool snaps) {
     return float3(snaps ? (float2(plSnap(p)) * (1.0 / 256.0) - centre) * p.w : exact, p.w);
 }
 
-void plWritePlanes(uint row, float4 a, float4 b, float4 c, bool snaps,
-                   bool isFront) {
+void plWritePlanes(uint row, float4 a, float4 b, float4 c, bool snaps, bool isFront) {
     float4 reference = a.w < b.w ? b : a;
     reference = reference.w < c.w ? c : reference;
     float2 anchor = float2(plWhole(plToScreen(reference)));

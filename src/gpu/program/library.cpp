@@ -41,7 +41,7 @@ const ir::Module& exactLibrary(const emit::DeviceTraits& device, bool merges) {
                    define("PL_MOST_RESOURCES", limits::kStageResources) +
                        (merges ? define("PL_MERGES", 1) : "") +
                        (device.roundsDivision ? define("PL_DEVICE_ROUNDS_DIVISION", 1) : "") +
-                       (device.spoilsEstimates ? define("PL_SPOILS_ESTIMATES", 1) : ""));
+                       (device.perturbsEstimates ? define("PL_PERTURBS_ESTIMATES", 1) : ""));
 }
 
 }  // namespace plumbline::gpu

@@ -174,6 +174,14 @@ std::array<SentVertex, 3> shadeCorners(DeviceStageBuilder& stage, const StageLin
     return corners;
 }
 
+/// A compute stage that only calls a function of the library with its thread's index.
+DeviceStage libraryStage(const CompiledPass& pass, const ir::Module& library,
+                         std::string_view function) {
+    DeviceStageBuilder stage(pass, pass.links.vertex, emit::Stage::Compute, library);
+    stage.run(function, {stage.read(kThreadIndex)[0]});
+    return std::move(stage).finish();
+}
+
 }  // namespace
 
 Locations DeviceStage::locationsRead() const {
@@ -271,9 +279,7 @@ DeviceStage storedVertexStage(const CompiledPass& pass, const ir::Module& librar
 }
 
 DeviceStage setUpStage(const CompiledPass& pass, const ir::Module& library) {
-    DeviceStageBuilder stage(pass, pass.links.vertex, emit::Stage::Compute, library);
-    stage.run("plSetUpTriangles", {stage.read(kThreadIndex)[0]});
-    return std::move(stage).finish();
+    return libraryStage(pass, library, "plSetUpTriangles");
 }
 
 DeviceStage coverBoundsStage(const CompiledPass& pass, const ir::Module& library) {
@@ -286,15 +292,11 @@ DeviceStage coverBoundsStage(const CompiledPass& pass, const ir::Module& library
 }
 
 DeviceStage mergeStage(const CompiledPass& pass, const ir::Module& library) {
-    DeviceStageBuilder stage(pass, pass.links.vertex, emit::Stage::Compute, library);
-    stage.run("plMergeSample", {stage.read(kThreadIndex)[0]});
-    return std::move(stage).finish();
+    return libraryStage(pass, library, "plMergeSample");
 }
 
 DeviceStage resolveStage(const CompiledPass& pass, const ir::Module& library) {
-    DeviceStageBuilder stage(pass, pass.links.vertex, emit::Stage::Compute, library);
-    stage.run("plResolvePixel", {stage.read(kThreadIndex)[0]});
-    return std::move(stage).finish();
+    return libraryStage(pass, library, "plResolvePixel");
 }
 
 DeviceStage exactFragmentStage(const CompiledPass& pass, const ir::Module& library, bool stores) {

@@ -26,7 +26,7 @@ Device::Device(const std::string& name, bool validate)
     : instance_(validate), physical_(chooseDevice(instance_.devices(), name)) {
     // The switch gives a software driver the limits of hardware, so that their code can be tested.
     const char* asHardware = std::getenv("PLUMBLINE_VULKAN_AS_HARDWARE");
-    playsHardware_ = asHardware != nullptr && std::string_view(asHardware) == "1";
+    actsAsHardware_ = asHardware != nullptr && std::string_view(asHardware) == "1";
 
     const float priority = 1;
     const VkDeviceQueueCreateInfo queue = {.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
@@ -52,7 +52,7 @@ Device::Device(const std::string& name, bool validate)
 }
 
 bool Device::canFilter(VkFormat format) const {
-    if (playsHardware_ && format == VK_FORMAT_R32G32B32A32_SFLOAT) return false;
+    if (actsAsHardware_ && format == VK_FORMAT_R32G32B32A32_SFLOAT) return false;
     return can(format, VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT);
 }
 

@@ -30,7 +30,7 @@ public:
     }
 
     /// Whether the system may reset it during a long submission. Software drivers are not watched.
-    bool hasWatchdog() const { return playsHardware_ || !physical_.info.software; }
+    bool hasWatchdog() const { return actsAsHardware_ || !physical_.info.software; }
     bool canFilter(VkFormat format) const;
     bool can(VkFormat format, VkFormatFeatureFlags feature) const;
 
@@ -53,7 +53,7 @@ private:
     PhysicalDevice physical_;
     VkDevice handle_ = VK_NULL_HANDLE;
     VkQueue queue_ = VK_NULL_HANDLE;
-    bool playsHardware_ = false;
+    bool actsAsHardware_ = false;
     Lifetime lifetime_;
 };
 

@@ -20,10 +20,10 @@ std::shared_ptr<const LoadedShader> shaderOf(const BoundMaterial& material) {
     if (!material.material->gpuSource.empty())
         return LoadedShader::open(material.material->gpuSource);
     if (material.file) return material.file;
-    if (auto twin = LoadedShader::openTwin(material.shader->id)) return twin;
+    if (auto bundled = LoadedShader::openTwin(material.shader->id)) return bundled;
     throw InputError("material " + inQuotes(material.name) + ": the shader " +
                      inQuotes(material.shader->id) +
-                     " has no built-in HLSL; name its .shader file in \"gpu_source\"");
+                     " has no HLSL source; name its .shader file in \"gpu_source\"");
 }
 
 /// The CPU's shader decides which passes are drawn, so a `gpu_source` must have the same ones.

@@ -100,7 +100,7 @@ private:
     Arena arena_;
     SceneAssets assets_;
     TexelPool texels_;
-    /// They only hold places on the device. Copies of one name share one, and take turns.
+    /// Blank textures that reserve room for the frame's copies. Copies of one name share one.
     FrameTextures copies_;
     std::deque<DevicePass> passes_;
     std::map<std::tuple<const DeviceMaterial*, const Mesh*, VkBuffer>, VkDescriptorSet> sets_;

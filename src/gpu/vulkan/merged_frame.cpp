@@ -89,9 +89,9 @@ void writeBins(const RenderState& state, const TargetFormat& format, const Run& 
         rowOf(format.color, state.alphaToMask)};
     const ChannelCodes& color = ChannelCodes::of(format.isSrgb);
     const ChannelCodes& alpha = ChannelCodes::of(false);
-    for (std::size_t code = 0; code < color.values.size(); ++code) {
-        rows.push_back(std::bit_cast<Int4>(Vec4{color.firstFloats[code], color.values[code],
-                                                alpha.firstFloats[code], alpha.values[code]}));
+    for (std::size_t i = 0; i < color.values.size(); ++i) {
+        rows.push_back(std::bit_cast<Int4>(
+            Vec4{color.firstFloats[i], color.values[i], alpha.firstFloats[i], alpha.values[i]}));
     }
     rows.resize(kCellsRow + kCells);
     std::vector<std::vector<std::int32_t>> lists(kCells);

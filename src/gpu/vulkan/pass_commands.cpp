@@ -5,8 +5,7 @@
 namespace plumbline::gpu {
 namespace {
 
-// These match gpu/library/.
-constexpr std::uint32_t kGroupSize = 64;
+/// As in gpu/library/exact_pixel.hlsl.
 constexpr float kTileViewport = 4096;
 
 }  // namespace
@@ -136,7 +135,7 @@ void PassCommands::push(const BatchBlock& batch) {
 void PassCommands::dispatch(const CompiledStage& stage, std::uint32_t threads) {
     api_.CmdBindPipeline(commands_, VK_PIPELINE_BIND_POINT_COMPUTE,
                          pipelines_.compute(stage, *draw_->material->layout));
-    api_.CmdDispatch(commands_, (threads + kGroupSize - 1) / kGroupSize, 1, 1);
+    api_.CmdDispatch(commands_, (threads + emit::kGroupSize - 1) / emit::kGroupSize, 1, 1);
     device_.barrier(commands_);
 }
 

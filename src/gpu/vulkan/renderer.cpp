@@ -71,8 +71,8 @@ private:
         // The switch lets a software driver run the code that hardware gets.
         static DeviceTraits traitsOf(const Device& device) {
             DeviceTraits traits = device.physical().traits;
-            traits.spoilsEstimates = isSwitchedOn("PLUMBLINE_VULKAN_MEND_DIVISION");
-            traits.roundsDivision &= !traits.spoilsEstimates;
+            traits.perturbsEstimates = isSwitchedOn("PLUMBLINE_VULKAN_MEND_DIVISION");
+            traits.roundsDivision &= !traits.perturbsEstimates;
             return traits;
         }
 

@@ -16,11 +16,11 @@ VkFormat formatOf(const Texture& texture) {
     if (texture.sampleType() == SampleType::Unorm8) {
         return texture.isSrgb() ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM;
     }
-    const bool keepsCodes = texture.sampleType() == SampleType::Unorm16 && !texture.isSrgb();
-    return keepsCodes ? VK_FORMAT_R16G16B16A16_UNORM : VK_FORMAT_R32G32B32A32_SFLOAT;
+    const bool keepsIntegers = texture.sampleType() == SampleType::Unorm16 && !texture.isSrgb();
+    return keepsIntegers ? VK_FORMAT_R16G16B16A16_UNORM : VK_FORMAT_R32G32B32A32_SFLOAT;
 }
 
-/// Such as an unset texture. 16-bit floats hold it to a sixteenth of an 8-bit code.
+/// Such as an unset texture. 16-bit floats hold it to within a sixteenth of 1/255.
 bool isOnePlainTexel(const Texture& texture) {
     if (texture.sampleType() != SampleType::Float32) return false;
     if (texture.width() != 1 || texture.height() != 1) return false;

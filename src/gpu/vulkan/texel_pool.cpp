@@ -10,7 +10,7 @@ constexpr std::size_t kPoolWidth = 8192;
 constexpr std::size_t kMaxPoolRows = 16383;  // Under 2 GiB, since drivers address it in 32 bits.
 constexpr std::size_t kSliceRows = 16;
 
-/// Only a cube's border cannot be told from its own texels.
+/// A cube's faces keep a border of their neighbours' texels. Other textures wrap by index.
 int borderOf(const Texture& texture) {
     return texture.settings().shape == TextureShape::Cube ? 1 : 0;
 }
@@ -26,12 +26,12 @@ std::size_t inWholeRows(std::size_t texels) {
     return (texels + kPoolWidth - 1) / kPoolWidth * kPoolWidth;
 }
 
-template <class Code>
-void widenCodes(const Code* codes, const float* srgbToLinear, std::span<Vec4> texels) {
+template <class Channel>
+void widenChannels(const Channel* stored, const float* srgbToLinear, std::span<Vec4> texels) {
     for (Vec4& texel : texels) {
-        for (int channel = 0; channel < 4; ++channel, ++codes) {
-            const bool decodes = srgbToLinear != nullptr && channel < 3;
-            texel[channel] = decodes ? srgbToLinear[*codes] : static_cast<float>(*codes);
+        for (int channel = 0; channel < 4; ++channel, ++stored) {
+            const bool destored = srgbToLinear != nullptr && channel < 3;
+            texel[channel] = destored ? srgbToLinear[*stored] : static_cast<float>(*stored);
         }
     }
 }
@@ -138,8 +138,8 @@ VkImageView TexelPool::upload(Arena& arena) {
 void readUnscaledRow(const Texture& texture, const Image& level, int y, std::span<Vec4> texels) {
     const float* table = texture.isSrgb() ? texture.layout().srgbToLinear : nullptr;
     switch (level.type()) {
-        case SampleType::Unorm8: return widenCodes(level.row<std::uint8_t>(y), table, texels);
-        case SampleType::Unorm16: return widenCodes(level.row<std::uint16_t>(y), table, texels);
+        case SampleType::Unorm8: return widenChannels(level.row<std::uint8_t>(y), table, texels);
+        case SampleType::Unorm16: return widenChannels(level.row<std::uint16_t>(y), table, texels);
         case SampleType::Float32:
             std::memcpy(texels.data(), level.row<float>(y), texels.size_bytes());
     }

@@ -32,7 +32,7 @@ private:
 };
 
 /// One row of one of the texture's levels, as the CPU's sampler holds it before filtering: sRGB
-/// channels decoded, and other integer channels as their codes.
+/// channels decoded, and other integer channels as whole numbers.
 void readUnscaledRow(const Texture& texture, const Image& level, int y, std::span<Vec4> texels);
 
 }  // namespace plumbline::gpu
