@@ -13,9 +13,11 @@ if(SPIRV-Tools_FOUND)
     target_compile_definitions(test_gpu PRIVATE PLUMBLINE_HAS_SPIRV_TOOLS)
 endif()
 
+plumbline_device_test(gpu.lavapipe.quick lavapipe test_gpu ARGUMENTS [quick])
+plumbline_device_test(gpu.lavapipe.corrected_division lavapipe test_gpu ARGUMENTS [arithmetic]
+    ENVIRONMENT PLUMBLINE_VULKAN_MEND_DIVISION=1)
 foreach(driver lavapipe swiftshader)
     plumbline_device_test(gpu.${driver} ${driver} test_gpu ARGUMENTS [device])
     plumbline_device_test(gpu.${driver}.scenes ${driver} test_gpu ARGUMENTS [scenes])
+    set_tests_properties(gpu.${driver} gpu.${driver}.scenes PROPERTIES LABELS "gpu;long")
 endforeach()
-plumbline_device_test(gpu.lavapipe.mended_division lavapipe test_gpu ARGUMENTS [arithmetic]
-    ENVIRONMENT PLUMBLINE_VULKAN_MEND_DIVISION=1)

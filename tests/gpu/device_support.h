@@ -31,7 +31,7 @@ inline gpu::Renderer* testRenderer() {
     static gpu::Renderer* const renderer = []() -> gpu::Renderer* {
         const char* name = std::getenv("PLUMBLINE_TEST_DEVICE");
         gpu::RendererOptions options = {name == nullptr ? "" : name, true};
-        const std::string problem = errorOf([&] { const gpu::Renderer trial(options); });
+        const std::string problem = errorOf([&] { const gpu::Renderer attempt(options); });
         options.validate = !contains(problem, "validation layer is not installed");
         if (!options.validate) WARN(problem);
         try {

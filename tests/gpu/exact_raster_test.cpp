@@ -74,7 +74,7 @@ TEST_CASE("small triangles and slivers have the CPU's pixels", "[.][device]") {
     CHECK(exactDifferences(sceneOf(mesh, 201, 151)) == 0);
 }
 
-TEST_CASE("pixel centres on edges and equal depths go the CPU's way", "[.][device]") {
+TEST_CASE("pixel centres on edges and equal depths go the CPU's way", "[.][device][quick]") {
     if (testRenderer() == nullptr) return;
     Random random(11);
     // 16 pixels a unit. Corners lie on centres, or halfway between two snapped positions.

@@ -18,7 +18,7 @@ std::vector<gpu::DrawPart> partsOfFirstDraw(const Scene& scene, std::uint64_t mo
 gpu::Renderer rendererAsHardware() {
     setenv("PLUMBLINE_VULKAN_AS_HARDWARE", "1", 1);
     gpu::RendererOptions options = {testRenderer()->device().name, true};
-    options.validate = errorOf([&] { const gpu::Renderer trial(options); }) == "(no error)";
+    options.validate = errorOf([&] { const gpu::Renderer attempt(options); }) == "(no error)";
     gpu::Renderer renderer(options);
     unsetenv("PLUMBLINE_VULKAN_AS_HARDWARE");
     return renderer;

@@ -1,4 +1,4 @@
-// The twin of probe_shader.cpp. The cases are numbered in probe_cases.h.
+// probe_shader.cpp in HLSL. The cases are numbered in probe_cases.h.
 Shader "Tests/Probe"
 {
     Properties

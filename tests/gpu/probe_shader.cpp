@@ -1,4 +1,4 @@
-// The twin of probe.shader. Each pixel tries out one part of the language on its texel of _Input.
+// probe.shader in C++. Each pixel tries out one part of the language on its texel of _Input.
 #include "plumbline/shader.h"
 #include "probe_cases.h"
 

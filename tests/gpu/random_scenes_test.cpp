@@ -1,4 +1,4 @@
-// Every built-in shader on inputs that no artist would choose.
+// Every bundled shader on inputs that no artist would choose.
 #include "device_support.h"
 #include "plumbline/base/limits.h"
 #include "plumbline/gpu/twins.h"

@@ -2,7 +2,7 @@
 
 namespace plumbline::test {
 
-TEST_CASE("a device is chosen by any part of its name, in any letter case", "[.][device]") {
+TEST_CASE("a device is chosen by any part of its name, in any letter case", "[.][device][quick]") {
     if (testRenderer() == nullptr) return;
     const gpu::DeviceInfo& device = testRenderer()->device();
     std::string part = device.name.substr(2, 6);
@@ -14,14 +14,14 @@ TEST_CASE("a device is chosen by any part of its name, in any letter case", "[.]
     CHECK(contains(errorOf([] { gpu::Renderer({.device = "no such device"}); }), device.name));
 }
 
-TEST_CASE("exact mode warns of each thing that the device does not promise", "[.][device]") {
+TEST_CASE("exact mode warns of each thing that the device does not promise", "[.][device][quick]") {
     if (testRenderer() == nullptr) return;
     std::vector<std::string> warnings;
     testRenderer()->render(quadScene(2, {"unlit"}), gpu::Mode::Exact, &warnings);
     CHECK(warnings.size() == testRenderer()->device().exactGaps.size());
 }
 
-TEST_CASE("a scene with nothing in it is its background", "[.][device]") {
+TEST_CASE("a scene with nothing in it is its background", "[.][device][quick]") {
     if (testRenderer() == nullptr) return;
     Scene scene;
     scene.width = scene.height = 3;
@@ -32,8 +32,8 @@ TEST_CASE("a scene with nothing in it is its background", "[.][device]") {
     CHECK(differingPixels(render(scene), testRenderer()->render(scene, gpu::Mode::Native)) == 0);
 }
 
-TEST_CASE("a shader without a twin asks for gpu_source, and a bad index is refused",
-          "[.][device]") {
+TEST_CASE("a shader without HLSL source asks for gpu_source, and a bad index is refused",
+          "[.][device][quick]") {
     if (testRenderer() == nullptr) return;
     const auto failure = [](const Scene& scene) {
         return errorOf([&] { testRenderer()->render(scene, gpu::Mode::Native); });
@@ -46,7 +46,7 @@ TEST_CASE("a shader without a twin asks for gpu_source, and a bad index is refus
     CHECK(contains(failure(scene), "1000000"));
 }
 
-TEST_CASE("the benchmark gets one time for each draw", "[.][device]") {
+TEST_CASE("the benchmark gets one time for each draw", "[.][device][quick]") {
     if (testRenderer() == nullptr) return;
     CHECK(testRenderer()->timeNativeDraws(quadScene(8, {"unlit"}), 3).size() == 3);
 }

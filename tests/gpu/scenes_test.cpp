@@ -1,4 +1,4 @@
-// Every scene of the project, with the built-in twins.
+// Every scene of the project, with the bundled shaders' HLSL.
 #include <algorithm>
 #include <cmath>
 
@@ -43,7 +43,7 @@ TEST_CASE("in exact mode no bit of any scene differs from the CPU's", "[.][scene
 }
 
 // `verify` judges native mode closely. This catches a wrong convention, and has the validation
-// layer see every twin.
+// layer see every bundled shader.
 TEST_CASE("in native mode every scene looks like the CPU's", "[.][scenes]") {
     if (testRenderer() == nullptr) return;
     for (const std::filesystem::path& file : scenesIn("scenes")) {

@@ -21,6 +21,13 @@ float4 fill(float4 p : POSITION) : SV_POSITION { return float4(p.xy * 4, 1, 2); 
 )" + code + "\nENDHLSL\n} } }\n";
 }
 
+/// The same without URP's library, which takes most of a small shader's time to compile.
+inline std::string plainShaderText(const std::string& code, const std::string& properties = "") {
+    std::string text = shaderText(code, properties);
+    const std::size_t include = text.find("#include");
+    return text.erase(include, text.find('\n', include) - include);
+}
+
 class ShaderUnderTest {
 public:
     explicit ShaderUnderTest(const std::string& bytes, const std::string& shader = "unlit")

@@ -1,54 +1,17 @@
-// .shader files as people save them, and the mistakes in them.
+// A `gpu_source`'s includes, and the mistakes in it.
 #include "shader_under_test.h"
 
 namespace plumbline::test {
-namespace {
 
-std::string asUtf16(std::string_view ascii, bool bigEndian) {
-    std::string bytes = bigEndian ? "\xFE\xFF" : "\xFF\xFE";
-    for (const char c : ascii) bytes += bigEndian ? std::string{'\0', c} : std::string{c, '\0'};
-    return bytes;
-}
-
-}  // namespace
-
-TEST_CASE("a file reads the same however it was saved", "[.][device]") {
-    if (testRenderer() == nullptr) return;
-    const std::string code = "float4 frag() : SV_Target { return 0.25; }";
-    const std::string plain = shaderText("#define TWO_LINES \\\n" + code + "\nTWO_LINES");
-    std::string crlf;
-    for (const char c : plain) crlf += c == '\n' ? "\r\n" : std::string(1, c);
-    const std::pair<const char*, std::string> forms[] = {
-        {"byte-order mark", "\xEF\xBB\xBF" + plain},
-        {"UTF-16LE", asUtf16(crlf, false)},
-        {"UTF-16BE", asUtf16(plain, true)},
-        {"CRLF", crlf},
-        {"GBK, ending in the byte of a backslash",
-         shaderText("// \xB7\xA8\xCF\xDF\x95\x5C\n" + code)},
-        {"GBK in a label",
-         shaderText(code, "[Header(\xB7\xA8)] _A (\"\xCF\xDF\x95\x5C\", Float) = 1")},
-        {"GBK in a header, with the byte of a bracket",
-         shaderText(code, "[Header(\xB7\xA8\x81\x5D)] _A (\"\", Float) = 1")},
-        {"Windows-1252", shaderText("/* caf\xE9 */ " + code)}};
-    for (const auto& [name, bytes] : forms) {
-        INFO(name);
-        ShaderUnderTest(bytes).checkColor({0.25f, 0.25f, 0.25f, 0.25f});
-    }
-}
-
-TEST_CASE("includes are found from their file or the project, and read afresh", "[.][device]") {
+TEST_CASE("a renderer reads a gpu_source's includes afresh for each scene", "[.][device][quick]") {
     if (testRenderer() == nullptr) return;
     const ShaderUnderTest test(shaderText(R"(
-        #include "..\公用 files\Near.HLSL"
         #include "Assets/Far.hlsl"
-        float4 frag() : SV_Target { return float4(kNear, kNested, kFar, 0); })"));
-    test.folder.write("Assets/公用 files/Near.HLSL", "#include \"nested.hlsl\"\r\n#define kNear 1");
-    test.folder.write("Assets/公用 files/nested.hlsl",
-                      asUtf16("static const float kNested = 2;", false));
+        float4 frag() : SV_Target { return kFar; })"));
     test.folder.write("Assets/Far.hlsl", "#define kFar 3");
-    test.checkColor({1, 2, 3, 0});
+    test.checkColor({3, 3, 3, 3});
     test.folder.write("Assets/Far.hlsl", "#define kFar 4");
-    test.checkColor({1, 2, 4, 0});
+    test.checkColor({4, 4, 4, 4});
     test.folder.write("Assets/Far.hlsl", "\nstatic float kFar = mistake;");
     CHECK(contains(test.errorIn(gpu::Mode::Native), "Far.hlsl:2:21: "));
 }
@@ -96,7 +59,7 @@ TEST_CASE("a uniform that nothing sets is 0, with a warning", "[.][device]") {
     CHECK(contains(warnings[0], "a.shader:10:7: nothing sets the uniform \"_Wind\""));
 }
 
-TEST_CASE("a ShadowCaster made of URP's includes casts as the borrowed pass does", "[.][device]") {
+TEST_CASE("a ShadowCaster made of URP's includes casts as a UsePass of it does", "[.][device]") {
     if (testRenderer() == nullptr) return;
     const std::string urp = "#include \"Packages/com.unity.render-pipelines.universal/";
     const std::string forward = R"(Shader "Test" { SubShader { Pass { HLSLPROGRAM

@@ -8,13 +8,15 @@ TEST_CASE("a property has the material's value, or else the file's default", "[.
     ShaderUnderTest test(shaderText(
         R"(
         half4 _BaseColor; int _Count; float4 _MainTex_ST, _MainTex_TexelSize; sampler2D _MainTex;
-        half4 frag() : COLOR {
-            return float4(_BaseColor.r, _Count, tex2D(_MainTex, 0.5).b,
-                          _MainTex_ST.z + _MainTex_TexelSize.z);
+        half4 frag(float4 p : SV_Position) : COLOR {
+            if (p.x < 1) return float4(_MainTex_ST.xz, _MainTex_TexelSize.xz);
+            return float4(_BaseColor.r, _Count, tex2D(_MainTex, 0.5).b, 1);
         })",
         R"(_BaseColor ("", Color) = (0.5, 0, 0, 0) _Count ("", Float) = 2.7
            _MainTex ("", 2D) = "gray" {})"));
+    const Pixel ofTiling = {0, 0};
     test.checkColor({0.5f, 2, 0.5f, 1});
+    test.checkColor({1, 0, 1, 1}, ofTiling);
     std::vector<std::string> warnings;
     testRenderer()->render(test.scene, gpu::Mode::Native, &warnings);
     REQUIRE(warnings.size() == 2);
@@ -25,7 +27,8 @@ TEST_CASE("a property has the material's value, or else the file's default", "[.
         {"_BaseColor", Vec4{1, 1, 1, 1}},
         {"_MainTex_ST", Vec4{1, 1, 0.25f, 0}},
         {"_MainTex", paintTexture(8, [](double, double) { return grey(0.75); })}};
-    test.checkColor({1, 2, 0.75f, 8.25f});
+    test.checkColor({1, 2, 0.75f, 1});
+    test.checkColor({1, 0.25f, 0.125f, 8}, ofTiling);
 }
 
 TEST_CASE("toggles and the variant choose keywords", "[.][device]") {
@@ -69,30 +72,6 @@ TEST_CASE("a gpu_source's render state may come from properties", "[.][device]")
     for (const gpu::Mode mode : kBothModes) CHECK(test.draw(mode).depthAt(1, 1) == 0);
 }
 
-TEST_CASE("integers, scalars and longer vectors convert as in HLSL", "[.][device]") {
-    if (testRenderer() == nullptr) return;
-    ShaderUnderTest(shaderText(R"(
-        sampler2D _MainTex;
-        float4 frag(float4 p : SV_Position) : SV_Target {
-            int low = 5, high = 12;
-            half3 clamped = clamp(p.xyz, 1, 2) + max(0, p.zzz) + saturate(2) + step(1, p.xyz);
-            float white = tex2D(_MainTex, p);
-            return float4(lerp(high, low, p.z), clamped.y, pow(2, p.w) + smoothstep(0, 1, p.zz).y,
-                          white + normalize(float2(3, 4)).x + 1 / 2 + 0.5.xx.y);
-        })"))
-        .checkColor({8.5f, 4.5f, 4.5f, 2.1f});
-}
-
-TEST_CASE("a shader may use any name that Plumbline's own code uses inside", "[.][device]") {
-    if (testRenderer() == nullptr) return;
-    ShaderUnderTest(shaderText(R"(
-        float size, weight, offset;
-        float position(float x);
-        float4 frag(float4 p : SV_Position) : SV_Target { return position(p.x) * 2049.0h - 2048; }
-        float position(float x) { return ddx(x); })"))
-        .checkColor({1, 1, 1, 1});
-}
-
 TEST_CASE("instancing, stereo and fog leave a shader's values as they are", "[.][device]") {
     if (testRenderer() == nullptr) return;
     ShaderUnderTest test(shaderText(R"(
@@ -110,7 +89,7 @@ TEST_CASE("instancing, stereo and fog leave a shader's values as they are", "[.]
     test.checkColor({1, 0, 1, 0.5f});
 }
 
-TEST_CASE("a gpu_source may hold what FXC would refuse, as release 1.0 let it", "[.][device]") {
+TEST_CASE("a gpu_source may hold what FXC would refuse", "[.][device]") {
     if (testRenderer() == nullptr) return;
     ShaderUnderTest(shaderText(R"(
         float neverCalled() { return noSuchFunction(1); }

@@ -36,22 +36,22 @@ std::string complaintsAbout(const CompiledPass& pass) {
 
 }  // namespace
 
-TEST_CASE("the SPIR-V of the twenty shaders is valid") {
+TEST_CASE("the SPIR-V of the bundled shaders is valid") {
     for (const ShaderInfo* info : allShaders()) {
-        const std::shared_ptr<const LoadedShader> twin = LoadedShader::openTwin(info->id);
-        if (!twin) continue;
+        const std::shared_ptr<const LoadedShader> bundled = LoadedShader::openTwin(info->id);
+        if (!bundled) continue;
         CAPTURE(info->id);
         const PassVariant forward = {.corrected = true, .keywords = {"_MAIN_LIGHT_SHADOWS"}};
-        CHECK(complaintsAbout(twin->compiled(forward)).empty());
-        if (twin->pass(true) != nullptr)
-            CHECK(
-                complaintsAbout(twin->compiled({.isShadowPass = true, .corrected = true})).empty());
+        CHECK(complaintsAbout(bundled->compiled(forward)).empty());
+        if (bundled->pass(true) != nullptr)
+            CHECK(complaintsAbout(bundled->compiled({.isShadowPass = true, .corrected = true}))
+                      .empty());
     }
 }
 
 TEST_CASE("the SPIR-V of random programs is valid") {
     for (int seed = 1000; seed < 1020; ++seed) {
-        const LoadedShader shader(shaderText(RandomProgram(seed).write()), {"random.shader"},
+        const LoadedShader shader(plainShaderText(RandomProgram(seed).write()), {"random.shader"},
                                   SourceFiles());
         const std::string complaints = complaintsAbout(shader.compiled({}));
         CAPTURE(seed, complaints);

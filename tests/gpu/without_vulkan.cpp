@@ -6,7 +6,7 @@
 
 namespace plumbline::test {
 
-TEST_CASE("a build without Vulkan says what to install, and still has the twins") {
+TEST_CASE("a build without Vulkan says what to install, and still has the bundled HLSL") {
     CHECK_THROWS_AS(gpu::Renderer(), EnvironmentError);
     CHECK(contains(errorOf([] { gpu::listDevices(); }), "libvulkan-dev"));
     CHECK(gpu::twinFiles().contains("unlit.shader"));

@@ -88,8 +88,8 @@ void runCases(const std::filesystem::path& file) {
     const std::string text = readTextFile(file);
     const std::vector<Expectation> expectations = expectationsIn(text);
     REQUIRE(!expectations.empty());
-    FileUnderTest test(shaderText(std::string(kHarness),
-                                  R"(_Chart ("", 2D) = "" {} _Layers ("", 2DArray) = "" {})"));
+    FileUnderTest test(plainShaderText(std::string(kHarness),
+                                       R"(_Chart ("", 2D) = "" {} _Layers ("", 2DArray) = "" {})"));
     test.folder.write("case.hlsl", text);
     test.scene.width = 2 * expectations.back().line + 2;
     test.scene.height = 2;

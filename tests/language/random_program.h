@@ -1,5 +1,4 @@
-// Seeded HLSL with branches, loops, jumps, calls and arrays, in which neighbouring pixels part
-// ways.
+// Seeded HLSL with branches, loops, jumps, calls and arrays, in which neighbouring pixels diverge.
 #pragma once
 
 #include <string>

@@ -15,7 +15,7 @@ void compareRandomPrograms(int count) {
     int varied = 0;
     for (int seed = 0; seed < count; ++seed) {
         const std::string code = RandomProgram(seed).write();
-        FileUnderTest test(shaderText(code, R"(_MainTex ("", 2D) = "" {})"), 10);
+        FileUnderTest test(plainShaderText(code, R"(_MainTex ("", 2D) = "" {})"), 10);
         test.material().properties["_MainTex"] = noise;
         CAPTURE(seed, code);
         const Frame reference = render(test.scene, {.isa = Isa::Scalar});

@@ -1,5 +1,4 @@
-// What passes into, between and out of a shader's stages. Expected values come from Direct3D's
-// rules.
+// What passes into, between and out of a shader's stages, by Direct3D's rules.
 #include "back_ends.h"
 
 namespace plumbline::test {
@@ -25,15 +24,11 @@ TEST_CASE("facing follows the winding, a mirror and Cull") {
     }
 }
 
-TEST_CASE("a matrix swizzle reads and writes the elements that it names") {
+TEST_CASE("a uniform matrix has its translation in its last column") {
     FileUnderTest test(shaderText(R"(
-        float4 frag() : SV_Target {
-            float2x2 m = 0;
-            m._m00_m11 = float2(5, 6);
-            return float4(UNITY_MATRIX_M._m03_m13_m23, dot(m._11_22, float2(1, 10)));
-        })"));
+        float4 frag() : SV_Target { return UNITY_MATRIX_M._m03_m13_m23_m33; })"));
     test.scene.objects[0].position = {1, 2, 3};
-    test.checkColor({1, 2, 3, 65});
+    test.checkColor({1, 2, 3, 1});
 }
 
 TEST_CASE("SV_Depth is clamped, and a discarded pixel writes nothing") {

@@ -4,6 +4,7 @@ find_package(Python3 3.10 COMPONENTS Interpreter QUIET)
 if(Python3_FOUND AND UNIX AND NOT CMAKE_CROSSCOMPILING AND NOT PLUMBLINE_SANITIZE)
     add_test(NAME translations COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/scripts/check-translations
         --quick --build ${PROJECT_BINARY_DIR} --compiler ${CMAKE_CXX_COMPILER})
+    set_tests_properties(translations PROPERTIES LABELS long)
 endif()
 
 # Shaders in plain control flow, each of which is right or is refused.

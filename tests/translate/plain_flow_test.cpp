@@ -1,4 +1,4 @@
-// The traps of hand-written shaders.
+// Derivatives and samples inside the plain `if` and `for` of a hand-written C++ shader.
 #include "gpu/shader_under_test.h"
 
 namespace plumbline::test {

@@ -46,16 +46,16 @@ void cases() {
     // As under FXC, a loop's variable outlives the loop.
     SHOW(int2(odd, i));  // = 16 9
 
-    int turns = 0;
+    int count = 0;
     do {
-        ++turns;
-        if (turns < 3) continue;
-        turns += 10;
-    } while (turns < V(5));
-    SHOW(turns);  // = 13
-    do ++turns;
+        ++count;
+        if (count < 3) continue;
+        count += 10;
+    } while (count < V(5));
+    SHOW(count);  // = 13
+    do ++count;
     while (V(0));
-    SHOW(turns);  // = 14
+    SHOW(count);  // = 14
 
     int kept = 0;
     for (int k = 0; k < V(4); ++k) {

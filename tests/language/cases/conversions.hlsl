@@ -34,6 +34,18 @@ void cases() {
     SHOW(float4(V(float2(1, 2)), V(3), true));  // = 1 2 3 1
     SHOW(int2(V(1.9), V(2.9)) * 0.5);  // = 0.5 1
 
+    // An intrinsic brings its arguments to one type.
+    float4 v = V(float4(1.5, 2.5, 0.5, 2));
+    int low = V(5), high = V(12);
+    SHOW(lerp(high, low, v.z));  // = 8.5
+    SHOW(clamp(v.xyz, 1, 2));  // = 1.5 2 1
+    SHOW(max(0, v.zz));  // = 0.5 0.5
+    SHOW(saturate(V(2)));  // = 1
+    SHOW(step(1, v.xyz));  // = 1 1 0
+    SHOW(pow(2, v.w));  // ~ 4
+    SHOW(smoothstep(0, 1, v.zz));  // = 0.5 0.5
+    SHOW(0.5.xx);  // = 0.5 0.5
+
     SHOW(asuint(V(1.0)) == 0x3f800000);  // = 1
     SHOW(asfloat(V(0xc0200000u)));  // = -2.5
     SHOW(asint(V(0xffffffffu)));  // = -1

@@ -1,4 +1,9 @@
 // Differences across a quad, seen from its top left pixel.
+
+// Exact mode's own HLSL has these names too.
+static float size = 2, weight = 3, offset = 4;
+float position(float x) { return ddx(x); }
+
 void cases() {
     float2 p = pixel - 0.5;
     SHOW(float4(ddx(p), ddy(p)));  // = 1 0 0 1
@@ -9,6 +14,7 @@ void cases() {
     SHOW(ddx(V(float2(4, 5))));  // = 0 0
     SHOW(float2(EvaluateAttributeCentroid(pixel.x), EvaluateAttributeAtSample(pixel.y, 0)));  // = 0.5 0.5
     SHOW(EvaluateAttributeSnapped(pixel, V(int2(4, -8))));  // = 0.75 0
+    SHOW(float4(position(p.x), size, weight, offset));  // = 1 2 3 4
 
     float together = 0, apart = 9;
     if (p.x > -1) together = ddx(p.x);

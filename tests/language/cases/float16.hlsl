@@ -43,9 +43,9 @@ void cases() {
     sum += half2(1, 3);
     sum.x += V(1.0f);
     SHOW((float2)sum - 2048);  // = 0 4
-    int turns = 0;
-    for (half counter = 2046; counter < 2050 && turns < 9; counter++) ++turns;
-    SHOW(turns);  // = 9
+    int iterations = 0;
+    for (half counter = 2046; counter < 2050 && iterations < 9; counter++) ++iterations;
+    SHOW(iterations);  // = 9
 
     // An intrinsic rounds once, but for those that take a square first.
     SHOW(over2048(dot(half3(big, 1, 1), 1)));  // = 2

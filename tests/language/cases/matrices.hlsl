@@ -28,6 +28,7 @@ void cases() {
     m[V(1)].x = 9;
     m[V(0)][V(1)] += 10;
     SHOW((float4)m);  // = 4 12 9 1
+    SHOW(m._11_22);  // = 4 1
     SHOW(m[V(2)] + 0);  // = 0 0
     float1x3 oneRow = V(float3(1, 2, 3));
     float3x1 oneColumn = V(float3(4, 5, 6));

@@ -1,4 +1,4 @@
-// The twenty shaders' ShaderLab files, interpreted, against their hand-written C++.
+// The bundled shaders' .shader files, interpreted, against their hand-written C++.
 #include <set>
 
 #include "back_ends.h"
