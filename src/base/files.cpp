@@ -2,8 +2,10 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <span>
 #include <system_error>
 
+#include "base/file_bytes.h"
 #include "base/printable.h"
 #include "base/staged_files.h"
 #include "base/system.h"
@@ -18,6 +20,14 @@ std::error_code lastError() { return {errno, std::generic_category()}; }
 
 [[noreturn]] void refuseFile(const fs::path& file, const std::string& why) {
     throw InputError(pathText(file) + ": " + why);
+}
+
+void readExactly(const fs::path& file, std::span<char> bytes) {
+    std::FILE* stream = system::openFile(file, "rb");
+    if (stream == nullptr) refuseFile(file, "cannot read it: " + lastError().message());
+    const std::size_t read = bytes.empty() ? 0 : std::fread(bytes.data(), 1, bytes.size(), stream);
+    std::fclose(stream);
+    if (read != bytes.size()) refuseFile(file, "it could not be read to its end; try again");
 }
 
 }  // namespace
@@ -48,11 +58,13 @@ std::size_t checkedFileSize(const fs::path& file, std::int64_t maxBytes) {
 
 std::string readFile(const fs::path& file, std::int64_t maxBytes) {
     std::string bytes(checkedFileSize(file, maxBytes), '\0');
-    std::FILE* stream = system::openFile(file, "rb");
-    if (stream == nullptr) refuseFile(file, "cannot read it: " + lastError().message());
-    const std::size_t read = std::fread(bytes.data(), 1, bytes.size(), stream);
-    std::fclose(stream);
-    if (read != bytes.size()) refuseFile(file, "it could not be read to its end; try again");
+    readExactly(file, bytes);
+    return bytes;
+}
+
+Buffer<char> readFileIntoBuffer(const fs::path& file, std::int64_t maxBytes) {
+    Buffer<char> bytes(checkedFileSize(file, maxBytes));
+    readExactly(file, bytes);
     return bytes;
 }
 

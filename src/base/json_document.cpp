@@ -18,7 +18,7 @@ std::string overrideAsJson(const std::string& value) {
     if (value.find_first_of("[{\"") == 0) return value;
     try {
         JsonExtents extents;
-        JsonScanner(value, 0, extents).document();
+        JsonScanner(FileBytes(value), 0, extents).document();
         return value;
     } catch (const JsonSyntaxError&) {
         std::string quoted = "\"";
@@ -60,11 +60,14 @@ std::string_view firstKey(std::string_view path, const std::vector<JsonMember>& 
 }  // namespace
 
 JsonDocument::JsonDocument(std::string text, std::filesystem::path file, Origin origin)
+    : JsonDocument(FileBytes(std::move(text)), std::move(file), origin) {}
+
+JsonDocument::JsonDocument(FileBytes text, std::filesystem::path file, Origin origin)
     : file_(std::move(file)), origin_(origin), root_(parse(std::move(text), "")) {}
 
 JsonDocument::~JsonDocument() = default;
 
-JsonNode JsonDocument::parse(std::string text, const std::string& assignment) {
+JsonNode JsonDocument::parse(FileBytes text, const std::string& assignment) {
     JsonSource& source = *sources_.emplace_back(
         std::make_unique<JsonSource>(JsonSource{this, std::move(text), assignment}));
     try {
@@ -101,11 +104,12 @@ void JsonDocument::applyOverride(const std::string& assignment) {
         throw refuse("the nesting of keys is deeper than the limit of " +
                      std::to_string(limits::kNesting));
     }
-    root_ = edit(root_, path, parse(overrideAsJson(text.substr(equals + 1)), text), text);
+    root_ =
+        edit(root_, path, parse(FileBytes(overrideAsJson(text.substr(equals + 1))), text), text);
 }
 
 void JsonDocument::set(std::string_view path, std::string json) {
-    root_ = edit(root_, path, parse(std::move(json), ""), "");
+    root_ = edit(root_, path, parse(FileBytes(std::move(json)), ""), "");
 }
 
 JsonNode JsonDocument::edit(const JsonNode& container, std::string_view path, const JsonNode& value,
@@ -147,8 +151,8 @@ JsonNode JsonDocument::edit(const JsonNode& container, std::string_view path, co
             throw InputError(value.place() + ": the scene has no list " + inQuotes(key) +
                              " there; set it whole, such as " + std::string(key) + "=[0,1,0]");
         }
-        slot =
-            members.insert(slot, {isList ? "" : std::string(key), value, parse("{}", assignment)});
+        slot = members.insert(
+            slot, {isList ? "" : std::string(key), value, parse(FileBytes("{}"), assignment)});
     }
     if (rest.empty() && removes) {
         members.erase(slot);

@@ -17,13 +17,17 @@ namespace plumbline {
 std::string JsonSource::place(std::size_t offset) const {
     if (!assignment.empty()) return pathText(document->file()) + ", --set " + inQuotes(assignment);
     if (document->origin() == JsonDocument::Origin::Generated) return pathText(document->file());
-    return placeInText(document->file(), text, offset);
+    TextPlace place;
+    text.part(text.view().substr(0, offset)).forEachBlock([&](std::string_view block) {
+        place.moveOver(block);
+    });
+    return place.in(document->file());
 }
 
 JsonScanner JsonNode::scanner() const { return {source_->text, offset_, source_->extents}; }
 
 JsonNode::Kind JsonNode::kind() const {
-    switch (source_->text[offset_]) {
+    switch (source_->text.view()[offset_]) {
         case '{': return Kind::Object;
         case '[': return Kind::List;
         case '"': return Kind::String;
@@ -38,12 +42,12 @@ bool JsonNode::isFromOverride() const { return !source_->assignment.empty(); }
 
 bool JsonNode::boolean() const {
     if (kind() != Kind::Bool) failExpecting("true or false");
-    return source_->text[offset_] == 't';
+    return source_->text.view()[offset_] == 't';
 }
 
 double JsonNode::number() const {
     if (kind() != Kind::Number) failExpecting("a number");
-    const std::string& text = source_->text;
+    const std::string_view text = source_->text.view();
     double value = 0;
     const auto result = std::from_chars(&text[offset_], text.data() + text.size(), value);
     // Halfway from the largest float to 2^128, where rounding starts to overflow.
@@ -70,6 +74,16 @@ std::string JsonNode::string() const {
     std::string decoded;
     scanner().string(&decoded);
     return decoded;
+}
+
+void JsonNode::stringInPieces(const std::function<void(std::string_view piece)>& visit) const {
+    if (kind() != Kind::String) failExpecting("a string");
+    std::string piece;
+    scanner().string(&piece, [&] {
+        visit(piece);
+        piece.clear();
+    });
+    visit(piece);
 }
 
 void JsonNode::numbers(std::span<double> values, std::size_t fewest) const {

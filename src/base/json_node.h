@@ -16,6 +16,7 @@
 
 namespace plumbline {
 
+class FileBytes;
 class JsonScanner;
 struct JsonMember;
 struct JsonSource;
@@ -33,6 +34,8 @@ public:
     double number() const;
     int integer() const;
     std::string string() const;
+    /// Visits a string in pieces of a few kilobytes, for one that is too long to copy.
+    void stringInPieces(const std::function<void(std::string_view piece)>& visit) const;
     /// Reads a list of `fewest` to `values.size()` numbers, and leaves the rest of `values` alone.
     void numbers(std::span<double> values, std::size_t fewest) const;
 
@@ -82,6 +85,8 @@ public:
 
     /// `text` is decoded, and `file` names it. A syntax error throws InputError.
     JsonDocument(std::string text, std::filesystem::path file, Origin origin = Origin::Written);
+    /// Here lines may end in "\r\n".
+    JsonDocument(FileBytes text, std::filesystem::path file, Origin origin = Origin::Written);
     ~JsonDocument();
     JsonDocument(const JsonDocument&) = delete;
     JsonDocument& operator=(const JsonDocument&) = delete;
@@ -98,7 +103,7 @@ public:
     void set(std::string_view path, std::string json);
 
 private:
-    JsonNode parse(std::string text, const std::string& assignment);
+    JsonNode parse(FileBytes text, const std::string& assignment);
     JsonNode edit(const JsonNode& container, std::string_view path, const JsonNode& value,
                   const std::string& assignment);
 

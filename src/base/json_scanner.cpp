@@ -18,6 +18,9 @@ bool isWordCharacter(char c) {
            ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
 }
 
+/// Within a string.
+bool needsNoCheck(char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; }
+
 bool isJsonNumber(std::string_view word) {
     std::size_t at = 0;
     const auto accept = [&](char c) { return at < word.size() && word[at] == c && ++at != 0; };
@@ -43,8 +46,8 @@ bool isNonFiniteWord(std::string_view word) {
 
 }  // namespace
 
-JsonScanner::JsonScanner(std::string_view text, std::size_t offset, JsonExtents& extents)
-    : text_(text), at_(offset), extents_(extents) {
+JsonScanner::JsonScanner(const FileBytes& text, std::size_t offset, JsonExtents& extents)
+    : file_(text), text_(text.view()), at_(offset), extents_(extents) {
     skipSpace();
 }
 
@@ -115,28 +118,37 @@ std::string_view JsonScanner::word() {
                                           : " is not a value; put text in double quotes, and write "
                                             "true and false in small letters"));
     }
+    file_.countRead(word.size());
     skipSpace();
     return word;
 }
 
-void JsonScanner::string(std::string* decoded) {
+void JsonScanner::string(std::string* decoded) { string(decoded, {}); }
+
+void JsonScanner::string(std::string* decoded, const std::function<void()>& flush) {
+    constexpr std::size_t kLongestRun = 4096;
     const std::size_t start = at_++;
     while (peek() != '"') {
         const char c = peek();
-        if (at_ >= text_.size() || c == '\n') fail(start, "this string has no closing quote");
+        if (at_ >= text_.size() || c == '\n' || c == '\r')
+            fail(start, "this string has no closing quote");
         if (static_cast<unsigned char>(c) < 0x20) {
             fail(at_, "a string holds a tab or another control character; remove it");
         }
         if (c == kStrayCharacter[0] && text_.substr(at_).starts_with(kStrayCharacter)) {
             fail(at_, kStrayAdvice);
         }
+        const std::size_t before = at_;
         if (c == '\\') {
             const char32_t codePoint = escape();
             if (decoded != nullptr) appendUtf8(*decoded, codePoint);
         } else {
-            if (decoded != nullptr) *decoded += c;
-            ++at_;
+            const std::size_t limit = std::min(at_ + kLongestRun, text_.size());
+            for (++at_; at_ < limit && needsNoCheck(text_[at_]);) ++at_;
+            if (decoded != nullptr) *decoded += text_.substr(before, at_ - before);
         }
+        file_.countRead(at_ - before);
+        if (flush && decoded->size() >= kLongestRun) flush();
     }
     accept('"');
 }
@@ -178,13 +190,15 @@ bool JsonScanner::accept(char token) {
 }
 
 void JsonScanner::skipSpace() {
-    for (char c = peek(); c == ' ' || c == '\n' || c == '\t' || c == '/'; c = peek()) {
+    const std::size_t start = at_;
+    for (char c = peek(); c == ' ' || c == '\n' || c == '\r' || c == '\t' || c == '/'; c = peek()) {
         if (c == '/') {
             skipComment();
         } else {
             ++at_;
         }
     }
+    file_.countRead(at_ - start + 1);  // With the bracket or comma before it.
 }
 
 void JsonScanner::skipComment() {

@@ -6,9 +6,12 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
+
+#include "base/file_bytes.h"
 
 namespace plumbline {
 
@@ -24,7 +27,7 @@ using JsonExtents = std::unordered_map<std::size_t, std::size_t>;
 /// the cursor on the next token.
 class JsonScanner {
 public:
-    JsonScanner(std::string_view text, std::size_t offset, JsonExtents& extents);
+    JsonScanner(const FileBytes& text, std::size_t offset, JsonExtents& extents);
 
     std::size_t offset() const { return at_; }
 
@@ -33,6 +36,8 @@ public:
     void value(int depth = 0);
     /// Appends the string's characters to `decoded`, if that is not null.
     void string(std::string* decoded);
+    /// The same, and calls `flush` whenever `decoded` has grown long.
+    void string(std::string* decoded, const std::function<void()>& flush);
     /// A number, true, false or null.
     std::string_view word();
 
@@ -54,6 +59,7 @@ private:
     [[noreturn]] void unexpected(std::string_view expected) const;
     [[noreturn]] void fail(std::size_t offset, std::string_view problem) const;
 
+    const FileBytes& file_;
     std::string_view text_;
     std::size_t at_;
     JsonExtents& extents_;

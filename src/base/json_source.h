@@ -12,7 +12,7 @@ namespace plumbline {
 /// The file's text, or the value of one override.
 struct JsonSource {
     const JsonDocument* document = nullptr;
-    std::string text;
+    FileBytes text;
     std::string assignment;  ///< The whole override. Empty for the file.
     JsonExtents extents = {};
 

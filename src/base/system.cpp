@@ -1,5 +1,6 @@
 #include "base/system.h"
 
+#include <cstdlib>
 #include <cstring>
 #include <fstream>
 #include <new>
@@ -31,9 +32,21 @@
 #include <sys/syscall.h>
 #include <ucontext.h>
 #endif
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
 #if defined(__x86_64__)
 #include <xmmintrin.h>
 #endif
+
+namespace plumbline {
+namespace {
+
+[[maybe_unused]] constexpr std::size_t kHugePage = std::size_t{2} << 20;
+constexpr std::align_val_t kVectorAlignment{64};
+
+}  // namespace
+}  // namespace plumbline
 
 namespace plumbline::system {
 
@@ -41,6 +54,26 @@ namespace plumbline::system {
 
 std::FILE* openFile(const std::filesystem::path& file, const char* mode) {
     return _wfopen(file.c_str(), std::wstring(mode, mode + std::strlen(mode)).c_str());
+}
+
+std::string_view mapFile(const std::filesystem::path& file, std::size_t size) {
+    const HANDLE handle = CreateFileW(file.c_str(), GENERIC_READ, FILE_SHARE_READ, nullptr,
+                                      OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL, nullptr);
+    if (handle == INVALID_HANDLE_VALUE) return {};
+    const HANDLE mapping = CreateFileMappingW(handle, nullptr, PAGE_READONLY, 0, 0, nullptr);
+    CloseHandle(handle);
+    if (mapping == nullptr) return {};
+    const void* pages = MapViewOfFile(mapping, FILE_MAP_READ, 0, 0, size);
+    CloseHandle(mapping);
+    if (pages == nullptr) return {};
+    return {static_cast<const char*>(pages), size};
+}
+
+void unmapFile(std::string_view mapped) { UnmapViewOfFile(mapped.data()); }
+
+// For pages that are not locked, this is the documented way out of the working set.
+void releasePages(std::string_view mapped) {
+    VirtualUnlock(const_cast<char*>(mapped.data()), mapped.size());
 }
 
 std::vector<std::string> startProgram(int, char**) {
@@ -105,8 +138,61 @@ std::FILE* openFile(const std::filesystem::path& file, const char* mode) {
     return std::fopen(file.c_str(), mode);
 }
 
+std::string_view mapFile(const std::filesystem::path& file, std::size_t size) {
+    const int descriptor = open(file.c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) return {};
+    struct stat found = {};
+    const bool hasSize = fstat(descriptor, &found) == 0 && std::size_t(found.st_size) == size;
+    void* pages = hasSize ? mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0) : MAP_FAILED;
+    close(descriptor);
+    if (pages == MAP_FAILED) return {};
+    return {static_cast<const char*>(pages), size};
+}
+
+void unmapFile(std::string_view mapped) { munmap(const_cast<char*>(mapped.data()), mapped.size()); }
+
+void releasePages(std::string_view mapped) {
+    madvise(const_cast<char*>(mapped.data()), mapped.size(), MADV_DONTNEED);
+}
+
+namespace {
+
+/// Reading a mapped page that its file no longer has raises SIGBUS.
+void onBusError(int signal, siginfo_t* cause, void*) {
+    if (cause->si_code != BUS_ADRERR) endByInterrupt(signal);
+    constexpr std::string_view kMessage =
+        "error: a file was shortened while it was being read; try again once it has been saved\n";
+    [[maybe_unused]] const auto written = write(STDERR_FILENO, kMessage.data(), kMessage.size());
+    _exit(2);
+}
+
+/// A command touches most of its heap once, and in a virtual machine the fault on a small page
+/// takes far longer than filling it. So glibc's heap is grown ahead of time, and asked for huge
+/// pages.
+void startHeapOnHugePages() {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    constexpr int kHeapStep = 64 << 20;
+    if (addressSpaceLimit() || mallopt(M_TOP_PAD, kHeapStep) == 0) return;
+    mallopt(M_MMAP_THRESHOLD, kHeapStep / 4);  // Setting either stops glibc from adapting this.
+    const auto end = reinterpret_cast<std::uintptr_t>(sbrk(0));
+    const std::uintptr_t start = (end / kHugePage + 2) * kHugePage;
+    // This grows the heap, and takes the part that is too short for a huge page out of use.
+    static void* volatile skipped = nullptr;
+    skipped = std::malloc(start - end);
+    if (skipped != nullptr)
+        madvise(reinterpret_cast<void*>(start), kHeapStep - kHugePage, MADV_HUGEPAGE);
+#endif
+}
+
+}  // namespace
+
 std::vector<std::string> startProgram(int argc, char** argv) {
+    startHeapOnHugePages();
     std::signal(SIGXFSZ, SIG_IGN);
+    struct sigaction action = {};
+    action.sa_sigaction = onBusError;
+    action.sa_flags = SA_SIGINFO;
+    sigaction(SIGBUS, &action, nullptr);
     return {argv, argv + argc};
 }
 
@@ -260,27 +346,54 @@ ShaderFloatMode::~ShaderFloatMode() { asm volatile("msr fpcr, %0" : : "r"(saved_
 }  // namespace plumbline::system
 
 namespace plumbline {
+
+#if defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__)
+
 namespace {
 
-constexpr std::size_t kHugePage = std::size_t{2} << 20;
+/// One fault on a huge page costs less than those on half as many bytes of small pages.
+constexpr std::size_t kSmallestOnHugePages = kHugePage / 2;
+/// A frame or a large texture would fill the heap, and could keep its memory there once freed.
+constexpr std::size_t kLargestInHeap = 3 * kHugePage;
 
-std::align_val_t alignmentFor(std::size_t bytes) {
-    return std::align_val_t{bytes >= kHugePage ? kHugePage : 64};
+std::size_t inWholeHugePages(std::size_t bytes) {
+    return (bytes + kHugePage - 1) / kHugePage * kHugePage;
+}
+
+void* mapAlignedToHugePage(std::size_t size) {
+    void* mapped =
+        mmap(nullptr, size + kHugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapped == MAP_FAILED) throw std::bad_alloc();
+    const std::size_t before = -reinterpret_cast<std::uintptr_t>(mapped) % kHugePage;
+    char* aligned = static_cast<char*>(mapped) + before;
+    if (before > 0) munmap(mapped, before);
+    munmap(aligned + size, kHugePage - before);
+    return aligned;
 }
 
 }  // namespace
 
 void* allocateBuffer(std::size_t bytes) {
-    void* memory = ::operator new(bytes, alignmentFor(bytes));
-#if defined(MADV_HUGEPAGE)
-    if (bytes >= kHugePage) madvise(memory, bytes, MADV_HUGEPAGE);
-#endif
+    if (bytes < kSmallestOnHugePages) return ::operator new(bytes, kVectorAlignment);
+    const std::size_t size = inWholeHugePages(bytes);
+    void* memory = bytes > kLargestInHeap ? mapAlignedToHugePage(size)
+                                          : ::operator new (size, std::align_val_t{kHugePage});
+    madvise(memory, size, MADV_HUGEPAGE);
     return memory;
 }
 
 void freeBuffer(void* memory, std::size_t bytes) noexcept {
-    ::operator delete(memory, alignmentFor(bytes));
+    if (bytes < kSmallestOnHugePages) return ::operator delete(memory, kVectorAlignment);
+    if (bytes <= kLargestInHeap) return ::operator delete (memory, std::align_val_t{kHugePage});
+    munmap(memory, inWholeHugePages(bytes));
 }
+
+#else
+
+void* allocateBuffer(std::size_t bytes) { return ::operator new(bytes, kVectorAlignment); }
+void freeBuffer(void* memory, std::size_t) noexcept { ::operator delete(memory, kVectorAlignment); }
+
+#endif
 
 }  // namespace plumbline
 

@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "plumbline/base/isa.h"
@@ -16,8 +17,16 @@ namespace plumbline::system {
 std::FILE* openFile(const std::filesystem::path& file, const char* mode);
 std::uint32_t processId();
 
+/// The file's bytes, read-only. Empty if it cannot be mapped, or does not have `size` bytes.
+std::string_view mapFile(const std::filesystem::path& file, std::size_t size);
+void unmapFile(std::string_view mapped);
+/// Takes a mapped file's pages out of the process's memory, until they are next read.
+void releasePages(std::string_view mapped);
+
 /// Readies a command-line program, and returns its arguments in UTF-8. Afterwards the console takes
-/// UTF-8, and a write past the file size limit fails instead of ending the process.
+/// UTF-8, and a write past the file size limit fails instead of ending the process. If another
+/// program shortens a mapped file, the process ends with a message and the status for bad input.
+/// It also tunes the heap for a short life.
 std::vector<std::string> startProgram(int argc, char** argv);
 
 /// Has Ctrl-C, a closed terminal or pipe, and a plain `kill` call `handler` instead of ending the

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <system_error>
 
+#include "base/file_bytes.h"
 #include "base/printable.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -68,12 +70,40 @@ std::string fromWideUnits(std::string_view bytes, Encoding encoding) {
     return text;
 }
 
+/// A tool that does not know the mark may add a second one.
+std::string_view withoutUtf8Marks(std::string_view text) {
+    while (text.starts_with(kUtf8Mark)) text.remove_prefix(kUtf8Mark.size());
+    return text;
+}
+
 bool isUtf8(std::string_view text) {
+    const auto startsAsciiWord = [&](std::size_t at) {
+        std::uint64_t word = 0;
+        if (text.size() - at < sizeof word) return false;
+        std::memcpy(&word, &text[at], sizeof word);
+        return (word & 0x8080808080808080) == 0;
+    };
     for (std::size_t at = 0, length = 0; at < text.size(); at += length) {
-        length = text[at] & 0x80 ? utf8Length(text, at) : 1;
+        length = startsAsciiWord(at) ? 8 : utf8Length(text, at);
         if (length == 0) return false;
     }
     return true;
+}
+
+bool hasLoneCr(std::string_view text) {
+    for (auto at = text.find('\r'); at != std::string_view::npos; at = text.find('\r', at + 1)) {
+        if (byteAt(text, at + 1) != '\n') return true;
+    }
+    return false;
+}
+
+/// Just past the first line end from `at` on that no backslash escapes. `at` is not 0.
+std::size_t endOfLineFrom(std::string_view text, std::size_t at) {
+    for (; at < text.size(); ++at) {
+        const bool endsLine = text[at] == '\r' || (text[at] == '\n' && text[at - 1] != '\r');
+        if (endsLine && text[at - 1] != '\\') return at + (text.substr(at, 2) == "\r\n" ? 2 : 1);
+    }
+    return text.size();
 }
 
 std::string withStraysReplaced(std::string_view bytes) {
@@ -120,10 +150,10 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
 }
 
 /// A name without the letter case and the separators in which spellings differ.
-std::string skeletonOf(std::string_view name) {
-    std::string skeleton = lowerCase(name.substr(0, 128));
-    std::erase_if(skeleton, [](char c) { return c == '_' || c == '-' || c == ' '; });
-    return skeleton;
+std::string simplifiedName(std::string_view name) {
+    std::string simplified = lowerCase(name.substr(0, 128));
+    std::erase_if(simplified, [](char c) { return c == '_' || c == '-' || c == ' '; });
+    return simplified;
 }
 
 /// The known name that has the letters of `name` but spells accents the other way: as combining
@@ -180,8 +210,8 @@ std::string whyMissing(fs::path folder, const fs::path& relative) {
         // Unity keeps a .meta file beside every asset, and it is never what was meant.
         const bool hasMeta = std::binary_search(names.begin(), names.end(), name + ".meta");
         if (!isUnityMeta(name)) std::erase_if(names, isUnityMeta);
-        if (const std::string twin = nameWithOtherAccents(name, names); !twin.empty()) {
-            return "did you mean " + inQuotes(twin) + "?" + kAccentAdvice;
+        if (const std::string lookalike = nameWithOtherAccents(name, names); !lookalike.empty()) {
+            return "did you mean " + inQuotes(lookalike) + "?" + kAccentAdvice;
         }
         const std::string nearest = nearestName(name, names);
         if (lowerCase(nearest) == lowerCase(name) && nearest != name) {
@@ -206,10 +236,7 @@ std::string whyMissing(fs::path folder, const fs::path& relative) {
 std::string decodeText(std::string bytes) {
     const Encoding encoding = detectEncoding(bytes);
     std::string text = encoding.unitBytes == 1 ? std::move(bytes) : fromWideUnits(bytes, encoding);
-    // A tool that does not know the mark may add a second one.
-    std::size_t start = 0;
-    while (text.compare(start, kUtf8Mark.size(), kUtf8Mark) == 0) start += kUtf8Mark.size();
-    text.erase(0, start);
+    text.erase(0, text.size() - withoutUtf8Marks(text).size());
     unifyLineEnds(text);
     if (!isUtf8(text)) return withStraysReplaced(text);
     return text;
@@ -217,6 +244,35 @@ std::string decodeText(std::string bytes) {
 
 std::string readTextFile(const fs::path& file) {
     return decodeText(readFile(file, limits::kTextFileBytes));
+}
+
+FileBytes decodeTextKeepingCrLf(const FileBytes& bytes) {
+    bool isReady = detectEncoding(bytes.view()).unitBytes == 1;
+    bytes.forEachBlock(
+        [&](std::string_view block) { isReady = isReady && isUtf8(block) && !hasLoneCr(block); });
+    if (isReady) return bytes.part(withoutUtf8Marks(bytes.view()));
+    std::string copy;
+    copy.reserve(bytes.size());
+    bytes.forEachBlock([&](std::string_view block) { copy += block; });
+    return FileBytes(decodeText(std::move(copy)));
+}
+
+void decodeTextInBlocks(const FileBytes& bytes,
+                        const std::function<void(std::string_view lines)>& visit) {
+    constexpr std::size_t kBlockBytes = 64 << 10;
+    if (detectEncoding(bytes.view()).unitBytes != 1)
+        return visit(decodeTextKeepingCrLf(bytes).view());
+    bool hasStrays = false;
+    bytes.forEachBlock([&](std::string_view block) { hasStrays = hasStrays || !isUtf8(block); });
+    std::string lines;
+    for (std::string_view rest = withoutUtf8Marks(bytes.view()); !rest.empty();) {
+        lines = rest.substr(0, endOfLineFrom(rest, kBlockBytes));
+        rest.remove_prefix(lines.size());
+        bytes.countRead(lines.size());
+        unifyLineEnds(lines);
+        if (hasStrays) lines = withStraysReplaced(lines);
+        visit(lines);
+    }
 }
 
 std::size_t utf8Length(std::string_view text, std::size_t at) {
@@ -241,12 +297,23 @@ void appendUtf8(std::string& text, char32_t codePoint) {
     while (tail-- > 0) text += static_cast<char>(0x80 | (codePoint >> 6 * tail & 0x3F));
 }
 
+void TextPlace::moveOver(std::string_view text) {
+    if (const std::size_t lastEnd = text.rfind('\n'); lastEnd != std::string_view::npos) {
+        line += std::count(text.begin(), text.end(), '\n');
+        column = 1;
+        text.remove_prefix(lastEnd + 1);
+    }
+    column += text.size() - std::count_if(text.begin(), text.end(), continuesCharacter);
+}
+
+std::string TextPlace::in(const fs::path& file) const {
+    return pathText(file) + ":" + std::to_string(line) + ":" + std::to_string(column);
+}
+
 std::string placeInText(const fs::path& file, std::string_view text, std::size_t offset) {
-    const std::string_view before = text.substr(0, offset);
-    const std::string_view line = before.substr(before.rfind('\n') + 1);
-    const auto row = std::count(before.begin(), before.end(), '\n');
-    const auto column = line.size() - std::count_if(line.begin(), line.end(), continuesCharacter);
-    return pathText(file) + ":" + std::to_string(row + 1) + ":" + std::to_string(column + 1);
+    TextPlace place;
+    place.moveOver(text.substr(0, offset));
+    return place.in(file);
 }
 
 std::string inQuotes(std::string_view text) {
@@ -273,18 +340,18 @@ std::string lowerCase(std::string_view text) {
 }
 
 std::string nearestName(std::string_view name, const std::vector<std::string>& known) {
-    const std::string skeleton = skeletonOf(name);
-    const std::size_t allowed = std::max<std::size_t>(1, (skeleton.size() + 1) / 3);
+    const std::string simplified = simplifiedName(name);
+    const std::size_t allowed = std::max<std::size_t>(1, (simplified.size() + 1) / 3);
     std::string nearest;
     std::pair<std::size_t, std::size_t> best = {allowed + 2, 0};
     for (const std::string& candidate : known) {
-        const std::string other = skeletonOf(candidate);
-        std::size_t distance = editDistance(skeleton, other);
+        const std::string other = simplifiedName(candidate);
+        std::size_t distance = editDistance(simplified, other);
         if (distance > allowed) {
-            // "pos" is near "position", though nearer slips come first.
-            const bool isPart = std::min(skeleton.size(), other.size()) >= 3 &&
-                                (other.find(skeleton) != std::string::npos ||
-                                 skeleton.find(other) != std::string::npos);
+            // "pos" is near "position", though typing mistakes come first.
+            const bool isPart = std::min(simplified.size(), other.size()) >= 3 &&
+                                (other.find(simplified) != std::string::npos ||
+                                 simplified.find(other) != std::string::npos);
             if (!isPart) continue;
             distance = allowed + 1;
         }
@@ -300,8 +367,8 @@ std::string nearestName(std::string_view name, const std::vector<std::string>& k
 
 std::string didYouMean(std::string_view name, const std::vector<std::string>& known) {
     constexpr std::size_t kMostChoices = 32;
-    if (const std::string twin = nameWithOtherAccents(name, known); !twin.empty()) {
-        return "; did you mean " + inQuotes(twin) + "?" + kAccentAdvice;
+    if (const std::string lookalike = nameWithOtherAccents(name, known); !lookalike.empty()) {
+        return "; did you mean " + inQuotes(lookalike) + "?" + kAccentAdvice;
     }
     const std::string nearest = nearestName(name, known);
     if (nearest.empty()) {

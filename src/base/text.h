@@ -3,11 +3,14 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace plumbline {
+
+class FileBytes;
 
 /// Valid UTF-8 with "\n" line ends and no byte-order mark, from UTF-8, UTF-16 or UTF-32 with or
 /// without one. Bytes of a legacy code page, such as GBK or Windows-1252, become kStrayCharacter:
@@ -15,6 +18,12 @@ namespace plumbline {
 std::string decodeText(std::string bytes);
 /// Reads and decodes a file of up to limits::kTextFileBytes. Throws InputError.
 std::string readTextFile(const std::filesystem::path& file);
+/// As decodeText(), except that lines may still end in "\r\n". So a UTF-8 file is not copied.
+FileBytes decodeTextKeepingCrLf(const FileBytes& bytes);
+/// Visits what decodeText() would give, in blocks of whole lines. A line that ends in a backslash
+/// stays with the next. Only UTF-16 and UTF-32 are decoded all at once.
+void decodeTextInBlocks(const FileBytes& bytes,
+                        const std::function<void(std::string_view lines)>& visit);
 
 inline constexpr std::string_view kStrayCharacter = "\xEF\xBF\xBD";  // U+FFFD
 inline constexpr std::string_view kStrayAdvice =
@@ -25,7 +34,17 @@ inline constexpr std::string_view kStrayAdvice =
 std::size_t utf8Length(std::string_view text, std::size_t at);
 void appendUtf8(std::string& text, char32_t codePoint);
 
-/// "wall.json:14:9" for a byte of decoded text. Columns count characters, from 1.
+/// A place in decoded text. Columns count characters.
+struct TextPlace {
+    std::size_t line = 1;
+    std::size_t column = 1;
+
+    void moveOver(std::string_view text);
+    /// "wall.json:14:9".
+    std::string in(const std::filesystem::path& file) const;
+};
+
+/// The place of the byte at `offset`.
 std::string placeInText(const std::filesystem::path& file, std::string_view text,
                         std::size_t offset);
 
@@ -36,7 +55,7 @@ std::string listOfChoices(const std::vector<std::string>& names);
 /// Changes A to Z only.
 std::string lowerCase(std::string_view text);
 
-/// The known name that `name` is most likely a slip for, or "" if none is near.
+/// The known name that `name` is most likely a misspelling of, or "" if none is near.
 std::string nearestName(std::string_view name, const std::vector<std::string>& known);
 /// The end of a message about an unknown name: `; did you mean "height"?`, with a hint if only the
 /// letter case differs. If none is near, it lists the choices, or is "" if there are none.

@@ -68,7 +68,7 @@ TEST_CASE("quoted text cannot control a terminal or flood it") {
     CHECK(decodeText(inQuotes(wide)) == inQuotes(wide));
 }
 
-TEST_CASE("the nearest name is found through slips, letter case and separators") {
+TEST_CASE("the nearest name is found through typing mistakes, letter case and separators") {
     const std::vector<std::string> known = {"height", "look_at",  "position",   "fov",
                                             "far",    "_MainTex", "_MainTex_ST"};
     CHECK(nearestName("hieght", known) == "height");

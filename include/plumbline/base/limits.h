@@ -35,7 +35,7 @@ inline constexpr std::int64_t kSceneTriangles = 500'000'000;
 
 /// The most layers or iterations that a material may ask of a march.
 inline constexpr int kMarchLayers = 4096;
-/// A PL_FOR or PL_WHILE loop is cut off after this many turns, so that every shader ends.
+/// A PL_FOR or PL_WHILE loop is cut off after this many iterations, so that every shader ends.
 inline constexpr int kLoopTurns = 16384;
 inline constexpr int kThreads = 1024;
 
