@@ -11,18 +11,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-bool isFolder(const fs::path& path) {
-    std::error_code ignored;
-    return fs::is_directory(path, ignored);
-}
-
-bool isProject(const fs::path& folder) {
-    return isFolder(folder / "Assets") &&
-           (isFolder(folder / "ProjectSettings") || isFolder(folder / "Library"));
-}
-
+/// What is in StreamingAssets is copied into a build as it is.
 bool unityImports(const fs::path& folder, const std::string& name) {
-    return !name.starts_with('.') && !name.ends_with('~') && lowerCase(name) != "cvs" &&
+    return !unity::isHiddenFromUnity(name) &&
            (name != "StreamingAssets" || folder.filename() != "Assets");
 }
 
@@ -35,21 +26,6 @@ std::optional<FileType> fileTypeOf(const fs::path& file) {
         if (extension == "." + kFileTypeNames[i]) return static_cast<FileType>(i);
     }
     return std::nullopt;
-}
-
-fs::path plainAbsolute(const fs::path& path) {
-    return (fs::absolute(path) / "").lexically_normal().parent_path();
-}
-
-std::optional<fs::path> projectOf(const fs::path& file) {
-    // Assets may hold another folder of its name, so the settings decide where they are there.
-    std::optional<fs::path> project;
-    for (fs::path at = file.parent_path(); at.has_relative_path(); at = at.parent_path()) {
-        if (at.filename() != "Assets" && at.filename() != "Packages") continue;
-        if (isProject(at.parent_path())) return at.parent_path();
-        if (at.filename() == "Assets") project = at.parent_path();
-    }
-    return project;
 }
 
 // Lower case for ASCII and for the plain capitals of Latin-1, Greek and Cyrillic.
@@ -80,7 +56,7 @@ const UnityFolders::Listing& UnityFolders::list(const fs::path& folder) {
     Listing& listing = found->second;
     if (!isNew) return listing;
 
-    const bool isProjectRoot = isProject(folder);
+    const bool isProjectRoot = unity::isProjectRoot(folder);
     for (fs::directory_iterator entry(folder, listing.error), end; !listing.error && entry != end;
          entry.increment(listing.error)) {
         const std::string name = toUtf8(entry->path().filename());
@@ -106,8 +82,8 @@ void UnityFolders::nameOutputs(std::map<std::string, Entry>& entries) {
     for (const auto& [type, name] : byType) {
         const std::string suffix = type ? "" : "/";
         std::string output = type ? toUtf8(pathFromUtf8(name).stem()) : name;
-        for (int turn = type ? 1 : 2; !taken.insert(foldedName(output) + suffix).second; ++turn) {
-            output = turn == 1 ? name : name + "~" + std::to_string(turn);
+        for (int n = type ? 1 : 2; !taken.insert(foldedName(output) + suffix).second; ++n) {
+            output = n == 1 ? name : name + "~" + std::to_string(n);
         }
         entries.at(name).outputName = output;
     }

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "load/unity/imported_scene.h"
+#include "load/unity/project_layout.h"
 
 namespace plumbline::cli {
 
@@ -25,11 +26,9 @@ inline const FileTypes kUnityTypes = {FileType::Material, FileType::Shader, File
 /// By the extension, in any letter case.
 std::optional<FileType> fileTypeOf(const std::filesystem::path& file);
 using unity::isUnityFile;
+using unity::plainAbsolute;
+using unity::projectOf;
 
-/// Without ".", ".." or a final slash. Links are not followed.
-std::filesystem::path plainAbsolute(const std::filesystem::path& path);
-/// The folder whose Assets or Packages holds `file`, which is absolute.
-std::optional<std::filesystem::path> projectOf(const std::filesystem::path& file);
 /// Equal for names that a file system which ignores letter case takes for one.
 std::string foldedName(const std::string& name);
 

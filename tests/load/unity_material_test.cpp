@@ -308,6 +308,7 @@ TEST_CASE_METHOD(UnityFolder, "a GUID that two files have is refused, unless Uni
     const std::string meta = "guid: " + std::string(kWallGuid) + "\n";
     write("Assets/Samples~/Copy.png.meta", meta);
     write("Assets/.git/Copy.png.meta", meta);
+    write("Assets/CVS/Copy.png.meta", meta);
     CHECK(error(kScene) == "(no error)");
     write("Assets/Copy.png.meta", meta);
     checkSays(error(kScene), {"Copy.png.meta", "Wall Albedo.PNG.meta", "same GUID"});

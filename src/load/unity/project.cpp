@@ -8,6 +8,7 @@
 #include "base/printable.h"
 #include "base/system.h"
 #include "base/text.h"
+#include "load/unity/project_layout.h"
 #include "load/unity/project_settings.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
@@ -34,10 +35,6 @@ std::string guidInMeta(const fs::path& meta) {
     head.resize(std::fread(head.data(), 1, head.size(), stream));
     std::fclose(stream);
     return wordAfter('\n' + decodeText(head), "\nguid:");
-}
-
-bool isHiddenFromUnity(const std::string& name) {
-    return name.starts_with('.') || name.ends_with('~');
 }
 
 std::multimap<std::string, fs::path> metasUnder(const fs::path& folder) {
@@ -91,13 +88,6 @@ std::vector<fs::path> metasWith(const std::string& guid,
     return metas;
 }
 
-fs::path absoluteFolder(const fs::path& folder) {
-    std::error_code ignored;
-    return (fs::absolute(folder.empty() ? "." : folder, ignored) / "")
-        .lexically_normal()
-        .parent_path();
-}
-
 /// The folders that the project's manifest names as "file:../Shared".
 std::vector<fs::path> localPackagesOf(const fs::path& root) {
     const fs::path manifest = root / "Packages" / "manifest.json";
@@ -110,7 +100,7 @@ std::vector<fs::path> localPackagesOf(const fs::path& root) {
             const std::string source = package.value.string();
             if (source.starts_with("file:"))
                 folders.push_back(
-                    absoluteFolder(root / "Packages" / pathFromUtf8(source.substr(5))));
+                    plainAbsolute(root / "Packages" / pathFromUtf8(source.substr(5))));
         }
     } catch (const InputError&) {
         // The packages that are not found are named when they are needed.
@@ -132,23 +122,17 @@ fs::path metaOf(const fs::path& asset) { return fs::path(asset) += ".meta"; }
 
 Project::Project(const fs::path& asset, const fs::path& sceneFolder, ProjectIndex& index)
     : index_(index), isRelative_(asset.is_relative()) {
-    const fs::path home = absoluteFolder(asset.parent_path());
-    const fs::path scene = absoluteFolder(sceneFolder);
-    bool isUnderScene = false;
-    for (fs::path folder = home; folder.has_relative_path(); folder = folder.parent_path()) {
-        isUnderScene = isUnderScene || folder == scene;
-        if (folder.filename() != "Assets" && folder.filename() != "Packages") continue;
-        // Such a folder may hold another of its name, so look on for the true root.
-        std::error_code ignored;
-        const bool isRoot = fs::exists(folder.parent_path() / "ProjectSettings", ignored);
-        if (isRoot || folder.filename() == "Assets") root_ = folder.parent_path();
-        if (isRoot) break;
-    }
+    const fs::path home = plainAbsolute(asset.parent_path());
+    root_ = projectOf(home / asset.filename());
     if (root_) {
         folders_ = {*root_ / "Assets", *root_ / "Packages", *root_ / "Library" / "PackageCache"};
         for (const fs::path& package : localPackagesOf(*root_)) folders_.push_back(package);
         return;
     }
+    const fs::path scene = plainAbsolute(sceneFolder);
+    const bool isUnderScene =
+        scene.has_relative_path() &&
+        std::mismatch(scene.begin(), scene.end(), home.begin(), home.end()).first == scene.end();
     folders_ = {home};
     if (home.parent_path().has_relative_path() && home != scene) {
         folders_.push_back(isUnderScene ? scene : home.parent_path());
@@ -176,7 +160,7 @@ const ProjectSettings& Project::settings() const {
 }
 
 fs::path Project::asGiven(const fs::path& absolute) const {
-    return isRelative_ ? absolute.lexically_proximate(absoluteFolder("")) : absolute;
+    return isRelative_ ? absolute.lexically_proximate(plainAbsolute("")) : absolute;
 }
 
 fs::path Project::find(const std::string& guid) const {
