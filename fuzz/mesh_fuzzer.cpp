@@ -2,7 +2,7 @@
 // reader must return a mesh that keeps the rules, or throw an error that starts with the file's
 // name.
 //
-// Instruments: src/mesh/*.cpp src/base/json_*.cpp
+// Instruments: src/mesh/*.cpp src/base/json_*.cpp src/base/text.cpp
 #include <cstdint>
 #include <cstdlib>
 
@@ -24,12 +24,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         reading.node = input.substr(at + kSeparator.size());
         input = input.substr(0, at);
     }
-    reading.readNeighbour = [](const std::string&) { return std::string(256, '\1'); };
+    reading.readNeighbour = [](const std::string&) { return FileBytes(std::string(256, '\1')); };
     reading.triangleLimit = 20'000;  // More are valid, but slow.
 
     Mesh mesh;
     try {
-        mesh = decodeMeshFile(std::string(input), reading);
+        mesh = decodeMeshFile(FileBytes(std::string(input)), reading);
     } catch (const Error& error) {
         if (!std::string_view(error.what()).starts_with("model:")) std::abort();
         return 0;

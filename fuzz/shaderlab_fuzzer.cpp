@@ -43,7 +43,7 @@ bool includesFiles(const std::string& text) {
     return std::regex_search(text, other);
 }
 
-/// A loop's full 16,384 turns would be taken for a hang.
+/// A loop's full 16,384 iterations would be taken for a hang.
 void shortenLoops(const ir::Module& module) {
     for (const ir::Statement& statement : module.statements) {
         if (const auto* loop = statement.as<ir::Loop>())

@@ -2,7 +2,7 @@
 // that the rest of the program can rely on, or throw InputError.
 //
 // Instruments: src/base/text.cpp src/load/unity/yaml.cpp src/load/unity/asset_file.cpp
-// Instruments: src/load/unity/saved_material.cpp src/load/unity/texture_*.cpp
+// Instruments: src/load/unity/saved_*.cpp src/load/unity/texture_*.cpp
 #include <cstdint>
 #include <cstdlib>
 
@@ -28,7 +28,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     } catch (const InputError&) {
     }
     try {
-        if (unity::decodeTextureAsset({text, "a.asset"}, 1).empty()) std::abort();
+        if (unity::describeTextureAsset({text, "a.asset"}, 1).saved.decode().empty()) std::abort();
     } catch (const InputError&) {
     }
     return 0;

@@ -68,9 +68,9 @@ void AssetCache::checkImage(const std::filesystem::path& file) {
 
 std::shared_ptr<const Texture> AssetCache::texture(const TextureSource& source, int threads) {
     Key key = {source, {}};
-    for (auto& file : std::get<TextureSource>(key.first).files) {
-        key.second.push_back(identify(file));
-    }
+    TextureSource& identity = std::get<TextureSource>(key.first);
+    identity.saved.decode = nullptr;  // The cache must not keep the file's bytes.
+    for (auto& file : identity.files) key.second.push_back(identify(file));
     return findOrDecode<Texture>(key, [&] { return decodeTexture(source, threads); });
 }
 

@@ -6,7 +6,6 @@
 #include "base/parallel.h"
 #include "base/printable.h"
 #include "base/wording.h"
-#include "load/unity/texture_asset.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/base/limits.h"
@@ -91,9 +90,7 @@ std::vector<Image> layersOfImages(const TextureSource& source, int threads) {
 
 std::shared_ptr<const Texture> decodeTexture(const TextureSource& source, int threads) {
     const std::vector<Image> layers =
-        source.assetId == 0
-            ? layersOfImages(source, threads)
-            : unity::decodeTextureAsset({source.files[0], limits::kTextFileBytes}, source.assetId);
+        source.saved.decode ? source.saved.decode() : layersOfImages(source, threads);
     return std::make_shared<const Texture>(layers, source.settings, source.colorSpace,
                                            toUtf8(source.files[0].filename()));
 }

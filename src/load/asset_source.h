@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -13,6 +14,16 @@
 
 namespace plumbline {
 
+/// A texture that Unity saved inside one of its own files.
+struct SavedTexels {
+    std::int64_t id = 0;  ///< 0 for none.
+    /// Gives the top level of each layer, slice or face. It holds the file's bytes.
+    std::function<std::vector<Image>()> decode = {};
+
+    friend bool operator==(const SavedTexels& a, const SavedTexels& b) { return a.id == b.id; }
+    friend auto operator<=>(const SavedTexels& a, const SavedTexels& b) { return a.id <=> b.id; }
+};
+
 struct TextureSource {
     std::vector<std::filesystem::path> files;
     TextureSettings settings;
@@ -21,7 +32,7 @@ struct TextureSource {
     /// Each file is a grid of layers, read like a page: Unity's way to import an array.
     int columns = 1;
     int rows = 1;
-    std::int64_t assetId = 0;  ///< If not 0, the file is no image, but holds this saved texture.
+    SavedTexels saved = {};  ///< For a file that is no image.
 
     std::size_t layers() const { return files.size() * columns * rows; }
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 that <=> compares with.

@@ -120,7 +120,7 @@ void readMaterial(const JsonMember& entry, SceneDraft& draft, unity::ProjectInde
                       "queue", "disabled_passes", "pipeline"});
     if (entry.keyText.isFromOverride() && !fields.find("shader") &&
         !fields.find("unity_material")) {
-        // The override made this material on its way to a key: most likely by a slip.
+        // The override made this material on its way to a key: most likely by a typing mistake.
         requireMaterial(draft.scene, name, {"materials", name});
     }
     Material& material = draft.scene.materials[name];

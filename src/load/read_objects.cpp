@@ -31,10 +31,16 @@ std::shared_ptr<const Mesh> readBuiltInMesh(const JsonNode& json, const SceneDef
 }
 
 template <std::size_t N>
-void readAttribute(const std::optional<JsonNode>& json, std::vector<std::array<float, N>>& list) {
+std::array<float, N> readVector(const JsonNode& json) {
+    return readNumbers<float, N>(json);
+}
+
+template <std::size_t N>
+void readAttribute(const std::optional<JsonNode>& json, std::vector<std::array<float, N>>& list,
+                   std::array<float, N> (*read)(const JsonNode&) = readVector<N>) {
     if (!json) return;
     json->forEach([&](const JsonNode& entry) {
-        list.push_back(readNumbers<float, N>(entry));
+        list.push_back(read(entry));
         // Only now, since a flat list of numbers would ask for many times the room it needs.
         if (list.size() == 1) list.reserve(json->size());
     });
@@ -52,9 +58,7 @@ std::shared_ptr<const Mesh> readInlineMesh(const JsonFields& fields, const KeyPa
     for (std::size_t set = 0; set < mesh.uvs.size(); ++set) {
         readAttribute(fields.find("uv" + std::to_string(set)), mesh.uvs[set]);
     }
-    if (const auto colors = fields.find("colors")) {
-        colors->forEach([&](const JsonNode& color) { mesh.colors.push_back(readColor(color)); });
-    }
+    readAttribute(fields.find("colors"), mesh.colors, readColor);
     mesh.indices.reserve(indices.size());
     indices.forEach([&](const JsonNode& entry) {
         const int index = entry.integer();
@@ -66,8 +70,8 @@ std::shared_ptr<const Mesh> readInlineMesh(const JsonFields& fields, const KeyPa
     return std::make_shared<const Mesh>(std::move(mesh));
 }
 
-/// No C++ shader says so, but one that reads a normal map or a relief needs them, and so does one
-/// that passes them on. The two that project their textures make their own.
+/// A C++ shader does not declare that it needs tangents. It is taken to if it reads a normal map or
+/// a relief, or passes a tangent on. The two that project their textures make their own.
 bool needsTangents(const std::string& materialName, const SceneDraft& draft) {
     const std::string& id = draft.scene.materials.at(materialName).shader;
     if (id == "triplanar" || id == "biplanar") return false;

@@ -44,8 +44,8 @@ struct SceneDefaults {
 struct SceneDraft {
     std::filesystem::path folder;  ///< Of the scene file.
     SceneDefaults defaults = {};
-    unity::ImportedScene imported =
-        {};            ///< Empty, unless the scene stands for one of Unity's files.
+    /// Empty, unless the scene stands for one of Unity's files.
+    unity::ImportedScene imported = {};
     Scene scene = {};  ///< Null wherever a request stands below.
     std::vector<std::string> warnings = {};
     std::set<std::string> warnedOf = {};  ///< Materials share textures and projects.

@@ -4,6 +4,7 @@
 #include <functional>
 #include <set>
 
+#include "base/file_bytes.h"
 #include "base/parallel.h"
 #include "base/printable.h"
 #include "base/text.h"
@@ -65,21 +66,30 @@ void dropUnusedTexturedMaterials(SceneDraft& draft) {
     });
 }
 
-/// Work on a file, and the place in the scene that names it.
-using AssetJobs = std::vector<std::pair<JsonNode, std::function<void()>>>;
+/// Work on a file.
+struct AssetJob {
+    JsonNode writtenAt;
+    std::function<void()> run;
+    bool usesAllThreads = false;  ///< So it runs by itself.
+};
+using AssetJobs = std::vector<AssetJob>;
 
 /// Reports the first failure in the scene's order, whichever thread meets it first.
 void runAssetJobs(const AssetJobs& jobs, int threads) {
     std::vector<std::string> failures(jobs.size());
-    parallelFor(jobs.size(), threads, [&](std::size_t job, int) {
+    const auto run = [&](std::size_t job) {
         try {
-            jobs[job].second();
+            jobs[job].run();
         } catch (const InputError& error) {
             failures[job] = error.what();
         }
+    };
+    parallelFor(jobs.size(), threads, [&](std::size_t job, int) {
+        if (!jobs[job].usesAllThreads) run(job);
     });
     for (std::size_t job = 0; job < jobs.size(); ++job) {
-        if (!failures[job].empty()) jobs[job].first.fail(failures[job]);
+        if (jobs[job].usesAllThreads) run(job);
+        if (!failures[job].empty()) jobs[job].writtenAt.fail(failures[job]);
     }
 }
 
@@ -127,25 +137,26 @@ void decodeAssets(SceneDraft& draft, AssetCache& cache, int threads) {
     for (const auto& [object, request] : draft.meshes) {
         const auto added = meshes.try_emplace(request.source);
         if (!added.second) continue;
-        checks.emplace_back(request.writtenAt, [&cache, at = added.first] {
+        const auto check = [&cache, at = added.first] {
             if (at->first.isHeightmap) return cache.checkImage(at->first.file);
             checkedFileSize(at->first.file, limits::kAssetFileBytes);
-        });
-        (request.source.isHeightmap ? terrainJobs : jobs)
-            .emplace_back(request.writtenAt,
-                          [&cache, at = added.first] { at->second = cache.mesh(at->first); });
+        };
+        const auto decode = [&cache, at = added.first] { at->second = cache.mesh(at->first); };
+        checks.push_back({request.writtenAt, check});
+        (request.source.isHeightmap ? terrainJobs : jobs).push_back({request.writtenAt, decode});
     }
     std::map<TextureSource, std::shared_ptr<const Texture>> textures;
     const auto addTexture = [&](const TextureRequest& request) {
         const auto added = textures.try_emplace(request.source);
         if (!added.second) return;
         for (const std::filesystem::path& file : request.source.files) {
-            if (request.source.assetId != 0) break;  // Its size has been checked.
-            checks.emplace_back(request.writtenAt, [&cache, file] { cache.checkImage(file); });
+            if (request.source.saved.decode) break;  // Its size has been checked.
+            checks.push_back({request.writtenAt, [&cache, file] { cache.checkImage(file); }});
         }
-        jobs.emplace_back(request.writtenAt, [&cache, threads, at = added.first] {
+        const auto decode = [&cache, threads, at = added.first] {
             at->second = cache.texture(at->first, threads);
-        });
+        };
+        jobs.push_back({request.writtenAt, decode, request.source.files.size() > 1});
     };
     for (const auto& [material, requests] : draft.textures) {
         for (const auto& [property, request] : requests) addTexture(request);
@@ -249,8 +260,7 @@ LoadOptions withCache(LoadOptions options) {
     return options;
 }
 
-Scene readSceneText(std::string text, const std::filesystem::path& file,
-                    const LoadOptions& options) {
+Scene readSceneText(FileBytes text, const std::filesystem::path& file, const LoadOptions& options) {
     JsonDocument document(std::move(text), file);
     return readOverridden(document, {}, withCache(options));
 }
@@ -279,7 +289,7 @@ std::filesystem::path SceneDraft::readPath(const JsonNode& written) const {
 
 Scene loadScene(const std::filesystem::path& file, const LoadOptions& options) {
     if (unity::isUnityFile(file)) return readUnityFile(file, withCache(options));
-    return readSceneText(readTextFile(file), file, options);
+    return readSceneText(decodeTextKeepingCrLf({file, limits::kTextFileBytes}), file, options);
 }
 
 Scene parseScene(std::string_view text, const std::filesystem::path& file,
@@ -288,7 +298,7 @@ Scene parseScene(std::string_view text, const std::filesystem::path& file,
         throw InputError(pathText(file) + ": the text is over the limit of " +
                          std::to_string(limits::kTextFileBytes) + " bytes");
     }
-    return readSceneText(decodeText(std::string(text)), file, options);
+    return readSceneText(FileBytes(decodeText(std::string(text))), file, options);
 }
 
 }  // namespace plumbline

@@ -89,35 +89,91 @@ FbxValue readFbxNumber(FbxBytes& bytes, char type) {
             .real = static_cast<float>(real)};
 }
 
+struct FbxArray {
+    FbxArray(FbxBytes& bytes, char typeOfItems)
+        : itemType(typeOfItems),
+          count(bytes.number(4)),
+          isDeflated(bytes.number(4)),
+          stored(bytes.take(bytes.number(4))) {}
+
+    std::uint64_t size() const { return count * fbxNumberSize(itemType); }
+    bool fitsItsBytes() const {
+        return isDeflated <= 1 && size() <= stored.size() * (isDeflated ? kBestDeflateRatio : 1);
+    }
+
+    char itemType;
+    std::uint64_t count;
+    std::uint64_t isDeflated;
+    std::string_view stored;
+};
+
+/// An array's bytes, a block at a time: a whole array of doubles is several times its mesh's size.
+class FbxArrayBlocks {
+public:
+    FbxArrayBlocks(const FbxArray& array, const FileBytes& file)
+        : array_(array), file_(file), left_(array.size()) {
+        if (!array.isDeflated) return;
+        stream_.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(array.stored.data()));
+        stream_.avail_in = static_cast<uInt>(array.stored.size());
+        if (inflateInit(&stream_) != Z_OK) throw std::bad_alloc();
+    }
+    ~FbxArrayBlocks() { inflateEnd(&stream_); }
+    FbxArrayBlocks(const FbxArrayBlocks&) = delete;
+    FbxArrayBlocks& operator=(const FbxArrayBlocks&) = delete;
+
+    bool atEnd() const { return left_ == 0; }
+
+    /// Whole items. Empty if the data is damaged.
+    std::string_view next() {
+        const std::size_t size = std::min<std::uint64_t>(left_, 64 << 10);
+        left_ -= size;
+        if (!array_.isDeflated) {
+            file_.countRead(size);
+            return array_.stored.substr(array_.size() - left_ - size, size);
+        }
+        inflated_.resize(size);
+        stream_.next_out = reinterpret_cast<Bytef*>(inflated_.data());
+        stream_.avail_out = static_cast<uInt>(size);
+        const uInt unread = stream_.avail_in;
+        const int status = inflate(&stream_, Z_NO_FLUSH);
+        file_.countRead(unread - stream_.avail_in);
+        const bool isSound = stream_.avail_out == 0 && status == (atEnd() ? Z_STREAM_END : Z_OK);
+        return isSound ? inflated_ : std::string_view();
+    }
+
+private:
+    const FbxArray& array_;
+    const FileBytes& file_;
+    std::uint64_t left_;
+    z_stream stream_ = {};
+    std::string inflated_;
+};
+
 bool visitFbxArray(FbxBytes& bytes, char itemType, const FbxRecord& record, std::int64_t most,
                    const FbxVisitor& visit) {
-    const std::uint64_t count = bytes.number(4);
-    const std::uint64_t isDeflated = bytes.number(4);
-    std::string_view stored = bytes.take(bytes.number(4));
-    const std::uint64_t size = count * fbxNumberSize(itemType);
-    if (count == 0) return true;
-    if (isDeflated > 1 || size > stored.size() * (isDeflated ? kBestDeflateRatio : 1)) bytes.fail();
-    if (count > static_cast<std::uint64_t>(most)) refuseLongFbxArray(record);
+    const FbxArray array(bytes, itemType);
+    if (array.count == 0) return true;
+    if (!array.fitsItsBytes()) bytes.fail();
+    if (array.count > static_cast<std::uint64_t>(most)) refuseLongFbxArray(record);
 
-    std::string inflated;
-    if (isDeflated) {
-        inflated.resize(size);
-        auto written = static_cast<uLongf>(size);
-        const int status =
-            uncompress(reinterpret_cast<Bytef*>(inflated.data()), &written,
-                       reinterpret_cast<const Bytef*>(stored.data()), uLong(stored.size()));
-        if (status != Z_OK || written != size) bytes.fail();
-        stored = inflated;
-    }
-    FbxBytes items(stored, record.encoding, record.name);
-    for (std::uint64_t i = 0; i < count; ++i) {
-        if (!visit(readFbxNumber(items, itemType))) return false;
+    for (FbxArrayBlocks blocks(array, *record.file); !blocks.atEnd();) {
+        FbxBytes items(blocks.next(), record.encoding, record.name);
+        if (items.atEnd()) bytes.fail();
+        while (!items.atEnd()) {
+            if (!visit(readFbxNumber(items, itemType))) return false;
+        }
     }
     return true;
 }
 
+/// Of an array's items, or 0 if `type` is not an array's.
+char fbxItemType(char type) {
+    const auto itemType = static_cast<char>(type ^ 0x20);
+    return fbxNumberSize(itemType) != 0 ? itemType : '\0';
+}
+
 struct FbxLayout {
-    const char* fileStart;
+    const FileBytes& file;
     FbxEncoding encoding;
     std::size_t offsetSize;
 };
@@ -134,11 +190,14 @@ void readFbxChildren(FbxBytes& bytes, const FbxLayout& layout, FbxRecord& parent
         const std::uint64_t dataSize = bytes.number(layout.offsetSize);
         FbxRecord& record = parent.children.emplace_back();
         record.encoding = layout.encoding;
+        record.file = &layout.file;
         record.name = bytes.take(bytes.number(1));
         record.data = bytes.take(dataSize);
+        layout.file.countRead(dataSize);  // The system maps the pages around those that are read.
         // An end that lies before this point wraps round to a size that is too large.
-        FbxBytes inner(bytes.take(end - std::uint64_t(bytes.position() - layout.fileStart)),
-                       layout.encoding, record.name);
+        FbxBytes inner(
+            bytes.take(end - std::uint64_t(bytes.position() - layout.file.view().data())),
+            layout.encoding, record.name);
         readFbxChildren(inner, layout, record, depth + 1);
     }
 }
@@ -147,15 +206,15 @@ void readFbxChildren(FbxBytes& bytes, const FbxLayout& layout, FbxRecord& parent
 
 bool isBinaryFbx(std::string_view bytes) { return bytes.starts_with(kFbxMagic.substr(0, 18)); }
 
-FbxTree parseBinaryFbx(std::string_view file) {
-    const bool isBigEndian = file.size() > kFbxMagic.size() && file[kFbxMagic.size()] != 0;
+FbxTree parseBinaryFbx(const FileBytes& file) {
+    const bool isBigEndian = file.size() > kFbxMagic.size() && file.view()[kFbxMagic.size()] != 0;
     const FbxEncoding encoding = isBigEndian ? FbxEncoding::BigEndian : FbxEncoding::LittleEndian;
-    FbxBytes bytes(file, encoding, "");
+    FbxBytes bytes(file.view(), encoding, "");
     bytes.take(kFbxMagic.size() + 1);
     FbxTree tree;
     tree.version = static_cast<std::int64_t>(bytes.number(4));
     const std::size_t offsetSize = tree.version >= kFirstWideFbxVersion ? 8 : 4;
-    readFbxChildren(bytes, {file.data(), encoding, offsetSize}, tree.root, 0);
+    readFbxChildren(bytes, {file, encoding, offsetSize}, tree.root, 0);
     return tree;
 }
 
@@ -163,17 +222,27 @@ void visitBinaryFbxValues(const FbxRecord& record, std::int64_t most, const FbxV
     FbxBytes bytes(record.data, record.encoding, record.name);
     for (bool more = true; more && !bytes.atEnd();) {
         const char type = bytes.take(1)[0];
-        const auto itemType = static_cast<char>(type ^ 0x20);
         if (type == 'S' || type == 'R') {
             more = visit({.isString = true, .text = bytes.take(bytes.number(4))});
         } else if (fbxNumberSize(type) != 0) {
+            record.file->countRead(1 + fbxNumberSize(type));  // Version 6 has no arrays.
             more = visit(readFbxNumber(bytes, type));
-        } else if (fbxNumberSize(itemType) != 0) {
-            more = visitFbxArray(bytes, itemType, record, most, visit);
+        } else if (fbxItemType(type) != 0) {
+            more = visitFbxArray(bytes, fbxItemType(type), record, most, visit);
         } else {
             bytes.fail();
         }
     }
+}
+
+std::size_t binaryFbxArrayLength(const FbxRecord& record) {
+    if (record.data.empty()) return 0;
+    FbxBytes bytes(record.data, record.encoding, record.name);
+    const char type = bytes.take(1)[0];
+    if (fbxNumberSize(type) != 0) return record.data.size() / (1 + fbxNumberSize(type));
+    if (fbxItemType(type) == 0) return 0;
+    const FbxArray array(bytes, fbxItemType(type));
+    return array.fitsItsBytes() ? array.count : 0;
 }
 
 }  // namespace plumbline

@@ -1,5 +1,6 @@
 // An FBX mesh's blend shapes and skin, as they stood when the file was saved.
 #include <algorithm>
+#include <numeric>
 
 #include "mesh/fbx_geometry.h"
 #include "mesh/fbx_transforms.h"
@@ -18,11 +19,11 @@ struct FbxOffsets {
 void addFbxShape(const FbxRecord& shape, double weight, std::size_t pointCount, std::int64_t most,
                  FbxOffsets& offsets) {
     if (weight == 0) return;
-    const std::vector<std::int32_t> points = shape["Indexes"].integers(most);
+    const std::vector<std::uint32_t> points = shape["Indexes"].indices(most);
     const auto add = [&](const std::vector<float>& steps, std::vector<Vector3>& sums) {
         sums.resize(pointCount);
         for (std::size_t i = 0; i < points.size() && 3 * i + 2 < steps.size(); ++i) {
-            if (std::size_t(points[i]) >= pointCount) continue;
+            if (points[i] >= pointCount) continue;
             const Vector3 step = {steps[3 * i], steps[3 * i + 1], steps[3 * i + 2]};
             sums[points[i]] = sums[points[i]] + step * weight;
         }
@@ -78,11 +79,11 @@ void applyFbxBlendShapes(FbxMesh& mesh, const FbxDocument& document, const FbxOb
 
     const auto move = [&](std::vector<Vec3>& values, const std::vector<Vector3>& by) {
         for (std::size_t i = 0; i < values.size() && !by.empty(); ++i) {
-            values[i] = (Vector3::of(values[i]) + by[mesh.pointOfCorner[i]]).toVec3();
+            values[i] = (Vector3::of(values[i]) + by[mesh.pointOfVertex[i]]).toVec3();
         }
     };
-    move(mesh.corners.positions, offsets.positions);
-    move(mesh.corners.normals, offsets.normals);
+    move(mesh.surface.positions, offsets.positions);
+    move(mesh.surface.normals, offsets.normals);
 }
 
 bool usesDualQuaternions(const FbxRecord& skin, std::int64_t most) {
@@ -93,11 +94,64 @@ bool usesDualQuaternions(const FbxRecord& skin, std::int64_t most) {
     return std::any_of(shares.begin(), shares.end(), [](float share) { return share != 0; });
 }
 
+/// The file lists each bone's points. This turns that round, to each point's bones.
+class FbxSkin {
+public:
+    struct Bone {
+        const FbxRecord* cluster;
+        Placement placement;
+    };
+
+    FbxSkin(std::vector<Bone> bones, std::size_t pointCount, std::int64_t most)
+        : bones_(std::move(bones)), ends_(pointCount + 1) {
+        const auto forEachInfluence = [&](const auto& visit) {
+            for (std::uint32_t bone = 0; bone < bones_.size(); ++bone) {
+                const FbxRecord& cluster = *bones_[bone].cluster;
+                const std::vector<std::uint32_t> points = cluster["Indexes"].indices(most);
+                const std::vector<float> weights = cluster["Weights"].reals(most);
+                for (std::size_t i = 0; i < std::min(points.size(), weights.size()); ++i) {
+                    if (points[i] < pointCount) visit(points[i], Influence{bone, weights[i]});
+                }
+            }
+        };
+        forEachInfluence([&](std::uint32_t point, Influence) { ++ends_[point + 1]; });
+        std::partial_sum(ends_.begin(), ends_.end(), ends_.begin());
+        influences_.resize(ends_.back());
+        forEachInfluence([&](std::uint32_t point, Influence influence) {
+            influences_.at(ends_[point]++) = influence;
+        });
+    }
+
+    BoneBlend bonesOf(std::size_t point) const {
+        BoneBlend blend;
+        for (std::size_t i = point > 0 ? ends_[point - 1] : 0; i < ends_[point]; ++i)
+            blend.add(bones_[influences_[i].bone].placement, influences_[i].weight);
+        return blend;
+    }
+
+    bool blendsBones() const {
+        for (std::size_t point = 0; point + 1 < ends_.size(); ++point) {
+            if (bonesOf(point).hasSeveralBones()) return true;
+        }
+        return false;
+    }
+
+private:
+    struct Influence {
+        std::uint32_t bone;
+        float weight;
+    };
+
+    std::vector<Bone> bones_;
+    std::vector<Influence> influences_;  ///< Point by point.
+    std::vector<std::size_t> ends_;      ///< Of each point's influences.
+};
+
 /// `geometric` takes the mesh to its node, and `world` takes that to the file's space.
 void applyFbxSkin(FbxMesh& mesh, const FbxObject& deformer, const Placement& geometric,
                   const Placement& world, const FbxWorlds& worlds, std::int64_t most) {
     const Placement toMesh = (world * geometric).inverse();
-    Skin skin(mesh.pointCount);
+    std::vector<FbxSkin::Bone> placed;
     for (const FbxObject* cluster : deformer.children("Deformer", "Cluster")) {
         const FbxRecord& record = *cluster->record;
         const std::vector<const FbxObject*> bones = cluster->children("Model");
@@ -105,13 +159,11 @@ void applyFbxSkin(FbxMesh& mesh, const FbxObject& deformer, const Placement& geo
         if (bones.empty() || !worlds.contains(bones[0]) || nodeToBone.size() != 16) continue;
         const Placement bone = toMesh * worlds.at(bones[0]) *
                                Placement::ofColumns(std::span(nodeToBone).first<16>()) * geometric;
-        const std::vector<std::int32_t> points = record["Indexes"].integers(most);
-        const std::vector<float> weights = record["Weights"].reals(most);
-        for (std::size_t i = 0; i < std::min(points.size(), weights.size()); ++i) {
-            if (std::size_t(points[i]) < mesh.pointCount) skin.add(points[i], bone, weights[i]);
-        }
+        placed.push_back({&record, bone});
     }
-    const bool isPosed = skin.apply(mesh.corners, mesh.pointOfCorner);
+    const FbxSkin skin(std::move(placed), mesh.pointCount, most);
+    const bool isPosed = applySkin(
+        mesh.surface, [&](std::size_t vertex) { return skin.bonesOf(mesh.pointOfVertex[vertex]); });
     // A point with one bone goes to the same place by either method.
     if (isPosed && skin.blendsBones() && usesDualQuaternions(*deformer.record, most)) {
         throw InputError(

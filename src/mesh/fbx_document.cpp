@@ -34,10 +34,11 @@ std::string fbxIdOf(const FbxValue& value) {
 }
 
 /// Other text stays as it is, since two names in a legacy code page must not become one.
-std::string withNarrowText(std::string bytes) {
-    const bool isWide = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ||
-                        bytes.substr(0, 2).find('\0') != std::string::npos;
-    return isWide ? decodeText(std::move(bytes)) : std::move(bytes);
+FileBytes withNarrowText(const FileBytes& bytes) {
+    const std::string_view start = bytes.view().substr(0, 2);
+    const bool isWide =
+        start == "\xFF\xFE" || start == "\xFE\xFF" || start.find('\0') != std::string_view::npos;
+    return isWide ? decodeTextKeepingCrLf(bytes) : bytes;
 }
 
 }  // namespace
@@ -78,8 +79,8 @@ std::vector<const FbxObject*> FbxObject::children(std::string_view ofClass,
     return found;
 }
 
-FbxDocument::FbxDocument(std::string bytes, const std::filesystem::path& file)
-    : bytes_(withNarrowText(std::move(bytes))), tree_(parseFbx(bytes_, file)) {
+FbxDocument::FbxDocument(const FileBytes& bytes, const std::filesystem::path& file)
+    : bytes_(withNarrowText(bytes)), tree_(parseFbx(bytes_, file)) {
     for (const char* section : {"Objects", "Connections"}) {
         if (tree_.root[section]) continue;
         refuseModel("it has no " + inQuotes(section) + ", so it is cut off or is not FBX");

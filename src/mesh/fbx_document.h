@@ -45,7 +45,7 @@ struct FbxObject {
 class FbxDocument {
 public:
     /// Throws InputError.
-    FbxDocument(std::string bytes, const std::filesystem::path& file);
+    FbxDocument(const FileBytes& bytes, const std::filesystem::path& file);
     FbxDocument(const FbxDocument&) = delete;
     FbxDocument& operator=(const FbxDocument&) = delete;
 
@@ -55,7 +55,7 @@ public:
     FbxProperties propertiesOf(const FbxObject& object) const;
 
 private:
-    std::string bytes_;
+    FileBytes bytes_;
     FbxTree tree_;
     std::map<std::string_view, FbxProperties> defaultsByClass_;
     std::deque<FbxObject> objects_;

@@ -9,10 +9,10 @@
 namespace plumbline {
 namespace {
 
-/// What a mesh needs when its turn comes to be decoded.
+/// What a mesh needs when it is decoded, later.
 struct FbxContents {
-    FbxContents(std::string bytes, const std::filesystem::path& file)
-        : document(std::move(bytes), file) {}
+    FbxContents(const FileBytes& bytes, const std::filesystem::path& file)
+        : document(bytes, file) {}
 
     FbxDocument document;
     FbxWorlds worlds;
@@ -20,9 +20,8 @@ struct FbxContents {
 
 class FbxModelBuilder {
 public:
-    FbxModelBuilder(std::string bytes, ModelReading& reading)
-        : contents_(std::make_shared<FbxContents>(std::move(bytes), reading.file)),
-          reading_(reading) {}
+    FbxModelBuilder(const FileBytes& bytes, ModelReading& reading)
+        : contents_(std::make_shared<FbxContents>(bytes, reading.file)), reading_(reading) {}
 
     Model build() {
         const FbxDocument& document = contents_->document;
@@ -169,8 +168,8 @@ private:
 
 }  // namespace
 
-Model readFbx(std::string bytes, ModelReading& reading) {
-    return FbxModelBuilder(std::move(bytes), reading).build();
+Model readFbx(const FileBytes& bytes, ModelReading& reading) {
+    return FbxModelBuilder(bytes, reading).build();
 }
 
 }  // namespace plumbline

@@ -11,8 +11,8 @@
 namespace plumbline {
 
 struct FbxMesh {
-    Mesh corners;  ///< A vertex for each corner of each polygon, and the polygons' triangles.
-    std::vector<std::uint32_t> pointOfCorner;  ///< FBX calls a shared position a control point.
+    Mesh surface;  ///< Corners share a vertex if they have the same point and the same values.
+    std::vector<std::uint32_t> pointOfVertex;  ///< FBX calls a shared position a control point.
     std::size_t pointCount = 0;
     /// For each triangle, its material among the node's, counted from 1. Empty, or 0, for none.
     std::vector<std::uint32_t> materials;

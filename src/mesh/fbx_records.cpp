@@ -12,15 +12,23 @@ namespace {
 /// Older files are laid out in another way.
 constexpr std::int64_t kOldestFbxVersion = 6000;
 
+/// Version 7 writes an array as `Name: *3 { a: 1,2,3 }`.
+const FbxRecord& holderOfText(const FbxRecord& record) {
+    return record["a"] ? record["a"] : record;
+}
+
 void visitFbxValues(const FbxRecord& record, std::int64_t most, const FbxVisitor& visit) {
     if (record.encoding != FbxEncoding::Text) return visitBinaryFbxValues(record, most, visit);
-    // Version 7 writes an array as `Name: *3 { a: 1,2,3 }`.
-    visitTextFbxValues(record["a"] ? record["a"] : record, visit);
+    visitTextFbxValues(holderOfText(record), visit);
 }
 
 template <class Number, class Convert>
 std::vector<Number> fbxArray(const FbxRecord& record, std::int64_t most, const Convert& convert) {
+    const std::size_t expected = record.encoding == FbxEncoding::Text
+                                     ? holderOfText(record).textValueCount
+                                     : binaryFbxArrayLength(record);
     std::vector<Number> numbers;
+    if (expected <= std::size_t(most)) numbers.reserve(expected);
     visitFbxValues(record, most, [&](const FbxValue& value) {
         if (std::ssize(numbers) == most) refuseLongFbxArray(record);
         if (!value.isString) numbers.push_back(convert(value));
@@ -54,10 +62,11 @@ std::vector<float> FbxRecord::reals(std::int64_t most) const {
     return fbxArray<float>(*this, most, [](const FbxValue& value) { return value.real; });
 }
 
-std::vector<std::int32_t> FbxRecord::integers(std::int64_t most) const {
-    return fbxArray<std::int32_t>(*this, most, [&](const FbxValue& value) {
+std::vector<std::uint32_t> FbxRecord::indices(std::int64_t most) const {
+    return fbxArray<std::uint32_t>(*this, most, [&](const FbxValue& value) {
         const auto integer = static_cast<std::int32_t>(value.integer);
-        if (integer == value.integer && static_cast<float>(integer) == value.real) return integer;
+        if (integer == value.integer && static_cast<float>(integer) == value.real)
+            return static_cast<std::uint32_t>(integer);
         refuseModel(inQuotes(name) + " holds something that is no index");
     });
 }
@@ -71,8 +80,8 @@ std::string fbxVersionText(std::int64_t version) {
     return "FBX " + std::to_string(version / 1000) + "." + std::to_string(version / 100 % 10);
 }
 
-FbxTree parseFbx(std::string_view bytes, const std::filesystem::path& file) {
-    const bool isBinary = isBinaryFbx(bytes);
+FbxTree parseFbx(const FileBytes& bytes, const std::filesystem::path& file) {
+    const bool isBinary = isBinaryFbx(bytes.view());
     FbxTree tree = isBinary ? parseBinaryFbx(bytes) : parseTextFbx(bytes, file);
     // An old binary file's header has the version of its syntax only.
     const FbxRecord& stated = tree.root["FBXHeaderExtension"]["FBXVersion"];

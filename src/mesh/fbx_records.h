@@ -10,6 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/file_bytes.h"
+
 namespace plumbline {
 
 enum class FbxEncoding { Text, LittleEndian, BigEndian };
@@ -28,6 +30,8 @@ struct FbxRecord {
     std::string_view name = {};
     std::string_view data = {};
     FbxEncoding encoding = FbxEncoding::Text;
+    std::uint32_t textValueCount = 0;
+    const FileBytes* file = nullptr;  ///< It holds `name` and `data`.
     std::vector<FbxRecord> children = {};
 
     /// The first of that name, or else a record with no name and nothing in it.
@@ -38,7 +42,8 @@ struct FbxRecord {
     std::array<FbxValue, 8> values() const;
     /// The numbers of an array, however it is written. More than `most` throw InputError.
     std::vector<float> reals(std::int64_t most) const;
-    std::vector<std::int32_t> integers(std::int64_t most) const;
+    /// A negative one comes out above INT32_MAX, with its 32 bits unchanged.
+    std::vector<std::uint32_t> indices(std::int64_t most) const;
 };
 
 struct FbxTree {
@@ -50,16 +55,18 @@ struct FbxTree {
 std::string fbxVersionText(std::int64_t version);
 
 /// `bytes` must outlive the tree. Throws InputError for a damaged file, or one that is too old.
-FbxTree parseFbx(std::string_view bytes, const std::filesystem::path& file);
+FbxTree parseFbx(const FileBytes& bytes, const std::filesystem::path& file);
 
 // Each encoding's part of the above.
 
 bool isBinaryFbx(std::string_view bytes);
-FbxTree parseBinaryFbx(std::string_view bytes);
-FbxTree parseTextFbx(std::string_view text, const std::filesystem::path& file);
+FbxTree parseBinaryFbx(const FileBytes& file);
+FbxTree parseTextFbx(const FileBytes& bytes, const std::filesystem::path& file);
 /// An array's items count as values. One of over `most` items is refused before it is inflated.
 void visitBinaryFbxValues(const FbxRecord& record, std::int64_t most, const FbxVisitor& visit);
 void visitTextFbxValues(const FbxRecord& record, const FbxVisitor& visit);
+/// The length of the array that the record starts with, if its bytes can hold one so long, or 0.
+std::size_t binaryFbxArrayLength(const FbxRecord& record);
 [[noreturn]] void refuseLongFbxArray(const FbxRecord& record);
 
 }  // namespace plumbline

@@ -57,8 +57,9 @@ FbxToken takeFbxToken(std::string_view& rest) {
 
 class FbxTextParser {
 public:
-    FbxTextParser(std::string_view text, const std::filesystem::path& file)
-        : text_(text), rest_(text), file_(file) {}
+    /// `text` is a part of `bytes`.
+    FbxTextParser(const FileBytes& bytes, std::string_view text, const std::filesystem::path& file)
+        : bytes_(bytes), text_(text), rest_(text), file_(file) {}
 
     FbxRecord document() {
         FbxRecord root;
@@ -73,6 +74,7 @@ private:
     void advance() {
         passed_ = rest_.data();
         token_ = takeFbxToken(rest_);
+        bytes_.countRead(rest_.data() - passed_);
     }
 
     void records(FbxRecord& parent, int depth) {
@@ -83,8 +85,10 @@ private:
         while (token_.kind == Key) {
             FbxRecord& record = parent.children.emplace_back();
             record.name = token_.text;
+            record.file = &bytes_;
             const char* start = rest_.data();
-            for (advance(); token_.kind == Word || token_.kind == String;) advance();
+            for (advance(); token_.kind == Word || token_.kind == String; advance())
+                ++record.textValueCount;
             record.data = {start, passed_};
             if (token_.kind == OpenString) fail("this string has no end, so the file is cut off");
             if (token_.kind != Open) continue;
@@ -100,6 +104,7 @@ private:
         refuseModel(placeInText(file_, text_, token_.text.data() - text_.data()) + ": " + why);
     }
 
+    const FileBytes& bytes_;
     std::string_view text_;
     std::string_view rest_;
     const std::filesystem::path& file_;
@@ -131,15 +136,17 @@ std::int64_t fbxVersionInComment(std::string_view text) {
 
 }  // namespace
 
-FbxTree parseTextFbx(std::string_view text, const std::filesystem::path& file) {
+FbxTree parseTextFbx(const FileBytes& bytes, const std::filesystem::path& file) {
+    std::string_view text = bytes.view();
     if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
-    return {FbxTextParser(text, file).document(), fbxVersionInComment(text)};
+    return {FbxTextParser(bytes, text, file).document(), fbxVersionInComment(text)};
 }
 
 void visitTextFbxValues(const FbxRecord& record, const FbxVisitor& visit) {
     std::string_view rest = record.data;
     for (FbxToken token = takeFbxToken(rest); token.kind != FbxToken::Kind::End;
          token = takeFbxToken(rest)) {
+        record.file->countRead(token.text.size() + 1);
         const bool isString = token.kind == FbxToken::Kind::String;
         if (!isString && token.text.starts_with('*')) continue;  // An array's length.
         if (!visit(isString ? FbxValue{true, token.text} : fbxValueOfWord(token.text))) return;

@@ -65,13 +65,13 @@ std::uint32_t asGltfIndex(double value) {
 }
 
 /// What `owner` names by `bufferView` and `byteOffset`, which must hold `size` bytes.
-std::string_view bytesInView(GltfDocument& document, const JsonNode& owner, std::size_t size) {
-    const std::string_view view = document.viewBytes(gltfRequire(owner, "bufferView"));
+FileBytes bytesInView(GltfDocument& document, const JsonNode& owner, std::size_t size) {
+    const FileBytes view = document.viewBytes(gltfRequire(owner, "bufferView"));
     const std::size_t offset = gltfSize(owner, "byteOffset", 0);
     if (offset + size > view.size()) {
         refuseGltf(owner, "it runs past the " + std::to_string(view.size()) + " bytes of its view");
     }
-    return view.substr(offset, size);
+    return view.part(view.view().substr(offset, size));
 }
 
 }  // namespace
@@ -97,24 +97,26 @@ GltfAccessor::GltfAccessor(GltfDocument& document, const JsonNode& reference, st
     if (const auto sparse = json_.child("sparse")) readSparse(document, *sparse);
 }
 
-GltfAccessor::GltfAccessor(const JsonNode& json, std::vector<float> decoded, std::size_t components)
+GltfAccessor::GltfAccessor(const JsonNode& json, std::span<const float> decoded,
+                           std::size_t components)
     : json_(json),
       component_(gltfComponentOf(json)),
       isNormalized_(isGltfNormalized(json)),
       components_(components),
       count_(decoded.size() / components),
-      decoded_(std::move(decoded)) {}
+      decoded_(decoded) {}
 
 void GltfAccessor::readSparse(GltfDocument& document, const JsonNode& sparse) {
     const std::size_t count = gltfSize(sparse, "count");
     const JsonNode indices = gltfRequire(sparse, "indices");
     const GltfComponent indexType = gltfComponentOf(indices);
     const std::size_t indexSize = sizeOfComponent(indexType);
-    const std::string_view indexBytes = bytesInView(document, indices, count * indexSize);
+    const FileBytes indexBytes = bytesInView(document, indices, count * indexSize);
     sparseBytes_ = bytesInView(document, gltfRequire(sparse, "values"),
                                count * components_ * sizeOfComponent(component_));
     for (std::size_t i = 0; i < count; ++i) {
-        const std::uint32_t item = asGltfIndex(componentAt(&indexBytes[i * indexSize], indexType));
+        const std::uint32_t item =
+            asGltfIndex(componentAt(&indexBytes.view()[i * indexSize], indexType));
         if (item >= count_ || (i > 0 && item <= sparseItems_.back())) {
             refuseGltf(indices, "they must rise, and stay below the accessor's count");
         }
@@ -126,9 +128,10 @@ const char* GltfAccessor::bytesOf(std::size_t item) const {
     const auto sparse = std::lower_bound(sparseItems_.begin(), sparseItems_.end(), item);
     if (sparse != sparseItems_.end() && *sparse == item) {
         const std::size_t place = sparse - sparseItems_.begin();
-        return &sparseBytes_[place * components_ * sizeOfComponent(component_)];
+        return &sparseBytes_.view()[place * components_ * sizeOfComponent(component_)];
     }
-    return bytes_.empty() ? nullptr : &bytes_[item * stride_];
+    bytes_.countRead(stride_);
+    return bytes_.empty() ? nullptr : &bytes_.view()[item * stride_];
 }
 
 void GltfAccessor::read(std::size_t item, std::span<float> values) const {

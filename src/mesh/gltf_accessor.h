@@ -19,8 +19,8 @@ public:
     /// Checks that every item is inside the view, and has `fewest` to `most` components.
     GltfAccessor(GltfDocument& document, const JsonNode& reference, std::size_t fewest,
                  std::size_t most);
-    /// For values that were compressed: the accessor only describes them.
-    GltfAccessor(const JsonNode& json, std::vector<float> decoded, std::size_t components);
+    /// For values that were compressed, and must outlive it: the accessor only describes them.
+    GltfAccessor(const JsonNode& json, std::span<const float> decoded, std::size_t components);
 
     const JsonNode& json() const { return json_; }
     std::size_t count() const { return count_; }
@@ -47,10 +47,10 @@ private:
     std::size_t components_ = 0;
     std::size_t count_ = 0;
     std::size_t stride_ = 0;
-    std::string_view bytes_;
-    std::vector<float> decoded_;
+    FileBytes bytes_;
+    std::span<const float> decoded_;
     std::vector<std::uint32_t> sparseItems_;  ///< In rising order.
-    std::string_view sparseBytes_;
+    FileBytes sparseBytes_;
 };
 
 }  // namespace plumbline

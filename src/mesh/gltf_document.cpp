@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "base/text.h"
 #include "plumbline/base/error.h"
@@ -43,18 +44,34 @@ std::string_view splitGlb(std::string_view bytes, std::string_view& binaryChunk)
     return json.substr(0, json.find('\0'));
 }
 
-std::string gltfText(std::string& bytes, std::string_view& binaryChunk) {
-    std::string text = decodeText(
-        bytes.starts_with("glTF") ? std::string(splitGlb(bytes, binaryChunk)) : std::move(bytes));
-    if (text.find('{') == std::string::npos || text.find('{') != text.find_first_not_of(" \t\n")) {
+/// A name in a legacy code page must not cost the mesh.
+FileBytes withoutStrayCharacters(const FileBytes& text) {
+    bool hasStrays = false;
+    text.forEachBlock([&](std::string_view block) {
+        hasStrays = hasStrays || block.find(kStrayCharacter) != std::string_view::npos;
+    });
+    if (!hasStrays) return text;
+    std::string copy(text.view());
+    for (auto at = copy.find(kStrayCharacter); at != std::string::npos;
+         at = copy.find(kStrayCharacter, at)) {
+        copy.replace(at, kStrayCharacter.size(), kStrayCharacter.size(), '?');
+    }
+    return FileBytes(std::move(copy));
+}
+
+FileBytes gltfText(const FileBytes& bytes, FileBytes& binaryChunk) {
+    std::string_view json = bytes.view();
+    if (json.starts_with("glTF")) {
+        std::string_view binary;
+        json = splitGlb(json, binary);
+        binaryChunk = bytes.part(binary);
+    }
+    const FileBytes text = decodeTextKeepingCrLf(bytes.part(json));
+    const std::size_t start = text.view().find_first_not_of(" \t\r\n");
+    if (start == std::string_view::npos || text.view()[start] != '{') {
         refuseModel("it is not in the format that its extension names");
     }
-    // A name in a legacy code page must not cost the mesh.
-    for (auto at = text.find(kStrayCharacter); at != std::string::npos;
-         at = text.find(kStrayCharacter, at)) {
-        text.replace(at, kStrayCharacter.size(), kStrayCharacter.size(), '?');
-    }
-    return text;
+    return withoutStrayCharacters(text);
 }
 
 std::string withoutPercentEscapes(std::string_view uri) {
@@ -77,29 +94,45 @@ int base64Digit(char c) {
     return c == '+' ? 62 : c == '/' ? 63 : -1;
 }
 
-std::string bytesOfDataUri(std::string_view uri, const JsonNode& writtenAt) {
-    const std::size_t comma = uri.find(',');
-    if (comma == std::string_view::npos) refuseGltf(writtenAt, "this data URI has no comma");
-    const std::string_view data = uri.substr(comma + 1);
-    if (!uri.substr(0, comma).ends_with(";base64")) return withoutPercentEscapes(data);
+/// Of a data URI, whose data follows `headerSize` characters.
+std::string bytesOfBase64(const JsonNode& uri, std::size_t headerSize, std::size_t uriSize) {
     std::string bytes;
-    bytes.reserve(data.size() / 4 * 3);
+    bytes.reserve((uriSize - headerSize) / 4 * 3 + 2);
     unsigned bits = 0;
     int bitCount = 0;
-    for (const char c : data.substr(0, data.find('='))) {
-        const int digit = base64Digit(c);
-        if (digit < 0) refuseGltf(writtenAt, "this data URI is not base64");
-        bits = bits << 6 | static_cast<unsigned>(digit);
-        if ((bitCount += 6) < 8) continue;
-        bitCount -= 8;
-        bytes += static_cast<char>(bits >> bitCount);
-    }
+    bool isPadding = false;
+    uri.stringInPieces([&](std::string_view piece) {
+        for (const char c : piece.substr(std::exchange(headerSize, 0))) {
+            isPadding = isPadding || c == '=';
+            if (isPadding) return;
+            const int digit = base64Digit(c);
+            if (digit < 0) refuseGltf(uri, "this data URI is not base64");
+            bits = bits << 6 | static_cast<unsigned>(digit);
+            if ((bitCount += 6) < 8) continue;
+            bitCount -= 8;
+            bytes += static_cast<char>(bits >> bitCount);
+        }
+    });
     return bytes;
 }
 
-std::string bytesOfUri(const JsonNode& json, const ModelReading& reading) {
+/// `start` is the first piece of the URI.
+std::string bytesOfDataUri(const JsonNode& uri, std::string_view start, std::size_t uriSize) {
+    const std::size_t comma = start.find(',');
+    if (comma == std::string_view::npos) refuseGltf(uri, "this data URI has no comma");
+    if (start.substr(0, comma).ends_with(";base64")) return bytesOfBase64(uri, comma + 1, uriSize);
+    return withoutPercentEscapes(std::string_view(uri.string()).substr(comma + 1));
+}
+
+FileBytes bytesOfUri(const JsonNode& json, const ModelReading& reading) {
+    std::string start;
+    std::size_t size = 0;
+    json.stringInPieces([&](std::string_view piece) {
+        if (size == 0) start = piece;
+        size += piece.size();
+    });
+    if (start.starts_with("data:")) return FileBytes(bytesOfDataUri(json, start, size));
     const std::string uri = json.string();
-    if (uri.starts_with("data:")) return bytesOfDataUri(uri, json);
     if (uri.find("://") != std::string::npos) {
         json.fail("a buffer is not downloaded; put it beside this file, and give its name here");
     }
@@ -209,9 +242,8 @@ std::string GltfTable::nameOf(std::size_t index) const {
     return ids_.empty() ? gltfName(items_[index]) : ids_[index];
 }
 
-GltfDocument::GltfDocument(std::string bytes, ModelReading& fileReading)
-    : bytes_(std::move(bytes)),
-      json_(gltfText(bytes_, binaryChunk_), fileReading.file),
+GltfDocument::GltfDocument(const FileBytes& bytes, ModelReading& fileReading)
+    : json_(gltfText(bytes, binaryChunk_), fileReading.file),
       reading(fileReading),
       accessors(root(), "accessors"),
       bufferViews(root(), "bufferViews"),
@@ -236,7 +268,7 @@ bool GltfDocument::isRequired(std::string_view extension) const {
     return std::count(requiredExtensions_.begin(), requiredExtensions_.end(), extension) != 0;
 }
 
-std::string_view GltfDocument::bufferBytes(std::size_t index) {
+const FileBytes& GltfDocument::bufferBytes(std::size_t index) {
     if (const auto loaded = loadedBuffers_.find(index); loaded != loadedBuffers_.end()) {
         return loaded->second;
     }
@@ -248,8 +280,8 @@ std::string_view GltfDocument::bufferBytes(std::size_t index) {
     return loadedBuffers_.emplace(index, bytesOfUri(*uri, reading)).first->second;
 }
 
-std::string_view GltfDocument::rangeOfBuffer(const JsonNode& range) {
-    const std::string_view buffer = bufferBytes(buffers.indexOf(gltfRequire(range, "buffer")));
+FileBytes GltfDocument::rangeOfBuffer(const JsonNode& range) {
+    const FileBytes& buffer = bufferBytes(buffers.indexOf(gltfRequire(range, "buffer")));
     const std::size_t offset = gltfSize(range, "byteOffset", 0);
     const std::size_t size =
         gltfSize(range, "byteLength", buffer.size() - std::min(offset, buffer.size()));
@@ -257,10 +289,10 @@ std::string_view GltfDocument::rangeOfBuffer(const JsonNode& range) {
         refuseGltf(range, "it runs past the " + std::to_string(buffer.size()) +
                               " bytes of its buffer, which may be cut off");
     }
-    return buffer.substr(offset, size);
+    return buffer.part(buffer.view().substr(offset, size));
 }
 
-std::string_view GltfDocument::viewBytes(const JsonNode& reference) {
+FileBytes GltfDocument::viewBytes(const JsonNode& reference) {
     const std::size_t index = bufferViews.indexOf(reference);
     if (const auto known = decompressedViews_.find(index); known != decompressedViews_.end()) {
         return known->second;
@@ -269,7 +301,9 @@ std::string_view GltfDocument::viewBytes(const JsonNode& reference) {
         // Where the extension is optional, the view itself points to the same data uncompressed.
         const auto extension = gltfExtension(bufferViews[index], name);
         if (!extension || !isRequired(name)) continue;
-        std::string decoded = decodeMeshopt(rangeOfBuffer(*extension), *extension, reading);
+        const FileBytes compressed = rangeOfBuffer(*extension);
+        FileBytes decoded(decodeMeshopt(compressed.view(), *extension, reading));
+        compressed.countRead(compressed.size());
         return decompressedViews_.emplace(index, std::move(decoded)).first->second;
     }
     return rangeOfBuffer(bufferViews[index]);

@@ -45,29 +45,28 @@ private:
 
 class GltfDocument {
     // These come first, since the tables point into them.
-    std::string bytes_;
-    std::string_view binaryChunk_;
+    FileBytes binaryChunk_;
     JsonDocument json_;
 
 public:
     /// Takes a .gltf or a .glb, whatever the file is called. Throws InputError.
-    GltfDocument(std::string bytes, ModelReading& fileReading);
+    GltfDocument(const FileBytes& bytes, ModelReading& fileReading);
 
     const JsonNode& root() const { return json_.root(); }
     bool isRequired(std::string_view extension) const;
     /// A buffer view's bytes, decompressed. A buffer's file is read when it is first needed.
-    std::string_view viewBytes(const JsonNode& reference);
+    FileBytes viewBytes(const JsonNode& reference);
 
     ModelReading& reading;
     const GltfTable accessors, bufferViews, buffers, materials, meshes, nodes, scenes, skins;
 
 private:
-    std::string_view bufferBytes(std::size_t index);
-    std::string_view rangeOfBuffer(const JsonNode& range);
+    const FileBytes& bufferBytes(std::size_t index);
+    FileBytes rangeOfBuffer(const JsonNode& range);
 
     std::vector<std::string> requiredExtensions_;
-    std::map<std::size_t, std::string> loadedBuffers_;
-    std::map<std::size_t, std::string> decompressedViews_;
+    std::map<std::size_t, FileBytes> loadedBuffers_;
+    std::map<std::size_t, FileBytes> decompressedViews_;
 };
 
 /// `extension` is a buffer view's EXT_meshopt_compression. Throws InputError, or EnvironmentError

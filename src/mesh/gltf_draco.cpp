@@ -36,6 +36,7 @@ void dequantize(DracoAttribute& attribute, const draco::AttributeQuantizationTra
 void unfoldNormals(DracoAttribute& attribute, int bits) {
     const float step = 2 / (largestOfBits(bits) - 1);
     std::vector<float> normals;
+    normals.reserve(attribute.values.size() / 2 * 3);
     for (std::size_t i = 0; i + 1 < attribute.values.size(); i += 2) {
         float y = attribute.values[i] * step - 1, z = attribute.values[i + 1] * step - 1;
         const float x = 1 - std::abs(y) - std::abs(z);

@@ -50,10 +50,10 @@ std::vector<float> gltfMorphWeights(const JsonNode& node, const JsonNode& mesh) 
     return weights;
 }
 
-/// What a mesh needs when its turn comes to be decoded.
+/// What a mesh needs when it is decoded, later.
 struct GltfContents {
-    GltfContents(std::string bytes, ModelReading& reading)
-        : document(std::move(bytes), reading), worlds(document.nodes.size()) {}
+    GltfContents(const FileBytes& bytes, ModelReading& reading)
+        : document(bytes, reading), worlds(document.nodes.size()) {}
 
     GltfDocument document;
     std::vector<std::optional<Placement>> worlds;  ///< Of the file's nodes that are in the scene.
@@ -104,8 +104,8 @@ std::vector<ModelPart> decodeGltfMesh(GltfContents& contents, const JsonNode& me
 
 class GltfModelBuilder {
 public:
-    GltfModelBuilder(std::string bytes, ModelReading& reading)
-        : contents_(std::make_shared<GltfContents>(std::move(bytes), reading)),
+    GltfModelBuilder(const FileBytes& bytes, ModelReading& reading)
+        : contents_(std::make_shared<GltfContents>(bytes, reading)),
           document_(contents_->document) {}
 
     Model build() {
@@ -250,8 +250,8 @@ private:
 
 }  // namespace
 
-Model readGltf(std::string bytes, ModelReading& reading) {
-    return GltfModelBuilder(std::move(bytes), reading).build();
+Model readGltf(const FileBytes& bytes, ModelReading& reading) {
+    return GltfModelBuilder(bytes, reading).build();
 }
 
 }  // namespace plumbline

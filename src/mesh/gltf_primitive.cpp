@@ -1,11 +1,11 @@
 #include "mesh/gltf_primitive.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "mesh/gltf_accessor.h"
 #include "mesh/gltf_draco.h"
 #include "mesh/skin.h"
+#include "mesh/split_vertices.h"
 #include "plumbline/base/error.h"
 
 namespace plumbline {
@@ -45,7 +45,9 @@ public:
         const GltfAccessor positions = accessorOf("POSITION", 3, 3);
         vertexCount_ = positions.count();
         readIndices();
-        keepUsedVertices();
+        // Many primitives may share one long accessor, so each takes only its own part.
+        vertices_ = renumberByFirstUse(mesh_.indices, vertexCount_);
+        if (vertices_.size() > mesh_.triangleCount()) mergeEqualVertices(pose);
         mesh_.positions = gather<3>(positions);
         if (has("NORMAL")) mesh_.normals = gather<3>(accessorOf("NORMAL", 3, 3));
         if (has("NORMAL") && has("TANGENT")) {
@@ -72,8 +74,9 @@ private:
         const JsonNode positions = document_.accessors.at(gltfRequire(attributes_, "POSITION"));
         if (!document_.isRequired(kDraco) && positions.child("bufferView")) return;
         dracoIds_ = gltfRequire(*extension, "attributes");
-        draco_ = decodeDraco(document_.viewBytes(gltfRequire(*extension, "bufferView")),
-                             document_.reading);
+        const FileBytes compressed = document_.viewBytes(gltfRequire(*extension, "bufferView"));
+        draco_ = decodeDraco(compressed.view(), document_.reading);
+        compressed.countRead(compressed.size());
     }
 
     GltfAccessor accessorOf(const std::string& attribute, std::size_t fewest, std::size_t most) {
@@ -114,31 +117,63 @@ private:
         }
     }
 
-    /// Many primitives may share one long accessor, so each takes only its own part.
-    void keepUsedVertices() {
-        if (vertexCount_ <= mesh_.indices.size()) {
-            std::vector<std::uint32_t> renumbered(vertexCount_, UINT32_MAX);
-            for (std::uint32_t& index : mesh_.indices) {
-                if (renumbered[index] == UINT32_MAX) {
-                    renumbered[index] = static_cast<std::uint32_t>(vertices_.size());
-                    vertices_.push_back(index);
-                }
-                index = renumbered[index];
+    /// Those that can make one vertex differ from another. One that cannot be read is left out:
+    /// either nothing needs it, or whoever does reports it.
+    std::vector<GltfAccessor> accessorsOfVertices(const GltfPose& pose) {
+        std::vector<GltfAccessor> accessors;
+        const auto add = [&](const std::function<GltfAccessor()>& open) {
+            try {
+                accessors.push_back(open());
+            } catch (const InputError&) {
+                return;
             }
-        } else {
-            vertices_ = mesh_.indices;
-            std::iota(mesh_.indices.begin(), mesh_.indices.end(), 0);
+            if (accessors.back().count() != vertexCount_) accessors.pop_back();
+        };
+        const auto addAttribute = [&](const std::string& name) {
+            if (has(name)) add([&] { return accessorOf(name, 2, 4); });
+        };
+        for (const char* name : {"POSITION", "NORMAL", "TANGENT", "TEXCOORD_0", "TEXCOORD_1",
+                                 "TEXCOORD_2", "TEXCOORD_3", "COLOR", "COLOR_0"}) {
+            addAttribute(name);
         }
+        for (int set = 0; !pose.joints.empty() && has("JOINTS_" + std::to_string(set)); ++set) {
+            addAttribute("JOINTS_" + std::to_string(set));
+            addAttribute("WEIGHTS_" + std::to_string(set));
+        }
+        forEachMorphTarget(pose.morphWeights, [&](const JsonNode& target, float) {
+            for (const char* name : {"POSITION", "NORMAL", "TANGENT"}) {
+                if (const auto steps = target.child(name))
+                    add([&] { return GltfAccessor(document_, *steps, 3, 3); });
+            }
+        });
+        return accessors;
+    }
+
+    /// Some exporters give every corner a vertex of its own. Welding would merge those later, but
+    /// until then they would take six times the memory.
+    void mergeEqualVertices(const GltfPose& pose) {
+        std::vector<std::uint32_t> groupOfVertex(vertices_.size());
+        std::size_t groups = 1;
+        for (const GltfAccessor& accessor : accessorsOfVertices(pose)) {
+            const auto valueOf = [&](std::size_t i) { return accessor.at<4>(vertices_[i]); };
+            groups = splitVertices<Vec4>(groupOfVertex, groups, valueOf).values.size();
+        }
+        std::vector<std::uint32_t> merged(renumberByFirstUse(groupOfVertex, groups).size());
+        for (std::size_t i = vertices_.size(); i-- > 0;) merged[groupOfVertex[i]] = vertices_[i];
+        for (std::uint32_t& index : mesh_.indices) index = groupOfVertex[index];
+        vertices_ = std::move(merged);
+    }
+
+    void checkCount(const GltfAccessor& accessor) const {
+        if (accessor.count() == vertexCount_) return;
+        refuseGltf(accessor.json(), "it has " + std::to_string(accessor.count()) + " entries for " +
+                                        std::to_string(vertexCount_) + " vertices");
     }
 
     template <std::size_t kSize>
     std::vector<std::array<float, kSize>> gather(const GltfAccessor& accessor,
                                                  std::array<float, kSize> defaults = {}) const {
-        if (accessor.count() != vertexCount_) {
-            refuseGltf(accessor.json(), "it has " + std::to_string(accessor.count()) +
-                                            " entries for " + std::to_string(vertexCount_) +
-                                            " vertices");
-        }
+        checkCount(accessor);
         std::vector<std::array<float, kSize>> values;
         values.reserve(vertices_.size());
         for (const std::uint32_t vertex : vertices_)
@@ -174,46 +209,56 @@ private:
         }
     }
 
-    void morph(const std::vector<float>& weights) {
+    /// Those whose weight is not 0.
+    void forEachMorphTarget(const std::vector<float>& weights,
+                            const std::function<void(const JsonNode&, float weight)>& visit) const {
         if (weights.empty()) return;
         const std::vector<JsonNode> targets = gltfList(primitive_, "targets");
         for (std::size_t i = 0; i < std::min(targets.size(), weights.size()); ++i) {
+            if (weights[i] != 0) visit(targets[i], weights[i]);
+        }
+    }
+
+    void morph(const std::vector<float>& weights) {
+        forEachMorphTarget(weights, [&](const JsonNode& target, float weight) {
             const auto add = [&](std::string_view attribute, auto& values) {
-                const auto reference = targets[i].child(attribute);
-                if (!reference || values.empty() || weights[i] == 0) return;
+                const auto reference = target.child(attribute);
+                if (!reference || values.empty()) return;
                 const std::vector<Vec3> steps = gather<3>({document_, *reference, 3, 3});
                 for (std::size_t vertex = 0; vertex < steps.size(); ++vertex) {
-                    for (int k = 0; k < 3; ++k) values[vertex][k] += weights[i] * steps[vertex][k];
+                    for (int k = 0; k < 3; ++k) values[vertex][k] += weight * steps[vertex][k];
                 }
             };
             add("POSITION", mesh_.positions);
             add("NORMAL", mesh_.normals);
             add("TANGENT", mesh_.tangents);
-        }
+        });
     }
 
     void skin(const std::vector<Placement>& placements) {
-        Skin skin(vertices_.size());
+        std::vector<std::pair<GltfAccessor, GltfAccessor>> sets;  // Of joints and their weights.
         for (int set = 0; has("JOINTS_" + std::to_string(set)); ++set) {
-            const GltfAccessor jointAccessor = accessorOf("JOINTS_" + std::to_string(set), 4, 4);
-            const std::vector<Vec4> joints = gather<4>(jointAccessor);
-            const std::vector<Vec4> weights =
-                gather<4>(accessorOf("WEIGHTS_" + std::to_string(set), 4, 4));
-            for (std::size_t vertex = 0; vertex < joints.size(); ++vertex) {
+            GltfAccessor joints = accessorOf("JOINTS_" + std::to_string(set), 4, 4);
+            checkCount(joints);
+            sets.emplace_back(std::move(joints),
+                              accessorOf("WEIGHTS_" + std::to_string(set), 4, 4));
+            checkCount(sets.back().second);
+        }
+        applySkin(mesh_, [&](std::size_t vertex) {
+            BoneBlend blend;
+            for (const auto& [jointAccessor, weightAccessor] : sets) {
+                const Vec4 joints = jointAccessor.at<4>(vertices_[vertex]);
+                const Vec4 weights = weightAccessor.at<4>(vertices_[vertex]);
                 for (int k = 0; k < 4; ++k) {
-                    const double joint = joints[vertex][k];
-                    if (weights[vertex][k] == 0) continue;
-                    if (!(joint >= 0 && joint < static_cast<double>(placements.size()))) {
+                    if (weights[k] == 0) continue;
+                    if (!(joints[k] >= 0 && joints[k] < static_cast<double>(placements.size()))) {
                         refuseGltf(jointAccessor.json(), "it names a joint that the skin lacks");
                     }
-                    skin.add(vertex, placements[static_cast<std::size_t>(joint)],
-                             weights[vertex][k]);
+                    blend.add(placements[static_cast<std::size_t>(joints[k])], weights[k]);
                 }
             }
-        }
-        std::vector<std::uint32_t> ownPoints(vertices_.size());
-        std::iota(ownPoints.begin(), ownPoints.end(), 0);
-        skin.apply(mesh_, ownPoints);
+            return blend;
+        });
     }
 
     GltfDocument& document_;

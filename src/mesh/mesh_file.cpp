@@ -1,7 +1,5 @@
 #include "plumbline/scene/mesh_file.h"
 
-#include <utility>
-
 #include "base/printable.h"
 #include "base/text.h"
 #include "mesh/model_parts.h"
@@ -23,12 +21,12 @@ ModelFormat modelFormatOf(const std::filesystem::path& file) {
 
 }  // namespace
 
-std::string readMeshBytes(const std::filesystem::path& file) {
-    std::string bytes = readFile(file, limits::kAssetFileBytes);
+FileBytes readMeshBytes(const std::filesystem::path& file) {
+    FileBytes bytes(file, limits::kAssetFileBytes);
     if (bytes.empty()) {
         throw InputError(pathText(file) + ": the file is empty; copy or export it again");
     }
-    if (bytes.starts_with("version https://git-lfs")) {
+    if (bytes.view().starts_with("version https://git-lfs")) {
         throw InputError(pathText(file) +
                          ": this is a Git LFS pointer, not the mesh; run `git lfs pull`");
     }
@@ -43,14 +41,16 @@ ModelReading modelReadingOf(const std::filesystem::path& file) {
             }};
 }
 
-void useModel(std::string bytes, ModelReading& reading, const std::function<void(Model&)>& use) {
+void useModel(const FileBytes& bytes, ModelReading& reading,
+              const std::function<void(Model&)>& use) {
     const std::string start = toUtf8(reading.file) + ":";
     const auto naming = [&](const std::string& message) {
         return message.starts_with(start) ? message : start + " " + message;
     };
     constexpr std::array kReaders = {readFbx, readObj, readGltf};  // In the order of ModelFormat.
     try {
-        Model model = kReaders[static_cast<int>(reading.format)](std::move(bytes), reading);
+        Model model = kReaders[static_cast<int>(reading.format)](bytes, reading);
+        bytes.release();
         use(model);
         for (std::string& warning : reading.warnings) warning = naming(warning);
     } catch (const InputError& error) {
@@ -60,9 +60,9 @@ void useModel(std::string bytes, ModelReading& reading, const std::function<void
     }
 }
 
-Mesh decodeMeshFile(std::string bytes, ModelReading& reading) {
+Mesh decodeMeshFile(const FileBytes& bytes, ModelReading& reading) {
     Mesh mesh;
-    useModel(std::move(bytes), reading, [&](Model& model) {
+    useModel(bytes, reading, [&](Model& model) {
         chooseInstances(model, reading);
         const DecodedParts parts = decodeParts(model, reading);
         mesh = joinInstances(model.instances, parts, model.materialNames);

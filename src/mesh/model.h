@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/file_bytes.h"
 #include "mesh/placement.h"
 #include "plumbline/base/limits.h"
 #include "plumbline/scene/mesh.h"
@@ -40,7 +41,7 @@ struct ModelNode {
     std::size_t parent = kNoNode;
     bool hidden = false;
     bool isObjGroup = false;
-    /// In FBX: from the space that `inNode` gives to the space that `inScene` gives.
+    /// In FBX: from the node's own space, as ModelInstance::inNode has it, to the scene's.
     Placement world = {};
     Vector3 ownScale = {1, 1, 1};  ///< Its signs say which axes a mirror is on.
 };
@@ -90,7 +91,7 @@ struct ModelReading {
     ModelFormat format = ModelFormat::Obj;
     std::string node = {};  ///< Empty for the whole file.
     /// The bytes of a file that this one names, relative to its folder.
-    std::function<std::string(const std::string& name)> readNeighbour = {};
+    std::function<FileBytes(const std::string& name)> readNeighbour = {};
     std::int64_t triangleLimit = limits::kMeshTriangles;
     std::vector<std::string> warnings = {};
     ModelImport import = {};
@@ -106,20 +107,21 @@ struct ModelReading {
 
 // These throw InputError, which need not name the file.
 
-Model readObj(std::string bytes, ModelReading& reading);
-Model readFbx(std::string bytes, ModelReading& reading);
-Model readGltf(std::string bytes, ModelReading& reading);
+Model readObj(const FileBytes& bytes, ModelReading& reading);
+Model readFbx(const FileBytes& bytes, ModelReading& reading);
+Model readGltf(const FileBytes& bytes, ModelReading& reading);
 
 /// Leaves the instances that are to be drawn, each with its final placement as `inScene`.
 void chooseInstances(Model& model, ModelReading& reading);
 
 /// For a file on disk, in the format that its extension names.
 ModelReading modelReadingOf(const std::filesystem::path& file);
-std::string readMeshBytes(const std::filesystem::path& file);
+FileBytes readMeshBytes(const std::filesystem::path& file);
 /// Gives `use` the file's model, and puts the file's name before every error and warning.
-void useModel(std::string bytes, ModelReading& reading, const std::function<void(Model&)>& use);
-/// All of readMesh() that comes after opening the file.
-Mesh decodeMeshFile(std::string bytes, ModelReading& reading);
+void useModel(const FileBytes& bytes, ModelReading& reading,
+              const std::function<void(Model&)>& use);
+/// As readMesh(), for a file that has been opened.
+Mesh decodeMeshFile(const FileBytes& bytes, ModelReading& reading);
 
 /// For a damaged file.
 [[noreturn]] void refuseModel(const std::string& why);

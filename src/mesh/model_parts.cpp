@@ -56,15 +56,13 @@ void completePart(Mesh& mesh, const ModelReading& reading) {
     // Where only some faces have normals, the others have zeros.
     if (mesh.normals.empty() || std::count(mesh.normals.begin(), mesh.normals.end(), Vec3{}) > 0) {
         // The glTF specification asks for flat normals.
-        std::vector<Vec3> normals =
-            cornerNormals(mesh, reading.format == ModelFormat::Gltf ? 0 : import.smoothAngle);
-        for (std::size_t corner = 0; corner < normals.size() && !mesh.normals.empty(); ++corner) {
-            const Vec3& given = mesh.normals[mesh.indices[corner]];
-            if (given != Vec3{}) normals[corner] = given;
-        }
-        setCornerNormals(mesh, normals);
+        addNormals(mesh, reading.format == ModelFormat::Gltf ? 0 : import.smoothAngle);
+        renumberByFirstUse(mesh);
     }
-    if (mesh.tangents.empty()) setCornerTangents(mesh, cornerTangents(mesh));
+    if (mesh.tangents.empty()) {
+        addTangents(mesh);
+        renumberByFirstUse(mesh);
+    }
 }
 
 /// The optional attributes that any part has.
@@ -162,6 +160,8 @@ Mesh joinInstances(std::span<const ModelInstance> instances, const DecodedParts&
     whole.positions.reserve(vertices);
     whole.normals.reserve(vertices);
     whole.tangents.reserve(vertices);
+    for (std::size_t set = 0; set < layout.uvSets; ++set) whole.uvs[set].reserve(vertices);
+    if (layout.hasColors) whole.colors.reserve(vertices);
     for (const std::size_t material : materials) {
         const std::size_t first = whole.triangleCount();
         for (const auto& [part, placement] : uses[material]) {

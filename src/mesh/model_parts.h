@@ -13,7 +13,7 @@ inline constexpr Placement kToUnity = {.x = {-1, 0, 0}};
 /// For each of Model::meshes, with normals and tangents.
 using DecodedParts = std::vector<std::vector<ModelPart>>;
 
-/// Of the meshes that have instances. The model's meshes, and so the file's contents, are let go.
+/// Of the meshes that have instances. The model's meshes, and so the file's contents, are freed.
 DecodedParts decodeParts(Model& model, ModelReading& reading);
 
 /// The instances, each placed by `inScene`, with a sub-mesh for each material.

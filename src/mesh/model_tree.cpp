@@ -101,10 +101,10 @@ ModelTree treeOf(Model& model, ModelReading& reading) {
 
 }  // namespace
 
-ModelTree decodeModelTree(std::string bytes, ModelReading& reading) {
+ModelTree decodeModelTree(const FileBytes& bytes, ModelReading& reading) {
     reading.keepsNodesApart = true;
     ModelTree tree;
-    useModel(std::move(bytes), reading, [&](Model& model) { tree = treeOf(model, reading); });
+    useModel(bytes, reading, [&](Model& model) { tree = treeOf(model, reading); });
     tree.warnings = reading.warnings;
     return tree;
 }

@@ -30,7 +30,7 @@ struct ModelTree {
 
 /// Throws InputError.
 ModelTree readModelTree(const std::filesystem::path& file, const ModelImport& import);
-/// All of that which comes after opening the file.
-ModelTree decodeModelTree(std::string bytes, ModelReading& reading);
+/// The same, for a file that has been opened.
+ModelTree decodeModelTree(const FileBytes& bytes, ModelReading& reading);
 
 }  // namespace plumbline

@@ -1,10 +1,9 @@
 #include <algorithm>
-#include <numeric>
 #include <span>
 
 #include "mesh/corners.h"
+#include "mesh/split_vertices.h"
 #include "mesh/tangent_frames.h"
-#include "mesh/weld.h"
 #include "plumbline/base/portable_math.h"
 
 namespace plumbline {
@@ -26,8 +25,18 @@ Vec3 unitOrUp(Vector3 normal) {
     return normal.length() > 0 ? normal.normalized().toVec3() : Vec3{0, 1, 0};
 }
 
+/// A corner shares the value that was added last, if that is the same.
+void setCornerNormal(CornerNormals& normals, std::uint32_t corner, const Vec3& normal) {
+    if (normals.values.empty() || normals.values.back() != normal) normals.values.push_back(normal);
+    normals.valueOfCorner[corner] = static_cast<std::uint32_t>(normals.values.size() - 1);
+}
+
+void setFlatNormal(const Mesh& mesh, std::uint32_t corner, CornerNormals& normals) {
+    setCornerNormal(normals, corner, unitOrUp(faceNormal(mesh, corner)));
+}
+
 void smoothAtPoint(const Mesh& mesh, std::span<const std::uint32_t> corners, double leastCosine,
-                   std::vector<Vec3>& normals) {
+                   CornerNormals& normals) {
     std::vector<std::pair<Vector3, double>> faces;  // Unit normal and weight.
     faces.reserve(corners.size());
     for (const std::uint32_t corner : corners) {
@@ -42,33 +51,40 @@ void smoothAtPoint(const Mesh& mesh, std::span<const std::uint32_t> corners, dou
         for (const auto& [normal, weight] : faces) {
             if (dot(normal, faces[i].first) >= leastCosine) sum = sum + normal * weight;
         }
-        normals[corners[i]] = unitOrUp(sum);
+        setCornerNormal(normals, corners[i], unitOrUp(sum));
     }
 }
 
 }  // namespace
 
-std::vector<Vec3> cornerNormals(const Mesh& mesh, double smoothAngle) {
-    std::vector<Vec3> normals(mesh.indices.size());
-    for (std::uint32_t corner = 0; corner < normals.size(); ++corner) {
-        normals[corner] = unitOrUp(faceNormal(mesh, corner));
+CornerNormals cornerNormals(const Mesh& mesh, double smoothAngle) {
+    CornerNormals normals = {{}, std::vector<std::uint32_t>(mesh.indices.size())};
+    normals.values.reserve(mesh.positions.size());
+    if (smoothAngle <= 0) {
+        for (std::uint32_t corner = 0; corner < normals.size(); ++corner)
+            setFlatNormal(mesh, corner, normals);
+        return normals;
     }
-    if (smoothAngle <= 0) return normals;
     const double leastCosine = portable::cosDegrees(smoothAngle) - kCosineSlack;
-
     const auto points = firstWithSameKey(
         mesh.positions.size(), [&](std::uint32_t vertex) { return mesh.positions[vertex]; });
     const auto pointOf = [&](std::uint32_t corner) { return points[mesh.indices[corner]]; };
-    std::vector<std::uint32_t> corners(normals.size());
-    std::iota(corners.begin(), corners.end(), 0);
-    std::stable_sort(corners.begin(), corners.end(),
-                     [&](std::uint32_t a, std::uint32_t b) { return pointOf(a) < pointOf(b); });
-    for (std::size_t first = 0, end = 0; first < corners.size(); first = end) {
-        while (end < corners.size() && pointOf(corners[end]) == pointOf(corners[first])) ++end;
-        if (end - first > kMostFacesAtPoint) continue;
-        smoothAtPoint(mesh, std::span(corners).subspan(first, end - first), leastCosine, normals);
-    }
+    forEachGroupOfCorners(mesh, points.size(), pointOf,
+                          [&](std::span<const std::uint32_t> corners) {
+                              if (corners.size() <= kMostFacesAtPoint)
+                                  return smoothAtPoint(mesh, corners, leastCosine, normals);
+                              for (const std::uint32_t corner : corners)
+                                  setFlatNormal(mesh, corner, normals);
+                          });
     return normals;
+}
+
+void addNormals(Mesh& mesh, double smoothAngle) {
+    const CornerNormals made = cornerNormals(mesh, smoothAngle);
+    setByCorner(mesh, mesh.normals, [&](std::size_t corner) {
+        const Vec3 given = mesh.normals.empty() ? Vec3{} : mesh.normals[mesh.indices[corner]];
+        return given != Vec3{} ? given : made[corner];
+    });
 }
 
 }  // namespace plumbline

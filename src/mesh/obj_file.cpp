@@ -3,20 +3,21 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <deque>
 #include <map>
 #include <memory>
 
 #include "base/text.h"
 #include "mesh/decimal.h"
+#include "mesh/distinct_values.h"
 #include "mesh/model.h"
 #include "mesh/polygons.h"
-#include "mesh/weld.h"
 #include "plumbline/base/error.h"
 
 namespace plumbline {
 namespace {
 
-/// `place` is a part of the file's text.
+/// `place` is a part of the lines that are being read.
 struct ObjFault {
     std::string_view place;
     std::string why;
@@ -39,14 +40,23 @@ std::string_view takeObjWord(std::string_view& rest) {
     return word;
 }
 
-/// Calls visit(keyword, rest) for each line.
+/// Calls visit(keyword, rest) for each line, and turns an ObjFault into an error with its place.
 template <class Visit>
-void forEachObjStatement(std::string_view rest, const Visit& visit) {
-    while (!rest.empty()) {
-        const std::string_view keyword = takeObjWord(rest);
-        visit(keyword, rest);
-        rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
-    }
+void forEachObjStatement(const FileBytes& bytes, const ModelReading& reading, const Visit& visit) {
+    TextPlace place;
+    decodeTextInBlocks(bytes, [&](std::string_view lines) {
+        try {
+            for (std::string_view rest = lines; !rest.empty();) {
+                const std::string_view keyword = takeObjWord(rest);
+                visit(keyword, rest);
+                rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
+            }
+        } catch (const ObjFault& fault) {
+            place.moveOver({lines.data(), fault.place.data()});
+            refuseModel(place.in(reading.file) + ": " + fault.why);
+        }
+        place.moveOver(lines);
+    });
 }
 
 /// In the order of a face's "v/vt/vn".
@@ -75,11 +85,43 @@ float readObjNumber(std::string_view word) {
     return *value;
 }
 
+constexpr std::uint32_t kNoObjValue = UINT32_MAX;
+
+/// Some exporters write a line for every corner, so equal lines share one value.
+template <class Value>
+class ObjList {
+public:
+    std::size_t size() const { return valueOfLine_.size(); }
+    void add(const Value& value) { valueOfLine_.push_back(numbering_.numberOf(value)); }
+    /// Ends the adding.
+    std::vector<Value> takeValues() { return numbering_.take(); }
+    /// `line` counts from 1, and is 0 for none.
+    std::uint32_t valueOf(std::int64_t line) const {
+        return line > 0 && std::size_t(line) <= size() ? valueOfLine_[line - 1] : kNoObjValue;
+    }
+
+private:
+    DistinctValues<Value> numbering_;
+    std::deque<std::uint32_t> valueOfLine_;
+};
+
 struct ObjLists {
+    ObjList<Vec3> positions;
+    ObjList<Vec2> uvs;
+    ObjList<Vec3> normals;
+    ObjList<Vec4> colors;  ///< It ends at the last position that has one.
+};
+
+struct ObjValues {
     std::vector<Vec3> positions;
     std::vector<Vec2> uvs;
     std::vector<Vec3> normals;
-    std::vector<Vec4> colors;  ///< It ends at the last position that has one.
+    std::vector<Vec4> colors;
+};
+
+/// Indices into ObjValues, or kNoObjValue.
+struct ObjVertex {
+    std::uint32_t position, uv, normal, color;
 };
 
 /// What follows a position: "r g b", with or without an alpha.
@@ -90,8 +132,8 @@ void readObjColor(std::span<const std::string_view> words, ObjLists& lists, Mode
     } catch (const ObjFault&) {
         return reading.warn("a vertex's colour is not a number, so it is white; export it again");
     }
-    lists.colors.resize(lists.positions.size(), kWhiteVertex);
-    lists.colors.back() = color;
+    while (lists.colors.size() + 1 < lists.positions.size()) lists.colors.add(kWhiteVertex);
+    lists.colors.add(color);
 }
 
 /// One line of kObjLists. A UV's third number is left out.
@@ -103,9 +145,9 @@ void readObjVector(std::string_view keyword, std::string_view rest, ObjLists& li
         if (!words[i].empty()) return readObjNumber(words[i]);
         throw ObjFault{keyword, "this line has too few numbers, so the file may be cut off"};
     };
-    if (keyword == "vt") return lists.uvs.push_back({number(0), words[1].empty() ? 0 : number(1)});
+    if (keyword == "vt") return lists.uvs.add({number(0), words[1].empty() ? 0 : number(1)});
     Vec3 vector = {number(0), number(1), number(2)};
-    if (keyword == "vn") return lists.normals.push_back(vector);
+    if (keyword == "vn") return lists.normals.add(vector);
 
     if (!words[3].empty() && words[4].empty()) {
         for (float& part : vector) {
@@ -113,7 +155,7 @@ void readObjVector(std::string_view keyword, std::string_view rest, ObjLists& li
             if (!std::isfinite(part)) throw ObjFault{words[3], "this weight is 0, or too near it"};
         }
     }
-    lists.positions.push_back(vector);
+    lists.positions.add(vector);
     if (!words[5].empty()) readObjColor(std::span(words).subspan(3), lists, reading);
 }
 
@@ -143,14 +185,15 @@ ObjCounts readObjCorner(std::string_view corner, const ObjCounts& before, const 
 struct ObjRun {
     std::size_t node = 0;
     std::size_t material = 0;
-    std::vector<std::array<std::uint32_t, 3>> corners = {};  ///< As readObjCorner() gives them.
+    DistinctValues<ObjVertex> vertices = {};
+    std::vector<std::uint32_t> corners = {};  ///< The vertices of each face in turn.
     std::vector<std::uint32_t> faceSizes = {};
 
     std::int64_t triangleCount() const { return std::ssize(corners) - 2 * std::ssize(faceSizes); }
 };
 
 void readObjFace(std::string_view keyword, std::string_view rest, const ObjCounts& before,
-                 const ObjCounts& all, ObjRun& run) {
+                 const ObjCounts& all, const ObjLists& lists, ObjRun& run) {
     std::uint32_t corners = 0;
     std::array<bool, 2> firstHas{};
     for (auto word = takeObjWord(rest); !word.empty(); word = takeObjWord(rest), ++corners) {
@@ -160,7 +203,9 @@ void readObjFace(std::string_view keyword, std::string_view rest, const ObjCount
         if (has != firstHas) {
             throw ObjFault{word, "only some corners of this face have a UV or a normal"};
         }
-        run.corners.push_back({std::uint32_t(position), std::uint32_t(uv), std::uint32_t(normal)});
+        run.corners.push_back(
+            run.vertices.numberOf({lists.positions.valueOf(position), lists.uvs.valueOf(uv),
+                                   lists.normals.valueOf(normal), lists.colors.valueOf(position)}));
     }
     if (corners < 3) {
         throw ObjFault{keyword, "a face needs three corners, so the file may be cut off"};
@@ -169,40 +214,33 @@ void readObjFace(std::string_view keyword, std::string_view rest, const ObjCount
 }
 
 /// Where only some faces have UVs or normals, the others get zeros.
-Mesh meshOfObjRun(const ObjRun& run, const ObjLists& lists) {
+Mesh meshOfObjRun(ObjRun run, const ObjValues& values) {
     Mesh mesh;
-    mesh.indices.reserve(3 * run.triangleCount());
-    std::vector<Vec3> face;
-    std::uint32_t first = 0;
-    for (const std::uint32_t size : run.faceSizes) {
-        face.clear();
-        for (const auto& corner : std::span(run.corners).subspan(first, size)) {
-            face.push_back(lists.positions[corner[0] - 1]);
+    const std::vector<ObjVertex> vertices = run.vertices.take();
+    const auto gather = [&](std::uint32_t ObjVertex::*index, const auto& from, auto otherwise) {
+        std::vector gathered(vertices.size(), otherwise);
+        for (std::size_t i = 0; i < vertices.size(); ++i) {
+            if (vertices[i].*index != kNoObjValue) gathered[i] = from[vertices[i].*index];
         }
-        splitPolygon(face, first, mesh.indices);
-        first += size;
-    }
-
-    const auto anyHas = [&](std::size_t list) {
-        return std::any_of(run.corners.begin(), run.corners.end(),
-                           [&](const auto& corner) { return corner[list] != 0; });
+        return gathered;
     };
-    const bool hasUvs = anyHas(1), hasNormals = anyHas(2);
-    std::vector<std::uint32_t> vertices =
-        firstWithSameKey(run.corners.size(), [&](std::uint32_t i) { return run.corners[i]; });
-    for (std::size_t i = 0; i < vertices.size(); ++i) {
-        const bool isNew = vertices[i] == i;
-        vertices[i] = isNew ? std::uint32_t(mesh.positions.size()) : vertices[vertices[i]];
-        if (!isNew) continue;
-        const auto [position, uv, normal] = run.corners[i];
-        mesh.positions.push_back(lists.positions[position - 1]);
-        if (hasUvs) mesh.uvs[0].push_back(uv != 0 ? lists.uvs[uv - 1] : Vec2{});
-        if (hasNormals) mesh.normals.push_back(normal != 0 ? lists.normals[normal - 1] : Vec3{});
-        if (lists.colors.empty()) continue;
-        mesh.colors.push_back(position <= lists.colors.size() ? lists.colors[position - 1]
-                                                              : kWhiteVertex);
+    const auto anyHas = [&](std::uint32_t ObjVertex::*index) {
+        return std::any_of(vertices.begin(), vertices.end(),
+                           [&](const ObjVertex& vertex) { return vertex.*index != kNoObjValue; });
+    };
+    mesh.positions = gather(&ObjVertex::position, values.positions, Vec3{});
+    if (anyHas(&ObjVertex::uv)) mesh.uvs[0] = gather(&ObjVertex::uv, values.uvs, Vec2{});
+    if (anyHas(&ObjVertex::normal))
+        mesh.normals = gather(&ObjVertex::normal, values.normals, Vec3{});
+    if (!values.colors.empty())
+        mesh.colors = gather(&ObjVertex::color, values.colors, kWhiteVertex);
+
+    mesh.indices.reserve(3 * run.triangleCount());
+    std::span<const std::uint32_t> rest = run.corners;
+    for (const std::uint32_t size : run.faceSizes) {
+        splitPolygon(mesh.positions, rest.first(size), mesh.indices);
+        rest = rest.subspan(size);
     }
-    for (std::uint32_t& index : mesh.indices) index = vertices[index];
     return mesh;
 }
 
@@ -251,52 +289,46 @@ private:
     std::size_t material_ = 0;
 };
 
-Model modelOfObj(std::string_view text, ModelReading& reading) {
+}  // namespace
+
+Model readObj(const FileBytes& bytes, ModelReading& reading) {
     // The lists come first, since a face may name a line that follows it.
-    const auto lists = std::make_shared<ObjLists>();
+    ObjLists lists;
     ObjCounts all{};
-    forEachObjStatement(text, [&](std::string_view keyword, std::string_view rest) {
-        if (countObjStatement(keyword, all)) readObjVector(keyword, rest, *lists, reading);
+    forEachObjStatement(bytes, reading, [&](std::string_view keyword, std::string_view rest) {
+        if (countObjStatement(keyword, all)) readObjVector(keyword, rest, lists, reading);
         if (keyword == "surf") reading.warn("its curved surfaces are left out; export polygons");
     });
+    const auto values = std::make_shared<const ObjValues>(
+        ObjValues{lists.positions.takeValues(), lists.uvs.takeValues(), lists.normals.takeValues(),
+                  lists.colors.takeValues()});
 
     Model model;
     ObjNames names(model);
     std::vector<ObjRun> runs;
     ObjCounts before{};
-    forEachObjStatement(text, [&](std::string_view keyword, std::string_view rest) {
+    forEachObjStatement(bytes, reading, [&](std::string_view keyword, std::string_view rest) {
         countObjStatement(keyword, before);
         if (keyword != "f") return names.read(keyword, rest);
         if (runs.empty() || runs.back().node != names.node() ||
             runs.back().material != names.material()) {
             runs.push_back({names.node(), names.material()});
         }
-        readObjFace(keyword, rest, before, all, runs.back());
+        readObjFace(keyword, rest, before, all, lists, runs.back());
         reading.checkTriangles(runs.back().triangleCount());
     });
 
     for (ObjRun& run : runs) {
         model.instances.push_back({run.node, model.meshes.size()});
         const std::int64_t triangles = run.triangleCount();
-        model.meshes.push_back({triangles, [lists, run = std::move(run)] {
-                                    std::vector<ModelPart> parts;
-                                    parts.push_back({meshOfObjRun(run, *lists), run.material});
+        model.meshes.push_back({triangles, [values, run = std::move(run)]() mutable {
+                                    std::vector<ModelPart> parts(1);
+                                    parts[0].material = run.material;
+                                    parts[0].mesh = meshOfObjRun(std::move(run), *values);
                                     return parts;
                                 }});
     }
     return model;
-}
-
-}  // namespace
-
-Model readObj(std::string bytes, ModelReading& reading) {
-    const std::string text = decodeText(std::move(bytes));
-    try {
-        return modelOfObj(text, reading);
-    } catch (const ObjFault& fault) {
-        refuseModel(placeInText(reading.file, text, fault.place.data() - text.data()) + ": " +
-                    fault.why);
-    }
 }
 
 }  // namespace plumbline

@@ -46,7 +46,7 @@ int turnOf(const Vec2& a, const Vec2& b, const Vec2& c) {
 }
 
 /// In space, since a quad is often not flat and a projection could make it look concave.
-std::uint32_t quadCornerToCutFrom(std::span<const Vec3> corners) {
+std::uint32_t quadCornerToCutFrom(const std::array<Vec3, 4>& corners) {
     std::uint32_t chosen = 0;
     for (std::uint32_t corner = 0; corner < 4; ++corner) {
         const auto towards = [&](std::uint32_t steps) {
@@ -97,12 +97,12 @@ public:
         sortObstacles();
     }
 
-    void cutAll(std::uint32_t first, std::vector<std::uint32_t>& indices) {
+    void cutAll(std::span<const std::uint32_t> vertices, std::vector<std::uint32_t>& indices) {
         std::size_t left = ring_.size();
         const auto cut = [&](std::uint32_t tip) {
             Corner& corner = ring_[tip];
             indices.insert(indices.end(),
-                           {first + corner.before, first + tip, first + corner.after});
+                           {vertices[corner.before], vertices[tip], vertices[corner.after]});
             corner.isCut = true;
             ring_[corner.before].after = corner.after;
             ring_[corner.after].before = corner.before;
@@ -218,7 +218,7 @@ private:
 
 }  // namespace
 
-void splitPolygon(std::span<const Vec3> corners, std::uint32_t first,
+void splitPolygon(std::span<const Vec3> positions, std::span<const std::uint32_t> corners,
                   std::vector<std::uint32_t>& indices) {
     if (corners.size() > kMostFaceCorners) {
         throw InputError("a face has " + std::to_string(corners.size()) +
@@ -226,14 +226,18 @@ void splitPolygon(std::span<const Vec3> corners, std::uint32_t first,
                          "; export the mesh as triangles");
     }
     if (corners.size() == 3) {
-        indices.insert(indices.end(), {first, first + 1, first + 2});
+        indices.insert(indices.end(), corners.begin(), corners.end());
     } else if (corners.size() == 4) {
-        const std::uint32_t from = quadCornerToCutFrom(corners);
-        for (const std::uint32_t step : {0, 1, 2, 0, 2, 3}) {
-            indices.push_back(first + (from + step) % 4);
-        }
+        const std::uint32_t from =
+            quadCornerToCutFrom({positions[corners[0]], positions[corners[1]],
+                                 positions[corners[2]], positions[corners[3]]});
+        for (const std::uint32_t step : {0, 1, 2, 0, 2, 3})
+            indices.push_back(corners[(from + step) % 4]);
     } else if (corners.size() > 4) {
-        EarCutter(seenAlongNormal(corners)).cutAll(first, indices);
+        std::vector<Vec3> face;
+        face.reserve(corners.size());
+        for (const std::uint32_t corner : corners) face.push_back(positions[corner]);
+        EarCutter(seenAlongNormal(face)).cutAll(corners, indices);
     }
 }
 

@@ -12,10 +12,11 @@ namespace plumbline {
 /// Finding ears is quadratic at worst.
 inline constexpr std::size_t kMostFaceCorners = 32768;
 
-/// Appends `corners.size() - 2` triangles with the face's winding, as indices into `corners` plus
-/// `first`. They cover a flat face exactly, unless its outline crosses itself; it may touch itself,
-/// as one with a hole does. The corners are finite. Throws InputError past the limit.
-void splitPolygon(std::span<const Vec3> corners, std::uint32_t first,
+/// Appends `corners.size() - 2` triangles with the face's winding. Their corners, like the face's,
+/// are indices into `positions`, which are finite. They cover a flat face exactly, unless its
+/// outline crosses itself; it may touch itself, as one with a hole does. Throws InputError past the
+/// limit.
+void splitPolygon(std::span<const Vec3> positions, std::span<const std::uint32_t> corners,
                   std::vector<std::uint32_t>& indices);
 
 }  // namespace plumbline

@@ -10,34 +10,32 @@ constexpr double kBindPoseTolerance = 1e-4;
 
 }  // namespace
 
-void Skin::add(std::size_t point, const Placement& bone, double weight) {
-    Blend& blend = blends_[point];
-    blendsBones_ |= blend.weight != 0 && weight != 0;
-    blend.sum = {blend.sum.x + bone.x * weight, blend.sum.y + bone.y * weight,
-                 blend.sum.z + bone.z * weight, blend.sum.origin + bone.origin * weight};
-    blend.weight += weight;
+void BoneBlend::add(const Placement& bone, double weight) {
+    hasSeveralBones_ |= weight_ != 0 && weight != 0;
+    sum_ = {sum_.x + bone.x * weight, sum_.y + bone.y * weight, sum_.z + bone.z * weight,
+            sum_.origin + bone.origin * weight};
+    weight_ += weight;
 }
 
-Placement Skin::placementOf(std::size_t point) const {
-    const auto& [sum, weight] = blends_[point];
-    if (!(weight > 0)) return {};
-    const double scale = 1 / weight;
-    return {sum.x * scale, sum.y * scale, sum.z * scale, sum.origin * scale};
+Placement BoneBlend::placement() const {
+    if (!(weight_ > 0)) return {};
+    const double scale = 1 / weight_;
+    return {sum_.x * scale, sum_.y * scale, sum_.z * scale, sum_.origin * scale};
 }
 
-bool Skin::apply(Mesh& mesh, std::span<const std::uint32_t> pointOfVertex) const {
+bool applySkin(Mesh& mesh, const std::function<BoneBlend(std::size_t vertex)>& bonesOf) {
     double size = 0;
     double furthestMove = 0;
     for (std::size_t i = 0; i < mesh.positions.size(); ++i) {
         const Vector3 position = Vector3::of(mesh.positions[i]);
         size = std::max(size, (position - Vector3::of(mesh.positions[0])).length());
-        furthestMove = std::max(
-            furthestMove, (placementOf(pointOfVertex[i]).point(position) - position).length());
+        furthestMove =
+            std::max(furthestMove, (bonesOf(i).placement().point(position) - position).length());
     }
     if (furthestMove <= size * kBindPoseTolerance) return false;
 
     for (std::size_t i = 0; i < mesh.positions.size(); ++i) {
-        const Placement placement = placementOf(pointOfVertex[i]);
+        const Placement placement = bonesOf(i).placement();
         mesh.positions[i] = placement.point(Vector3::of(mesh.positions[i])).toVec3();
         if (!mesh.normals.empty()) {
             mesh.normals[i] = placement.normal(Vector3::of(mesh.normals[i])).toVec3();

@@ -1,39 +1,31 @@
 // Linear blend skinning, for the pose in which a file was saved.
 #pragma once
 
-#include <cstdint>
-#include <span>
-#include <vector>
+#include <functional>
 
 #include "mesh/placement.h"
 #include "plumbline/scene/mesh.h"
 
 namespace plumbline {
 
-class Skin {
+/// The bones of one vertex.
+class BoneBlend {
 public:
-    explicit Skin(std::size_t points) : blends_(points) {}
-
     /// `bone` takes the mesh from where it is stored to where that bone puts it.
-    void add(std::size_t point, const Placement& bone, double weight);
-    /// Whether any point has more than one bone.
-    bool blendsBones() const { return blendsBones_; }
+    void add(const Placement& bone, double weight);
 
-    /// Moves each vertex with its point. A mesh in its bind pose would only be moved by the
-    /// rounding of the file's matrices, so it is left as it is, and the result is false.
-    bool apply(Mesh& mesh, std::span<const std::uint32_t> pointOfVertex) const;
+    bool hasSeveralBones() const { return hasSeveralBones_; }
+    /// Weights are scaled to add up to 1. A vertex with none stays where it is.
+    Placement placement() const;
 
 private:
-    struct Blend {
-        Placement sum = Placement::scaling({});
-        double weight = 0;
-    };
-
-    /// Weights are scaled to add up to 1. A point with none stays.
-    Placement placementOf(std::size_t point) const;
-
-    std::vector<Blend> blends_;
-    bool blendsBones_ = false;
+    Placement sum_ = Placement::scaling({});
+    double weight_ = 0;
+    bool hasSeveralBones_ = false;
 };
+
+/// Moves each vertex with its bones. A mesh in its bind pose would only be moved by the rounding of
+/// the file's matrices, so it is left as it is, and the result is false.
+bool applySkin(Mesh& mesh, const std::function<BoneBlend(std::size_t vertex)>& bonesOf);
 
 }  // namespace plumbline

@@ -4,12 +4,11 @@
 // joined by edges and are mirrored alike in UV space form a fan. A fan's corners share one tangent:
 // the mean of those directions in the plane of the normal, weighted by the corners' angles.
 #include <algorithm>
-#include <numeric>
 #include <tuple>
 
 #include "mesh/corners.h"
+#include "mesh/split_vertices.h"
 #include "mesh/tangent_frames.h"
-#include "mesh/weld.h"
 
 namespace plumbline {
 namespace {
@@ -18,8 +17,8 @@ constexpr std::uint32_t kNoCorner = 0xffffffff;
 
 struct UvTriangle {
     Vector3 alongU;  ///< Zero if the UVs give no direction.
-    float sign =
-        0;  ///< Of its area in UV space. With none, it takes that of the first fan it joins.
+    /// Of its area in UV space. With none, it takes that of the first fan it joins.
+    float sign = 0;
 };
 
 UvTriangle uvTriangleAt(const Mesh& mesh, std::uint32_t first) {
@@ -79,26 +78,18 @@ std::vector<std::uint32_t> oppositeCorners(const Mesh& mesh) {
     const auto lowerEndOf = [&](std::uint32_t corner) {
         return std::min(endsOf(corner).first, endsOf(corner).second);
     };
-    // A counting sort by the lower end leaves only a few edges to be sorted at a time.
-    std::vector<std::uint32_t> starts(same.size() + 1);
-    for (std::uint32_t corner = 0; corner < mesh.indices.size(); ++corner)
-        ++starts[lowerEndOf(corner)];
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    std::vector<std::uint32_t> corners(mesh.indices.size());
-    for (std::uint32_t corner = 0; corner < corners.size(); ++corner)
-        corners[--starts[lowerEndOf(corner)]] = corner;
-
     std::vector<std::uint32_t> opposite(mesh.indices.size(), kNoCorner);
     std::vector<Edge> edges;
-    for (std::size_t vertex = 0; vertex < same.size(); ++vertex) {
-        edges.clear();
-        for (std::uint32_t at = starts[vertex]; at < starts[vertex + 1]; ++at) {
-            const auto [from, to] = endsOf(corners[at]);
-            if (!hasCoincidentCorners(mesh, corners[at]))
-                edges.emplace_back(std::max(from, to), from > to, corners[at]);
-        }
-        pairEdges(edges, opposite);
-    }
+    forEachGroupOfCorners(mesh, same.size(), lowerEndOf,
+                          [&](std::span<const std::uint32_t> corners) {
+                              edges.clear();
+                              for (const std::uint32_t corner : corners) {
+                                  const auto [from, to] = endsOf(corner);
+                                  if (!hasCoincidentCorners(mesh, corner))
+                                      edges.emplace_back(std::max(from, to), from > to, corner);
+                              }
+                              pairEdges(edges, opposite);
+                          });
     return opposite;
 }
 
@@ -180,7 +171,8 @@ void addTangents(Mesh& mesh) {
     if (!hasNormals) mesh.normals.assign(mesh.positions.size(), {0, 0, 1});
     const CornerTangents tangents = cornerTangents(mesh);
     if (!hasNormals) mesh.normals = std::vector<Vec3>();
-    setCornerTangentsInPlace(mesh, tangents);
+    setByCorner(mesh, mesh.tangents, [&](std::size_t corner) { return tangents[corner]; },
+                {1, 0, 0, 1});
 }
 
 }  // namespace plumbline

@@ -1,11 +1,13 @@
 #include "mesh/weld.h"
 
 #include <algorithm>
-#include <map>
-#include <numeric>
+
+#include "mesh/distinct_values.h"
 
 namespace plumbline {
 namespace {
+
+constexpr std::uint32_t kUnused = UINT32_MAX;
 
 /// Visits the same attribute of each mesh at once.
 template <class Visit, class... Meshes>
@@ -17,44 +19,40 @@ void forEachAttribute(const Visit& visit, Meshes&... meshes) {
     visit(meshes.colors...);
 }
 
-template <class Values>
-auto gather(const Values& values, const std::vector<std::uint32_t>& from) {
-    std::vector<std::decay_t<decltype(values[0])>> gathered(values.size() == 0 ? 0 : from.size());
+template <class Value>
+std::vector<Value> gather(const std::vector<Value>& values,
+                          const std::vector<std::uint32_t>& from) {
+    std::vector<Value> gathered(values.empty() ? 0 : from.size());
     for (std::size_t i = 0; i < gathered.size(); ++i) gathered[i] = values[from[i]];
     return gathered;
 }
 
-/// Gives each corner the vertex of the corner `firsts` names for it, which is not a later one.
-/// Returns the first corner of each new vertex.
-std::vector<std::uint32_t> regroupCorners(Mesh& mesh, std::vector<std::uint32_t> firsts) {
-    std::vector<std::uint32_t> firstCorners;
-    for (std::uint32_t corner = 0; corner < firsts.size(); ++corner) {
-        const bool isNew = firsts[corner] == corner;
-        firsts[corner] =
-            isNew ? static_cast<std::uint32_t>(firstCorners.size()) : firsts[firsts[corner]];
-        if (isNew) firstCorners.push_back(corner);
-    }
-    const std::vector<std::uint32_t> oldVertices = gather(mesh.indices, firstCorners);
-    mesh.indices = std::move(firsts);
-    forEachAttribute([&](auto& values) { values = gather(values, oldVertices); }, mesh);
-    return firstCorners;
+void keepVertices(Mesh& mesh, const std::vector<std::uint32_t>& kept) {
+    forEachAttribute([&](auto& values) { values = gather(values, kept); }, mesh);
 }
 
-/// Splits vertices by their corners' values, and returns each new vertex's value.
-template <class Values>
-auto splitByCorner(Mesh& mesh, const Values& values) {
-    auto firsts = firstWithSameKey(values.size(), [&](std::uint32_t corner) {
-        std::array<double, 5> key = {double(mesh.indices[corner])};
-        std::copy(values[corner].begin(), values[corner].end(), key.begin() + 1);
-        return key;
-    });
-    return gather(values, regroupCorners(mesh, std::move(firsts)));
+/// As renumberByFirstUse(), but vertices with the same groupOf(vertex) become the first one used.
+template <class GroupOf>
+std::vector<std::uint32_t> renumberGroups(std::vector<std::uint32_t>& indices,
+                                          std::size_t vertexCount, const GroupOf& groupOf) {
+    std::vector<std::uint32_t> numberOfGroup(vertexCount, kUnused);
+    std::vector<std::uint32_t> kept;
+    kept.reserve(std::min(vertexCount, indices.size()));
+    for (std::uint32_t& index : indices) {
+        std::uint32_t& number = numberOfGroup[groupOf(index)];
+        if (number == kUnused) {
+            number = static_cast<std::uint32_t>(kept.size());
+            kept.push_back(index);
+        }
+        index = number;
+    }
+    return kept;
 }
 
 }  // namespace
 
 void weld(Mesh& mesh) {
-    std::vector<std::uint32_t> same =
+    const std::vector<std::uint32_t> same =
         firstWithSameKey(mesh.positions.size(), [&](std::uint32_t vertex) {
             std::array<float, 3 + 3 + 4 + 4 * 2 + 4> key{};
             float* end = key.data();
@@ -65,54 +63,34 @@ void weld(Mesh& mesh) {
             forEachAttribute(append, mesh);
             return key;
         });
-    std::vector<std::uint32_t> firsts = gather(same, mesh.indices);
-    // Now for each vertex, the first corner that has it.
-    same.assign(same.size(), UINT32_MAX);
-    for (std::uint32_t corner = 0; corner < firsts.size(); ++corner) {
-        std::uint32_t& first = same[firsts[corner]];
-        firsts[corner] = first = std::min(first, corner);
-    }
-    same = std::vector<std::uint32_t>();
-    regroupCorners(mesh, std::move(firsts));
+    keepVertices(mesh, renumberGroups(mesh.indices, same.size(),
+                                      [&](std::uint32_t vertex) { return same[vertex]; }));
 }
 
-Mesh meshOfCorners(const Mesh& mesh, const std::vector<std::uint32_t>& corners) {
+std::vector<std::uint32_t> renumberByFirstUse(std::vector<std::uint32_t>& indices,
+                                              std::size_t vertexCount) {
+    if (vertexCount <= indices.size())
+        return renumberGroups(indices, vertexCount, [](std::uint32_t vertex) { return vertex; });
+    // Many small parts may share one long list of vertices, so none may pay for all of it.
+    DistinctValues<std::uint32_t> used;
+    for (std::uint32_t& index : indices) index = used.numberOf(index);
+    return used.take();
+}
+
+void renumberByFirstUse(Mesh& mesh) {
+    keepVertices(mesh, renumberByFirstUse(mesh.indices, mesh.positions.size()));
+}
+
+Mesh meshOfTriangles(const Mesh& mesh, std::vector<std::uint32_t> indices) {
+    const std::vector<std::uint32_t> used = renumberByFirstUse(indices, mesh.positions.size());
     Mesh part;
-    forEachAttribute([&](auto& to, const auto& from) { to = gather(from, corners); }, part, mesh);
-    part.indices.resize(corners.size());
-    std::iota(part.indices.begin(), part.indices.end(), 0);
+    part.indices = std::move(indices);
+    forEachAttribute([&](auto& to, const auto& from) { to = gather(from, used); }, part, mesh);
     return part;
 }
 
-void setCornerNormals(Mesh& mesh, const std::vector<Vec3>& normals) {
-    mesh.normals = splitByCorner(mesh, normals);
-}
-
-void setCornerTangents(Mesh& mesh, const CornerTangents& tangents) {
-    mesh.tangents = splitByCorner(mesh, tangents);
-}
-
-void setCornerTangentsInPlace(Mesh& mesh, const CornerTangents& tangents) {
-    std::vector<bool> isSet(mesh.positions.size());
-    mesh.tangents.assign(mesh.positions.size(), {1, 0, 0, 1});
-    std::map<std::pair<std::uint32_t, Vec4>, std::uint32_t> copies;
-    for (std::size_t corner = 0; corner < tangents.size(); ++corner) {
-        std::uint32_t& vertex = mesh.indices[corner];
-        if (!isSet[vertex]) mesh.tangents[vertex] = tangents[corner];
-        isSet[vertex] = true;
-        if (mesh.tangents[vertex] == tangents[corner]) continue;
-
-        const auto [copy, isNew] = copies.try_emplace(
-            {vertex, tangents[corner]}, static_cast<std::uint32_t>(mesh.positions.size()));
-        if (isNew) {
-            const auto copyVertex = [&](auto& values) {
-                if (!values.empty()) values.push_back(values[vertex]);
-            };
-            forEachAttribute(copyVertex, mesh);
-            mesh.tangents.back() = tangents[corner];
-        }
-        vertex = copy->second;
-    }
+void appendCopiesOfVertices(Mesh& mesh, const std::vector<std::uint32_t>& originals) {
+    forEachAttribute([&](auto& values) { appendCopies(values, originals); }, mesh);
 }
 
 }  // namespace plumbline

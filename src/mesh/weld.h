@@ -1,11 +1,11 @@
-// Merging equal vertices, and splitting those whose corners disagree.
+// Merging, choosing and renumbering a mesh's vertices.
 #pragma once
 
 #include <bit>
 #include <cstdint>
 #include <vector>
 
-#include "mesh/tangent_frames.h"
+#include "plumbline/scene/mesh.h"
 
 namespace plumbline {
 
@@ -49,13 +49,23 @@ std::vector<std::uint32_t> firstWithSameKey(std::size_t count, const KeyOf& keyO
 /// Leaves one of each vertex that the triangles use, in order of first use.
 void weld(Mesh& mesh);
 
-/// Triangles with a vertex of their own for each of `corners`, which are vertices of `mesh`.
-Mesh meshOfCorners(const Mesh& mesh, const std::vector<std::uint32_t>& corners);
+/// Numbers the vertices that `indices` use from 0, in order of first use, and returns their old
+/// numbers. Those were below `vertexCount`.
+std::vector<std::uint32_t> renumberByFirstUse(std::vector<std::uint32_t>& indices,
+                                              std::size_t vertexCount);
+/// The same for a mesh, whose attributes move with their vertices.
+void renumberByFirstUse(Mesh& mesh);
 
-/// These take a value for each entry of `mesh.indices`, and add vertices where that needs them.
-void setCornerNormals(Mesh& mesh, const std::vector<Vec3>& normals);
-void setCornerTangents(Mesh& mesh, const CornerTangents& tangents);
-/// The same, but each vertex keeps its number, and the added ones come last.
-void setCornerTangentsInPlace(Mesh& mesh, const CornerTangents& tangents);
+/// Some of a mesh's triangles, with only the vertices that they use.
+Mesh meshOfTriangles(const Mesh& mesh, std::vector<std::uint32_t> indices);
+
+void appendCopiesOfVertices(Mesh& mesh, const std::vector<std::uint32_t>& originals);
+
+template <class Value>
+void appendCopies(std::vector<Value>& values, const std::vector<std::uint32_t>& originals) {
+    if (values.empty()) return;
+    values.reserve(values.size() + originals.size());
+    for (const std::uint32_t original : originals) values.push_back(values[original]);
+}
 
 }  // namespace plumbline

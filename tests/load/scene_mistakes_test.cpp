@@ -36,6 +36,7 @@ TEST_CASE_METHOD(SceneFolder, "broken JSON is refused where it breaks") {
         {R"({"objects": []} /* )", "no closing */"},
         {R"({"objects": []} # x)", "a comment starts with //"},
         {"{\"a\": \"b\n}", "1:7: after \"a\": this string has no closing quote"},
+        {"{\"a\": \"b\r\n}", "1:7: after \"a\": this string has no closing quote"},
         {R"({"file": "maps\wall.png"})", R"(in a path, write / or \\)"},
         {R"({"file": "maps\unity.png"})", R"(in a path, write / or \\)"},
         {R"({"a": "\ud800"})", "surrogate"},

@@ -20,7 +20,7 @@ std::string lightOf(std::int64_t id, const std::string& fields) {
 }
 
 /// Its colour says which SubShader is drawn, and with which keywords.
-constexpr std::string_view kTellingShader = R"(Shader "Telling" {
+constexpr std::string_view kReportingShader = R"(Shader "Reporting" {
     Properties { [Toggle(_GREEN)] _Green ("", Float) = 0 }
     HLSLINCLUDE
     #pragma vertex vert
@@ -62,7 +62,8 @@ public:
 
 TEST_CASE_METHOD(TwoPipelines,
                  "a .mat brings its shader, keywords and queue, and its project the pipeline") {
-    const std::filesystem::path shader = asset("Telling.shader", "f1", std::string(kTellingShader));
+    const std::filesystem::path shader =
+        asset("Reporting.shader", "f1", std::string(kReportingShader));
     const std::string own = "m_Shader: " + linkTo(4800000, "f1");
     const auto green =
         material("Green", "e1", own + ";m_CustomRenderQueue: 2450;m_ShaderKeywords: _STALE _GREEN");
@@ -83,7 +84,7 @@ TEST_CASE_METHOD(TwoPipelines,
     CHECK(open(green).colorSpace == ColorSpace::Gamma);
     CHECK(load(R"({"materials": {"m": {"unity_material": "Assets/Green.mat"}}, "objects": []})")
               .materials.at("m")
-              .shader.ends_with("Telling.shader"));
+              .shader.ends_with("Reporting.shader"));
 }
 
 TEST_CASE_METHOD(UnityProjectFolder,

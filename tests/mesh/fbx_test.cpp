@@ -54,6 +54,12 @@ TEST_CASE("a binary FBX is its text's mesh, in either width and byte order, unle
     }
 }
 
+TEST_CASE("a binary FBX whose array fails its checksum is refused") {
+    std::string bytes = BinaryFbx(asFbx(cornerModel()), 7400).bytes;
+    bytes[bytes.find("\x78\x01\x01", bytes.find("Vertices")) + 8] ^= 1;
+    CHECK(contains(refusalOf("a.fbx", bytes), R"(damaged in "Vertices")"));
+}
+
 TEST_CASE("a text FBX reads the same as people save it") {
     const std::string text = asFbx(cornerModel());
     std::string wide = "\xff\xfe", windows;

@@ -61,7 +61,7 @@ public:
         : offsetSize_(version >= 7500 ? 8 : 4), bigEndian_(bigEndian) {
         bytes =
             std::string("Kaydara FBX Binary  \0\x1a", 22) + char(bigEndian) + number(version, 4);
-        writeChildren(parseTextFbx(text, "").root);
+        writeChildren(parseTextFbx(FileBytes(text), "").root);
     }
 
     std::string bytes;
@@ -80,17 +80,24 @@ private:
         return number(std::bit_cast<std::uint64_t>(double(value)), 8);
     }
 
-    /// One stored block, and Adler's checksum.
+    /// Stored blocks, and Adler's checksum.
     static std::string asZlib(const std::string& data) {
+        constexpr std::size_t kLongestBlock = 65535;
+        std::string stream = "\x78\x01";
+        for (std::size_t at = 0; at <= data.size(); at += kLongestBlock) {
+            const std::size_t size = std::min(kLongestBlock, data.size() - at);
+            stream += char(size < kLongestBlock);  // Whether it is the last.
+            stream.append(inOrder(size, 2, false)).append(inOrder(~size, 2, false));
+            stream.append(data, at, size);
+        }
         std::uint32_t low = 1, high = 0;
         for (const char c : data) high = (high + (low = (low + std::uint8_t(c)) % 65521)) % 65521;
-        return "\x78\x01\x01" + inOrder(data.size(), 2, false) + inOrder(~data.size(), 2, false) +
-               data + inOrder(high << 16 | low, 4, true);
+        return stream + inOrder(high << 16 | low, 4, true);
     }
 
     std::string arrayOf(const FbxRecord& record) const {
         const bool isWhole = !contains(record["a"].data, ".");
-        const std::vector<float> values = record.reals(1000);
+        const std::vector<float> values = record.reals(1 << 20);
         std::string items;
         for (const float value : values)
             items += isWhole ? number(std::int64_t(value), 4) : real(value);

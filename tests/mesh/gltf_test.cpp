@@ -168,6 +168,23 @@ TEST_CASE("a glTF is drawn with its morph weights, skin, instances and visibilit
               .triangleCount() == 1);
 }
 
+TEST_CASE("vertices that differ only in a morph target or in their bones still move apart") {
+    GltfParts parts;
+    parts.add(std::vector<Vec3>(3), 5126, "VEC3");
+    parts.add(std::vector<Vec4>{{1, 0, 0, 0}, {0, 1, 0, 0}, {1, 0, 0, 0}}, 5126, "VEC4");
+    parts.add(Items<std::uint8_t, 4>(3, {0, 1, 0, 0}), 5121, "VEC4");
+    const auto meshWith = [&](const std::string& rest) {
+        return meshFrom("a.glb",
+                        parts.glb(R"("attributes":{"POSITION":1,"WEIGHTS_0":2,"JOINTS_0":3},
+                                              "targets":[{"POSITION":0}])",
+                                  rest));
+    };
+    CHECK(areaOf(meshWith(R"("nodes":[{"mesh":0,"weights":[1]}])")) == 1);
+    CHECK(meshWith(R"("nodes":[{"mesh":0,"skin":0},{},{"translation":[0,0,4]}],
+                      "skins":[{"joints":[1,2]}])")
+              .positions == std::vector<Vec3>{{0, 0, 0}, {0, 0, 4}});
+}
+
 TEST_CASE("glTF 1, which names its parts, is read") {
     const Mesh mesh = meshFrom("a.gltf", R"({"asset":{"version":"1.0"},"scene":"s",
         "scenes":{"s":{"nodes":["n"]}},"nodes":{"n":{"meshes":["m"]}},"materials":{"stone":{}},

@@ -1,5 +1,6 @@
 #include "mesh/polygons.h"
 
+#include <numeric>
 #include <set>
 
 #include "mesh/fbx_writer.h"
@@ -15,6 +16,14 @@ double twiceArea(const Vec2& a, const Vec2& b, const Vec2& c) {
            (double(b[1]) - a[1]) * (double(c[0]) - a[0]);
 }
 
+/// Of the face that has all the points as its corners, in order.
+std::vector<std::uint32_t> trianglesOf(const std::vector<Vec3>& points) {
+    std::vector<std::uint32_t> corners(points.size()), indices;
+    std::iota(corners.begin(), corners.end(), 0);
+    splitPolygon(points, corners, indices);
+    return indices;
+}
+
 /// Whatever the triangles, their signed areas add up to the outline's. So they cover it exactly if
 /// none is turned over.
 bool isSplitExactly(const Outline& outline, int axis = 2, bool mirrored = false) {
@@ -27,8 +36,7 @@ bool isSplitExactly(const Outline& outline, int axis = 2, bool mirrored = false)
         corner[axis] = outline[i][1] / 2;
         area += twiceArea({}, outline[i], outline[(i + 1) % outline.size()]);
     }
-    std::vector<std::uint32_t> indices;
-    splitPolygon(corners, 0, indices);
+    const std::vector<std::uint32_t> indices = trianglesOf(corners);
     for (std::size_t i = 0; i < indices.size(); i += 3) {
         area -= std::abs(
             twiceArea(outline[indices[i]], outline[indices[i + 1]], outline[indices[i + 2]]));
@@ -37,8 +45,8 @@ bool isSplitExactly(const Outline& outline, int axis = 2, bool mirrored = false)
 }
 
 bool isSplitExactlyFromAnyCorner(Outline outline) {
-    for (std::size_t turns = 0; turns < outline.size(); ++turns) {
-        if (!isSplitExactly(outline, int(turns % 3), turns % 2 == 1)) return false;
+    for (std::size_t first = 0; first < outline.size(); ++first) {
+        if (!isSplitExactly(outline, int(first % 3), first % 2 == 1)) return false;
         std::rotate(outline.begin(), outline.begin() + 1, outline.end());
     }
     return true;
@@ -75,7 +83,7 @@ std::vector<Vec3> starOf(std::size_t corners, float inner) {
 
 TEST_CASE("a concave face keeps its notch, in OBJ and FBX, from any first corner") {
     std::vector<Vec3> corners = {{0, 0, 0}, {2, 0, 0}, {2, 1, 0}, {1, 1, 0}, {1, 2, 0}, {0, 2, 0}};
-    for (std::size_t turns = 0; turns < corners.size(); ++turns) {
+    for (std::size_t first = 0; first < corners.size(); ++first) {
         std::string obj;
         for (const Vec3& corner : corners) obj += "v " + joined(corner, " ") + "\n";
         CHECK(areaOf(meshFrom("a.obj", obj + "f 1 2 3 4 5 6")) == 3);
@@ -116,10 +124,8 @@ TEST_CASE("faces with corners in line, repeated corners, spikes and holes are co
 }
 
 TEST_CASE("a convex face is a fan, as release 1.0 made it") {
-    std::vector<std::uint32_t> indices;
-    splitPolygon(starOf(4, 1), 10, indices);
-    splitPolygon(starOf(5, 1), 0, indices);
-    CHECK(indices == std::vector<std::uint32_t>{10, 11, 12, 10, 12, 13, 4, 0, 1, 4, 1, 2, 4, 2, 3});
+    CHECK(trianglesOf(starOf(4, 1)) == std::vector<std::uint32_t>{0, 1, 2, 0, 2, 3});
+    CHECK(trianglesOf(starOf(5, 1)) == std::vector<std::uint32_t>{4, 0, 1, 4, 1, 2, 4, 2, 3});
 }
 
 TEST_CASE("a face that crosses itself still ends, and a huge one is refused") {
@@ -127,11 +133,8 @@ TEST_CASE("a face that crosses itself still ends, and a huge one is refused") {
     std::vector<Vec3> scribble(500);
     for (Vec3& corner : scribble)
         corner = {float(random.integer(0, 9)), float(random.integer(0, 9)), 0};
-    std::vector<std::uint32_t> indices;
-    splitPolygon(scribble, 0, indices);
-    CHECK(indices.size() == 3 * (scribble.size() - 2));
-    CHECK(
-        contains(errorOf([&] { splitPolygon(starOf(40000, 0.5), 0, indices); }), "limit of 32768"));
+    CHECK(trianglesOf(scribble).size() == 3 * (scribble.size() - 2));
+    CHECK(contains(errorOf([&] { trianglesOf(starOf(40000, 0.5)); }), "limit of 32768"));
 }
 
 }  // namespace plumbline::test

@@ -44,7 +44,7 @@ TEST_CASE("vertices on a mirror line are split, so that each side keeps its own 
     Mesh mesh = planeMesh();
     for (Vec2& uv : mesh.uvs[0]) uv[0] = std::abs(uv[0] - 0.5f);
     mesh.tangents.clear();
-    setCornerTangents(mesh, cornerTangents(mesh));
+    addTangents(mesh);
     CHECK(mesh.positions.size() == 121 + 11);
     CHECK(cornersWithWrongFrame(mesh, 0.99999) == 0);
 }
@@ -61,7 +61,7 @@ TEST_CASE("without UVs a tangent is still unit and perpendicular to its normal")
 
 TEST_CASE("made normals keep a cube's edges hard and a sphere smooth, across its seam too") {
     for (const Mesh& mesh : {cubeMesh(), sphereMesh()}) {
-        const std::vector<Vec3> normals = cornerNormals(mesh, 60);
+        const CornerNormals normals = cornerNormals(mesh, 60);
         double worst = 0;
         for (std::size_t corner = 0; corner < normals.size(); ++corner) {
             const Vector3 exact = Vector3::of(mesh.normals[mesh.indices[corner]]);

@@ -26,13 +26,34 @@ std::size_t nextLine(std::string_view text, std::size_t at) {
     return std::min(text.find('\n', at), text.size() - 1) + 1;
 }
 
-std::string decodedAsset(const std::filesystem::path& file, std::int64_t maxBytes) {
-    std::string bytes = readFile(file, maxBytes);
-    // A binary file starts with a length, which could be taken for UTF-16 or UTF-32.
-    const bool isBinary = bytes.starts_with(std::string_view("\0\0", 2)) &&
-                          !bytes.starts_with(std::string_view("\0\0\xFE\xFF", 4)) &&
-                          !bytes.starts_with(std::string_view("\0\0\0%", 4));
-    return isBinary ? bytes.substr(0, 1) : decodeText(std::move(bytes));
+/// A binary file starts with a length, which could be taken for UTF-16 or UTF-32.
+bool startsLikeBinary(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    return bytes.starts_with("\0\0"sv) && !bytes.starts_with("\0\0\xFE\xFF"sv) &&
+           !bytes.starts_with("\0\0\0%"sv);
+}
+
+/// The first line of `rest`, which is a part of `file`, with its line end.
+std::string_view firstLineOf(std::string_view rest, const FileBytes& file) {
+    constexpr std::size_t kStep = 64 << 10;
+    for (std::size_t at = 0; at < rest.size(); at += kStep) {
+        const std::size_t end = rest.substr(at, kStep).find('\n');
+        file.countRead(std::min(end, kStep - 1) + 1);
+        if (end != std::string_view::npos) return rest.substr(0, at + end + 1);
+    }
+    return rest;
+}
+
+/// The value of a line that holds a mesh's or a texture's data, or else "".
+std::string_view dataIn(std::string_view line) {
+    const auto skipSpaces = [&] {
+        line.remove_prefix(std::min(line.find_first_not_of(' '), line.size()));
+    };
+    skipSpaces();
+    if (!line.starts_with("_typelessdata: ") && !line.starts_with("m_IndexBuffer: ")) return {};
+    line.remove_prefix(line.find(' '));
+    skipSpaces();
+    return line.substr(0, line.find_last_not_of(" \r\n") + 1);
 }
 
 }  // namespace
@@ -68,12 +89,6 @@ const Yaml& Document::operator[](std::string_view field) const {
     return parsed_.emplace_front(field, std::move(value)).second;
 }
 
-std::string_view Document::plainText(std::string_view field) const {
-    std::string_view text = textOf(field);
-    text.remove_prefix(std::min(text.find_first_not_of(' ', text.find(':') + 1), text.size()));
-    return text.substr(0, text.find_first_of(" \n"));
-}
-
 std::string Document::place() const { return pathText(*file_) + ":" + std::to_string(line_); }
 
 void Document::fail(const std::string& problem) const {
@@ -82,10 +97,17 @@ void Document::fail(const std::string& problem) const {
 }
 
 AssetFile::AssetFile(std::string text, std::filesystem::path file)
-    : text_(std::move(text)), path_(std::move(file)) {
+    : AssetFile(FileBytes(std::move(text)), std::move(file)) {}
+
+AssetFile::AssetFile(const std::filesystem::path& file, std::int64_t maxBytes)
+    : AssetFile(FileBytes(file, maxBytes), file) {}
+
+AssetFile::AssetFile(const FileBytes& bytes, std::filesystem::path file) : path_(std::move(file)) {
+    const bool isBinary = startsLikeBinary(bytes.view());
+    if (!isBinary) copyTextWithoutData(decodeTextKeepingCrLf(bytes));
     if (text_.starts_with("version https://git-lfs"))
         throw InputError(pathText(path_) + ": this is a Git LFS pointer; run `git lfs pull`");
-    if (text_.find('\0') != std::string::npos) {
+    if (isBinary || text_.find('\0') != std::string::npos) {
         throw InputError(pathText(path_) +
                          ": it is binary, not text; in Unity's Project Settings, under Editor, set "
                          "Asset Serialization to Force Text");
@@ -93,8 +115,29 @@ AssetFile::AssetFile(std::string text, std::filesystem::path file)
     split();
 }
 
-AssetFile::AssetFile(const std::filesystem::path& file, std::int64_t maxBytes)
-    : AssetFile(decodedAsset(file, maxBytes), file) {}
+void AssetFile::copyTextWithoutData(const FileBytes& bytes) {
+    text_.reserve(bytes.size());
+    for (std::string_view rest = bytes.view(); !rest.empty();) {
+        const std::string_view line = firstLineOf(rest, bytes);
+        rest.remove_prefix(line.size());
+        if (const std::string_view data = dataIn(line); !data.empty()) {
+            text_.append(line.data(), data.data()).append(std::to_string(data_.size()));
+            data_.push_back(bytes.part(data));
+        } else {
+            text_ += line.substr(0, line.find_last_not_of("\r\n") + 1);
+        }
+        if (line.ends_with('\n')) text_ += '\n';
+    }
+    if (!data_.empty()) text_.shrink_to_fit();
+    bytes.release();
+}
+
+FileBytes AssetFile::digitsOf(const Yaml& field) const {
+    if (field.text().empty()) return {};
+    const auto number = static_cast<std::size_t>(field.id());
+    if (number >= data_.size()) field.fail("its data is not on the line of its key");
+    return data_[number];
+}
 
 void AssetFile::split() {
     const std::string_view text = text_;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "base/file_bytes.h"
 #include "load/unity/yaml.h"
 
 namespace plumbline::unity {
@@ -49,8 +50,6 @@ public:
         : text_(text), file_(&file), line_(line) {}
 
     const Yaml& operator[](std::string_view field) const;
-    /// The rest of the field's line, for data that is too long to parse.
-    std::string_view plainText(std::string_view field) const;
     /// Whether it has the field, even one with no value.
     bool lists(std::string_view field) const { return !(*this)[field].place().empty(); }
     /// "GameObject", or "TextureImporter" in a .meta file.
@@ -79,7 +78,7 @@ private:
 
 class AssetFile {
 public:
-    /// `text` is decoded. These throw InputError, as for a binary file.
+    /// These throw InputError, as for a binary file.
     AssetFile(std::string text, std::filesystem::path file);
     AssetFile(const std::filesystem::path& file, std::int64_t maxBytes);
     AssetFile(const AssetFile&) = delete;
@@ -90,13 +89,19 @@ public:
     const std::vector<Document>& documents() const { return documents_; }
     const Document* find(std::int64_t id) const;
     const Document* find(std::string_view className) const;
+    /// The hexadecimal digits of a `_typelessdata` or `m_IndexBuffer` field. They are most of their
+    /// file, so they are left there, and the documents hold only a number in their place.
+    FileBytes digitsOf(const Yaml& field) const;
     /// Unity ends every file with a line break.
     bool endsMidLine() const { return !text_.ends_with('\n'); }
 
 private:
+    AssetFile(const FileBytes& bytes, std::filesystem::path file);
+    void copyTextWithoutData(const FileBytes& bytes);
     void split();
 
     std::string text_;
+    std::vector<FileBytes> data_;
     std::filesystem::path path_;
     std::vector<Document> documents_;
     std::unordered_map<std::int64_t, std::size_t> byId_;

@@ -9,7 +9,7 @@ namespace plumbline::unity {
 struct Component : Part {
     Part gameObject;
     Placement world;
-    Placement rotation;  ///< The parents' turns and its own, without their scales.
+    Placement rotation;  ///< The parents' rotations and its own, without their scales.
 
     /// Its GameObject's.
     const std::string& name() const { return gameObject["m_Name"].text(); }

@@ -23,9 +23,9 @@ constexpr std::array<std::size_t, 12> kFormatBytes = {4, 2, 1, 1, 2, 2, 1, 1, 2,
 /// The vertices are in up to four streams, each of interleaved channels.
 class VertexData {
 public:
-    explicit VertexData(const Document& mesh)
+    VertexData(const AssetFile& file, const Document& mesh)
         : data_(mesh["m_VertexData"]),
-          bytes_(bytesOfHex(data_["_typelessdata"].text(), mesh)),
+          bytes_(file, mesh, data_["_typelessdata"]),
           count_(countIn(data_["m_VertexCount"])) {
         for (const Yaml& saved : data_["m_Channels"].items()) {
             Channel channel = {countIn(saved["stream"]), countIn(saved["offset"]),
@@ -62,6 +62,7 @@ public:
         for (std::size_t vertex = 0; vertex < count_; ++vertex) {
             const std::size_t at =
                 starts_[channel.stream] + vertex * strides_[channel.stream] + channel.offset;
+            bytes_.countRead(strides_[channel.stream]);
             for (std::size_t part = 0; part < N; ++part) {
                 values[vertex][part] =
                     part < channel.parts
@@ -83,23 +84,23 @@ private:
 
     float numberAt(std::size_t at, std::size_t format) const {
         switch (static_cast<ChannelFormat>(format)) {
-            case ChannelFormat::Float32: return valueAt<float>(bytes_, at);
-            case ChannelFormat::Float16: return floatOfHalf(valueAt<std::uint16_t>(bytes_, at));
+            case ChannelFormat::Float32: return bytes_.valueAt<float>(at);
+            case ChannelFormat::Float16: return bytes_.halfAt(at);
             case ChannelFormat::Unorm8:
-                return static_cast<float>(valueAt<std::uint8_t>(bytes_, at)) / 255;
+                return static_cast<float>(bytes_.valueAt<std::uint8_t>(at)) / 255;
             case ChannelFormat::Snorm8:
-                return std::max(-1.0f, static_cast<float>(valueAt<std::int8_t>(bytes_, at)) / 127);
+                return std::max(-1.0f, static_cast<float>(bytes_.valueAt<std::int8_t>(at)) / 127);
             case ChannelFormat::Unorm16:
-                return static_cast<float>(valueAt<std::uint16_t>(bytes_, at)) / 65535;
+                return static_cast<float>(bytes_.valueAt<std::uint16_t>(at)) / 65535;
             case ChannelFormat::Snorm16:
                 return std::max(-1.0f,
-                                static_cast<float>(valueAt<std::int16_t>(bytes_, at)) / 32767);
+                                static_cast<float>(bytes_.valueAt<std::int16_t>(at)) / 32767);
         }
         data_.fail("a channel holds whole numbers, which are not supported");
     }
 
     const Yaml& data_;
-    std::string bytes_;
+    SavedBytes bytes_;
     std::size_t count_;
     std::vector<Channel> channels_;
     std::array<std::size_t, 4> strides_ = {};
@@ -119,7 +120,7 @@ void readVertices(const VertexData& data, Mesh& mesh) {
         data.read(firstUv + set, mesh.uvs[set]);
 }
 
-void readSubMesh(const Yaml& saved, std::string_view indices, std::size_t indexBytes, Mesh& mesh) {
+void readSubMesh(const Yaml& saved, const SavedBytes& indices, std::size_t indexBytes, Mesh& mesh) {
     constexpr int kTriangles = 0, kQuads = 2;
     const std::size_t first = countIn(saved["firstByte"]);
     const std::size_t count = countIn(saved["indexCount"]);
@@ -131,8 +132,9 @@ void readSubMesh(const Yaml& saved, std::string_view indices, std::size_t indexB
     const auto add = [&](std::size_t corner) {
         const std::size_t at = first + corner * indexBytes;
         const std::size_t vertex =
-            baseVertex + (indexBytes == 2 ? valueAt<std::uint16_t>(indices, at)
-                                          : valueAt<std::uint32_t>(indices, at));
+            baseVertex + (indexBytes == 2 ? indices.valueAt<std::uint16_t>(at)
+                                          : indices.valueAt<std::uint32_t>(at));
+        indices.countRead(indexBytes);
         if (vertex >= mesh.positions.size()) saved.fail("an index points at no vertex");
         mesh.indices.push_back(static_cast<std::uint32_t>(vertex));
     };
@@ -150,7 +152,7 @@ void readSubMesh(const Yaml& saved, std::string_view indices, std::size_t indexB
 
 }  // namespace
 
-Mesh readMeshAsset(const Document& document) {
+Mesh readMeshAsset(const AssetFile& file, const Document& document) {
     const Yaml& vertices = document["m_VertexData"];
     if (!vertices) document.fail("it has no m_VertexData; is the file cut off?");
     if (document["m_MeshCompression"].flag(false) && vertices["_typelessdata"].text().empty()) {
@@ -159,9 +161,10 @@ Mesh readMeshAsset(const Document& document) {
             ": the mesh is compressed; set its Mesh Compression to Off, and save it again");
     }
     Mesh mesh;
-    readVertices(VertexData(document), mesh);
-    const std::string indices = bytesOfHex(document.plainText("m_IndexBuffer"), document);
+    readVertices(VertexData(file, document), mesh);
+    const SavedBytes indices(file, document, document["m_IndexBuffer"]);
     const std::size_t indexBytes = document["m_IndexFormat"].flag(false) ? 4 : 2;
+    mesh.indices.reserve(indices.size() / indexBytes);
     for (const Yaml& subMesh : document["m_SubMeshes"].items())
         readSubMesh(subMesh, indices, indexBytes, mesh);
     return mesh;

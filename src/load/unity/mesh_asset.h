@@ -7,6 +7,6 @@
 namespace plumbline::unity {
 
 /// A sub-mesh of points or lines has no triangles. Throws InputError.
-Mesh readMeshAsset(const Document& document);
+Mesh readMeshAsset(const AssetFile& file, const Document& document);
 
 }  // namespace plumbline::unity

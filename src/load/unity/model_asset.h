@@ -24,7 +24,7 @@ struct ModelMaterial {
     std::optional<Vec3> color = {};  ///< Or the model's own. With none, it is the default material.
 };
 
-/// As a field of a ModelImporter names it.
+/// From a .meta file's ModelImporter.
 ModelImport readModelImport(const Document& importer);
 
 class ModelAsset {

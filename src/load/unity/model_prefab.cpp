@@ -4,6 +4,7 @@
 
 #include "base/printable.h"
 #include "base/text.h"
+#include "load/unity/bounds.h"
 #include "load/unity/json_text.h"
 #include "load/unity/model_asset.h"
 #include "plumbline/base/error.h"

@@ -50,7 +50,7 @@ private:
     std::size_t index_;
 };
 
-/// A prefab's text, or that which a model stands for.
+/// A prefab's file, or the prefab that is made of a model.
 struct PrefabSource {
     std::unique_ptr<const AssetFile> file;
     IdAliases aliases = {};

@@ -124,7 +124,7 @@ NamedMesh SceneAssets::readMesh(const AssetUse& use) {
                          std::to_string(reference.id) + "; is the file cut off?");
     }
     return addMesh((*document)["m_Name"].text(),
-                   std::make_shared<const Mesh>(readMeshAsset(*document)));
+                   std::make_shared<const Mesh>(readMeshAsset(*home, *document)));
 }
 
 const NamedMesh& SceneAssets::subMesh(const NamedMesh& whole, std::size_t index) {
@@ -134,7 +134,7 @@ const NamedMesh& SceneAssets::subMesh(const NamedMesh& whole, std::size_t index)
     if (part.mesh) return part;
     const auto first =
         mesh.indices.begin() + static_cast<std::ptrdiff_t>(3 * mesh.subMeshes[index].firstTriangle);
-    Mesh own = meshOfCorners(
+    Mesh own = meshOfTriangles(
         mesh,
         {first, first + static_cast<std::ptrdiff_t>(3 * mesh.subMeshes[index].triangleCount)});
     weld(own);

@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "load/unity/bounds.h"
 #include "load/unity/imported_scene.h"
 #include "load/unity/json_text.h"
 #include "load/unity/prefab.h"

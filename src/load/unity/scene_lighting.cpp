@@ -160,7 +160,8 @@ void SceneLighting::addEnvironment(const Part& renderSettings,
     if (hasSky && !isDefaultSkybox(skybox.reference)) {
         const std::optional<std::string>& name = assets_.material(skybox);
         hasSky = name.has_value();
-        name ? void(sky.add("material", *name)) : assets_.leftOut.note("a Shader Graph sky");
+        if (name) sky.add("material", *name);
+        if (!name) assets_.leftOut.note("a Shader Graph sky");
     }
     double reflection = std::max(0.0, renderSettings["m_ReflectionIntensity"].number(1));
     const AssetUse custom = renderSettings.asset("m_CustomReflection");

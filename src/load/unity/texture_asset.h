@@ -9,11 +9,7 @@ namespace plumbline::unity {
 /// By its extension.
 bool isTextureAsset(const std::filesystem::path& file);
 
-// These throw InputError.
-
-/// The texture with that ID in the file. This decodes nothing.
+/// The texture with that ID in the file. This decodes nothing. Throws InputError.
 TextureSource describeTextureAsset(const AssetFile& file, std::int64_t id);
-/// The top level of each layer, slice or face.
-std::vector<Image> decodeTextureAsset(const AssetFile& file, std::int64_t id);
 
 }  // namespace plumbline::unity
