@@ -7,9 +7,6 @@ plumbline_component(image LIBRARIES ZLIB::ZLIB)
 target_include_directories(plumbline_image SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 # A damaged JPEG overflows the integers of its inverse DCT.
 set_source_files_properties(stb_decode.cpp PROPERTIES COMPILE_OPTIONS -fwrapv)
-# At -O2, GCC does not vectorise the loop that filters a PNG's rows.
-set_source_files_properties(stb_encode.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug,None>>:-O3>
-                            SKIP_UNITY_BUILD_INCLUSION ON)
 
 include(${PROJECT_SOURCE_DIR}/cmake/OptionalLibrary.cmake)
 plumbline_optional_library(plumbline_image

@@ -187,7 +187,7 @@ Image decodeBmpMasked(const BmpFile& bmp, SampleType type) {
     for (int channel = 0; channel < channels; ++channel) {
         const std::uint32_t mask = bmp.masks[channel];
         const int shift = mask == 0 ? 0 : std::countr_zero(mask);
-        const std::vector<Sample> stretched = stretchedCodes<Sample>(std::popcount(mask));
+        const std::vector<Sample> stretched = stretchedValues<Sample>(std::popcount(mask));
         for (int row = 0; row < image.height(); ++row) {
             const auto* in =
                 reinterpret_cast<const std::uint8_t*>(&bmp.pixels[bmp.rowBytes() * row]);

@@ -13,8 +13,6 @@ namespace plumbline {
 
 inline constexpr std::string_view kPngSignature = "\x89PNG\r\n\x1a\n";
 inline constexpr std::string_view kExrSignature = "\x76\x2f\x31\x01";
-/// Every row that is written gets it: it is the one filter that vectorises in both directions.
-inline constexpr int kPngFilterUp = 2;
 
 ImageSize measurePng(std::string_view bytes);
 Image decodePng(std::string_view bytes);
@@ -50,8 +48,9 @@ ImageFormat imageFormatOf(std::string_view bytes);
 /// What `writeImage` would write such samples as. Throws InputError, with the file's name.
 ImageFormat formatToWrite(const std::filesystem::path& file, SampleType type);
 
-/// PNG, TGA, BMP or JPEG of an 8-bit image, or HDR of any.
-std::string encodeWithStb(const Image& image, ImageFormat format, int threads);
+/// TGA, BMP or JPEG of an 8-bit image, or HDR of any.
+std::string encodeWithStb(const Image& image, ImageFormat format, int = 0);
+[[noreturn]] void refuseTooLargeToWrite(ImageSize size);
 
 /// Refuses a size past the limits. Decoders call it before they allocate.
 ImageSize checkedImageSize(std::int64_t width, std::int64_t height);

@@ -9,6 +9,7 @@
 
 #include "base/parallel.h"
 #include "image/codecs.h"
+#include "image/image_rows.h"
 #include "image/srgb_encoder.h"
 #include "image/unorm.h"
 #include "plumbline/base/error.h"
@@ -18,7 +19,7 @@ namespace {
 
 void encodeSrgbRow(const float* linear, int width, std::uint8_t* out) {
     const SrgbEncoder& encoder = SrgbEncoder::instance();
-    // Clamping vectorises and the look-up does not, so they take turns on short stretches.
+    // Clamping vectorises and the look-up does not, so they alternate on short stretches.
     constexpr int kStretch = 256;
     std::array<std::uint32_t, kStretch> bits;
     for (int start = 0; start < width * 4; start += kStretch) {
@@ -44,25 +45,80 @@ std::size_t indexIn(const Frame& frame, int x, int y) {
     return std::size_t(y) * frame.width + x;
 }
 
-/// Makes an image by calling convertRow(values, samples) for each row of one of a frame's buffers.
+/// convertRow(values, samples) makes each row from that of one of a frame's buffers.
 template <class Sample, class Value, class ConvertRow>
-Image convertBuffer(const Frame& frame, const Buffer<Value>& buffer, int channels, int threads,
-                    const ConvertRow& convertRow) {
+ImageRows rowsOfBuffer(const Frame& frame, const Buffer<Value>& buffer, int channels,
+                       const ConvertRow& convertRow) {
     constexpr SampleType kType = sizeof(Sample) == 1   ? SampleType::Unorm8
                                  : sizeof(Sample) == 2 ? SampleType::Unorm16
                                                        : SampleType::Float32;
     checkBufferSize(frame, buffer.size());
-    Image image(frame.width, frame.height, channels, kType);
-    // Bands are large enough that a small frame does not wake the other threads.
-    const int bandRows = std::max(1, (1 << 17) / frame.width);
-    parallelFor((frame.height + bandRows - 1) / bandRows, threads, [&](std::size_t band, int) {
-        const int top = static_cast<int>(band) * bandRows;
-        for (int y = top; y < std::min(top + bandRows, frame.height); ++y) {
-            const auto* values = reinterpret_cast<const float*>(&buffer[indexIn(frame, 0, y)]);
-            convertRow(values, image.row<Sample>(y));
+    return {{frame.width, frame.height},
+            channels,
+            kType,
+            [&frame, &buffer, convertRow](int y, std::uint8_t* out) {
+                convertRow(reinterpret_cast<const float*>(&buffer[indexIn(frame, 0, y)]),
+                           reinterpret_cast<Sample*>(out));
+            }};
+}
+
+ImageRows colorRows(const Frame& frame) {
+    const auto convertRow = [&frame](const float* color, std::uint8_t* out) {
+        const int width = frame.width;
+        if (frame.colorSpace == ColorSpace::Linear) return encodeSrgbRow(color, width, out);
+#pragma omp simd
+        for (int i = 0; i < width * 4; ++i) out[i] = toUnorm<std::uint8_t>(color[i]);
+    };
+    return rowsOfBuffer<std::uint8_t>(frame, frame.color, 4, convertRow);
+}
+
+ImageRows depthRows(const Frame& frame) {
+    // (eyeDepth - near) / (far - near) simplifies to near (1 - d) / (near + d (far - near)), which
+    // cancels no digits and is exactly 1 on the background. An orthographic camera has just 1 - d.
+    const DepthRange& range = frame.depthRange;
+    const double nearPlane = range.orthographic ? 1 : range.nearPlane;
+    const double span = range.orthographic ? 0 : range.farPlane - range.nearPlane;
+    const auto convertRow = [=, width = frame.width](const float* depth, std::uint16_t* out) {
+#pragma omp simd
+        for (int x = 0; x < width; ++x) {
+            const double d = depth[x];
+            out[x] = toUnorm<std::uint16_t>(nearPlane * (1 - d) / (nearPlane + d * span));
         }
+    };
+    return rowsOfBuffer<std::uint16_t>(frame, frame.depth, 1, convertRow);
+}
+
+ImageRows depthBitsRows(const Frame& frame) {
+    const auto convertRow = [&frame](const float* depth, std::uint8_t* out) {
+        const std::size_t width = frame.width;
+        for (std::size_t x = 0; x < width; ++x) {
+            const std::uint32_t bytes = __builtin_bswap32(std::bit_cast<std::uint32_t>(depth[x]));
+            std::memcpy(out + 4 * x, &bytes, 4);
+        }
+    };
+    return rowsOfBuffer<std::uint8_t>(frame, frame.depth, 4, convertRow);
+}
+
+Image imageOfRows(const ImageRows& rows, int threads) {
+    const int height = rows.size.height;
+    Image image(rows.size.width, height, rows.channels, rows.type);
+    // Bands are large enough that a small frame does not wake the other threads.
+    const int bandRows = std::max(1, (1 << 17) / rows.size.width);
+    parallelFor((height + bandRows - 1) / bandRows, threads, [&](std::size_t band, int) {
+        const int top = static_cast<int>(band) * bandRows;
+        for (int y = top; y < std::min(top + bandRows, height); ++y)
+            rows.write(y, image.row<std::uint8_t>(y));
     });
     return image;
+}
+
+template <class Value>
+Image floatImageOf(const Frame& frame, const Buffer<Value>& buffer) {
+    const auto copyRow = [&frame](const float* values, float* out) {
+        std::memcpy(out, values, sizeof(Value) * frame.width);
+    };
+    return imageOfRows(rowsOfBuffer<float>(frame, buffer, sizeof(Value) / sizeof(float), copyRow),
+                       1);
 }
 
 }  // namespace
@@ -83,55 +139,22 @@ double DepthRange::eyeDepth(float depth) const {
 const Vec4& Frame::colorAt(int x, int y) const { return color[indexIn(*this, x, y)]; }
 float Frame::depthAt(int x, int y) const { return depth[indexIn(*this, x, y)]; }
 
-Image colorImage(const Frame& frame, int threads) {
-    const auto convertRow = [&](const float* color, std::uint8_t* out) {
-        const int width = frame.width;
-        if (frame.colorSpace == ColorSpace::Linear) return encodeSrgbRow(color, width, out);
-#pragma omp simd
-        for (int i = 0; i < width * 4; ++i) out[i] = toUnorm<std::uint8_t>(color[i]);
-    };
-    return convertBuffer<std::uint8_t>(frame, frame.color, 4, threads, convertRow);
-}
-
-Image depthImage(const Frame& frame, int threads) {
-    // (eyeDepth - near) / (far - near) simplifies to near (1 - d) / (near + d (far - near)), which
-    // cancels no digits and is exactly 1 on the background. An orthographic camera has just 1 - d.
-    const DepthRange& range = frame.depthRange;
-    const double nearPlane = range.orthographic ? 1 : range.nearPlane;
-    const double span = range.orthographic ? 0 : range.farPlane - range.nearPlane;
-    const auto convertRow = [=, width = frame.width](const float* depth, std::uint16_t* out) {
-#pragma omp simd
-        for (int x = 0; x < width; ++x) {
-            const double d = depth[x];
-            out[x] = toUnorm<std::uint16_t>(nearPlane * (1 - d) / (nearPlane + d * span));
-        }
-    };
-    return convertBuffer<std::uint16_t>(frame, frame.depth, 1, threads, convertRow);
-}
-
+Image colorImage(const Frame& frame, int threads) { return imageOfRows(colorRows(frame), threads); }
+Image depthImage(const Frame& frame, int threads) { return imageOfRows(depthRows(frame), threads); }
 Image depthBitsImage(const Frame& frame, int threads) {
-    const auto convertRow = [&](const float* depth, std::uint8_t* out) {
-        for (int x = 0, width = frame.width; x < width; ++x, out += 4) {
-            const auto bits = std::bit_cast<std::uint32_t>(depth[x]);
-            out[0] = static_cast<std::uint8_t>(bits >> 24);
-            out[1] = static_cast<std::uint8_t>(bits >> 16);
-            out[2] = static_cast<std::uint8_t>(bits >> 8);
-            out[3] = static_cast<std::uint8_t>(bits);
-        }
-    };
-    return convertBuffer<std::uint8_t>(frame, frame.depth, 4, threads, convertRow);
+    return imageOfRows(depthBitsRows(frame), threads);
 }
+Image floatColorImage(const Frame& frame) { return floatImageOf(frame, frame.color); }
+Image floatDepthImage(const Frame& frame) { return floatImageOf(frame, frame.depth); }
 
-Image floatColorImage(const Frame& frame) {
-    return convertBuffer<float>(frame, frame.color, 4, 1, [&](const float* color, float* out) {
-        std::memcpy(out, color, sizeof(Vec4) * frame.width);
-    });
+std::string encodeColorPng(const Frame& frame, int threads) {
+    return encodePngOfRows(colorRows(frame), threads);
 }
-
-Image floatDepthImage(const Frame& frame) {
-    return convertBuffer<float>(frame, frame.depth, 1, 1, [&](const float* depth, float* out) {
-        std::memcpy(out, depth, sizeof(float) * frame.width);
-    });
+std::string encodeDepthPng(const Frame& frame, int threads) {
+    return encodePngOfRows(depthRows(frame), threads);
+}
+std::string encodeDepthBitsPng(const Frame& frame, int threads) {
+    return encodePngOfRows(depthBitsRows(frame), threads);
 }
 
 }  // namespace plumbline

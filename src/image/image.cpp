@@ -8,7 +8,7 @@
 namespace plumbline {
 namespace {
 
-float largestCode(SampleType type) {
+float largestSample(SampleType type) {
     return type == SampleType::Unorm8 ? 255.0f : type == SampleType::Unorm16 ? 65535.0f : 1.0f;
 }
 
@@ -35,7 +35,7 @@ float Image::sample(int x, int y, int channel) const {
 }
 
 Vec4 Image::rgba(int x, int y) const {
-    const auto at = [&](int channel) { return sample(x, y, channel) / largestCode(type_); };
+    const auto at = [&](int channel) { return sample(x, y, channel) / largestSample(type_); };
     const float alpha = channels_ % 2 == 0 ? at(channels_ - 1) : 1.0f;
     return channels_ < 3 ? Vec4{at(0), at(0), at(0), alpha} : Vec4{at(0), at(1), at(2), alpha};
 }

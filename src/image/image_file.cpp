@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/file_bytes.h"
 #include "base/printable.h"
 #include "base/text.h"
 #include "image/codecs.h"
@@ -55,7 +56,7 @@ bool looksLikeTga(std::string_view bytes) {
 }
 
 /// Names the files that are often found in an image's place.
-void refuseStandIn(std::string_view bytes) {
+void refuseNonImage(std::string_view bytes) {
     if (bytes.empty()) throw InputError("the file is empty; copy or export it again");
     if (bytes.starts_with("version https://git-lfs")) {
         throw InputError("this is a Git LFS pointer, not the image; run `git lfs pull`");
@@ -76,9 +77,10 @@ bool holdsRawHeights(const std::filesystem::path& file, std::string_view bytes) 
 /// Calls use(decoder, bytes), and puts the file's name on whatever that throws.
 template <class Use>
 auto withDecoder(const std::filesystem::path& file, const Use& use) {
-    const std::string bytes = readFile(file, limits::kAssetFileBytes);
+    const Buffer<char> buffer = readFileIntoBuffer(file, limits::kAssetFileBytes);
+    const std::string_view bytes(buffer.data(), buffer.size());
     try {
-        refuseStandIn(bytes);
+        refuseNonImage(bytes);
         const bool isRaw = holdsRawHeights(file, bytes);
         return use(decoderOf(isRaw ? ImageFormat::Raw : imageFormatOf(bytes)), bytes);
     } catch (const InputError& error) {

@@ -7,6 +7,7 @@
 
 #include "base/printable.h"
 #include "base/text.h"
+#include "base/wording.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 
@@ -56,12 +57,17 @@ ImageFormat formatToWrite(const std::filesystem::path& file, SampleType type) {
                      "; end its name in " + choices);
 }
 
+void refuseTooLargeToWrite(ImageSize size) {
+    throw InputError("an image of " + sizeText(size.width, size.height) +
+                     " is too large for its format; write it in parts");
+}
+
 void writeImage(const std::filesystem::path& file, const Image& image, int threads) {
     if (image.width() == 0) throw InputError(pathText(file) + ": the image to write has no pixels");
     const ImageFormat format = formatToWrite(file, image.type());
     writeFile(file, format == ImageFormat::Exr   ? encodeExr(image)
                     : format == ImageFormat::Png ? encodePng(image, threads)
-                                                 : encodeWithStb(image, format, threads));
+                                                 : encodeWithStb(image, format));
 }
 
 }  // namespace plumbline

@@ -2,7 +2,6 @@
 // an Image's rows are decoded here too, for speed, and stb_image takes the rest: palettes, colour
 // keys, fewer than 8 bits, and interlacing.
 #include <algorithm>
-#include <cstdlib>
 #include <cstring>
 #include <string>
 #include <vector>
@@ -19,6 +18,7 @@ struct PngChunks {
     int channels = 0;    ///< 0 for a palette.
     bool plain = false;  ///< Whole bytes a sample, in order, with nothing to look up.
     std::vector<std::string_view> data;
+    std::size_t dataSize = 0;
 };
 
 void readPngHeader(ByteReader header, PngChunks& png) {
@@ -47,74 +47,74 @@ PngChunks readPngChunks(std::string_view bytes) {
             refuseCorrupt(ImageFormat::Png, "the chunk at byte " + offset + " fails its checksum");
         }
         if (type == "IEND") return png;
-        if (type == "IDAT") png.data.push_back(chunk.substr(4));
+        if (type == "IDAT") png.dataSize += png.data.emplace_back(chunk.substr(4)).size();
         if (type == "tRNS") png.plain = false;
     }
 }
 
-int paethPredictor(int left, int up, int upLeft) {
-    const int leftError = std::abs(up - upLeft);
-    const int upError = std::abs(left - upLeft);
-    const int upLeftError = std::abs(left + up - 2 * upLeft);
-    const int other = upError <= upLeftError ? up : upLeft;
-    return leftError <= std::min(upError, upLeftError) ? left : other;
+// Each byte depends on the same byte of the pixel before, so only a pixel's own bytes can be
+// worked on at once. These are the compiler's vectors, which every processor's baseline has.
+using PixelBytes = std::uint8_t __attribute__((vector_size(8)));
+using PixelLanes = std::int16_t __attribute__((vector_size(16)));
+
+PixelLanes paethPredictor(PixelLanes left, PixelLanes up, PixelLanes upLeft) {
+    const auto abs = [](PixelLanes x) { return x > -x ? x : -x; };
+    const PixelLanes leftError = abs(up - upLeft);
+    const PixelLanes upError = abs(left - upLeft);
+    const PixelLanes upLeftError = abs((up - upLeft) + (left - upLeft));
+    const PixelLanes other = upError > upLeftError ? upLeft : up;
+    const PixelLanes otherError = upError < upLeftError ? upError : upLeftError;
+    return leftError > otherError ? other : left;
 }
 
-/// Undoes a filter that looks at the pixel to the left. With the pixel's size a constant, that
-/// pixel stays in registers.
-template <int kPixelBytes, class Predictor>
+/// Undoes a filter that looks at the pixel to the left.
+template <class Predictor>
 void unfilterAlongRow(const std::uint8_t* in, const std::uint8_t* above, std::uint8_t* out,
-                      std::size_t size, Predictor predict) {
-    int left[kPixelBytes] = {};
-    int upLeft[kPixelBytes] = {};
-    for (std::size_t x = 0; x < size; x += kPixelBytes) {
-#pragma GCC unroll 8
-        for (int i = 0; i < kPixelBytes; ++i) {
-            const int up = above[x + i];
-            left[i] = (in[x + i] + predict(left[i], up, upLeft[i])) & 0xff;
-            upLeft[i] = up;
-            out[x + i] = static_cast<std::uint8_t>(left[i]);
-        }
-    }
+                      std::size_t size, std::size_t pixelBytes, Predictor predict) {
+    PixelLanes left = {}, upLeft = {};
+    const auto unfilterPixel = [&](std::size_t x, std::size_t bytes)
+        __attribute__((always_inline)) {
+        PixelBytes difference = {}, upper = {};
+        std::memcpy(&difference, in + x, bytes);
+        std::memcpy(&upper, above + x, bytes);
+        const PixelLanes up = __builtin_convertvector(upper, PixelLanes);
+        left = (__builtin_convertvector(difference, PixelLanes) + predict(left, up, upLeft)) & 0xff;
+        upLeft = up;
+        const PixelBytes result = __builtin_convertvector(left, PixelBytes);
+        std::memcpy(out + x, &result, bytes);
+    };
+    // A whole vector is quicker to move than part of one. The next pixel overwrites the excess.
+    std::size_t x = 0;
+    for (; x + sizeof(PixelBytes) <= size; x += pixelBytes) unfilterPixel(x, sizeof(PixelBytes));
+    for (; x < size; x += pixelBytes) unfilterPixel(x, pixelBytes);
 }
 
-template <int kPixelBytes>
-void unfilterRows(const std::uint8_t* in, Image& image) {
+void unfilter(const std::uint8_t* in, Image& image) {
     const std::size_t size = image.rowBytes();
     const std::vector<std::uint8_t> zeros(size);
     for (int y = 0; y < image.height(); ++y, in += size) {
         const std::uint8_t* above = y > 0 ? image.row<std::uint8_t>(y - 1) : zeros.data();
         std::uint8_t* out = image.row<std::uint8_t>(y);
         const auto along = [&](auto predict) {
-            unfilterAlongRow<kPixelBytes>(in, above, out, size, predict);
+            unfilterAlongRow(in, above, out, size, size / image.width(), predict);
         };
         switch (*in++) {
             case 0: std::memcpy(out, in, size); break;
-            case 1: along([](int left, int, int) { return left; }); break;
+            case 1: along([](auto left, auto, auto) { return left; }); break;
             case 2:
 #pragma omp simd
                 for (std::size_t x = 0; x < size; ++x) out[x] = std::uint8_t(in[x] + above[x]);
                 break;
-            case 3: along([](int left, int up, int) { return (left + up) >> 1; }); break;
+            case 3: along([](auto left, auto up, auto) { return (left + up) >> 1; }); break;
             case 4:
-                along(
-                    [](int left, int up, int upLeft) { return paethPredictor(left, up, upLeft); });
+                along([](auto left, auto up, auto upLeft) {
+                    return paethPredictor(left, up, upLeft);
+                });
                 break;
             default:
                 refuseCorrupt(ImageFormat::Png,
                               "row " + std::to_string(y) + " has an unknown filter");
         }
-    }
-}
-
-void unfilter(const std::uint8_t* filtered, Image& image) {
-    switch (image.rowBytes() / image.width()) {
-        case 1: return unfilterRows<1>(filtered, image);
-        case 2: return unfilterRows<2>(filtered, image);
-        case 3: return unfilterRows<3>(filtered, image);
-        case 4: return unfilterRows<4>(filtered, image);
-        case 6: return unfilterRows<6>(filtered, image);
-        default: return unfilterRows<8>(filtered, image);
     }
 }
 
@@ -127,8 +127,7 @@ void fromBigEndian(Image& image) {
 
 /// So that a small file cannot ask for a gigabyte. Deflate shrinks nothing below 1 part in 1032.
 void checkPngHasEnoughData(const PngChunks& png) {
-    std::int64_t bytes = 0;
-    for (const std::string_view part : png.data) bytes += std::ssize(part);
+    const auto bytes = static_cast<std::int64_t>(png.dataSize);
     const std::int64_t pixels = std::int64_t{png.size.width} * png.size.height;
     if (pixels * std::max(png.channels, 1) * png.bitDepth / 8 > bytes * 1032) {
         refuseCorrupt(ImageFormat::Png, "it has too little pixel data for its size");
@@ -144,9 +143,13 @@ Image decodePng(std::string_view bytes) {
     checkPngHasEnoughData(png);
     if (!png.plain) return decodeWithStb(bytes);
 
-    std::string compressed;
-    compressed.reserve(bytes.size());
-    for (const std::string_view part : png.data) compressed += part;
+    Buffer<char> joined(png.data.size() > 1 ? png.dataSize : 0);
+    std::string_view compressed = png.data.empty() ? std::string_view() : png.data[0];
+    if (!joined.empty()) {
+        char* end = joined.data();
+        for (const std::string_view part : png.data) end += part.copy(end, part.size());
+        compressed = {joined.data(), joined.size()};
+    }
 
     Image image(png.size.width, png.size.height, png.channels,
                 png.bitDepth == 8 ? SampleType::Unorm8 : SampleType::Unorm16);

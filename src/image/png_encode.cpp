@@ -1,82 +1,101 @@
-// Writes PNG (ISO/IEC 15948). stb_image_write has no 16-bit form, so that one is put together here.
+// Writes PNG (ISO/IEC 15948). Rows are made, filtered and compressed while they are in the cache.
 #include <algorithm>
 #include <cstring>
 #include <vector>
 
-#include "base/parallel.h"
 #include "image/codecs.h"
+#include "image/image_rows.h"
 #include "image/zlib_calls.h"
 #include "image/zlib_stream.h"
 #include "plumbline/base/error.h"
-#include "plumbline/image/image_file.h"
 
 namespace plumbline {
 namespace {
 
-void appendPngChunk(std::string& file, std::string_view type,
-                    const std::vector<std::string>& pieces) {
-    file += bigEndian32(totalSize(pieces));
+/// Every row gets it: it is the one filter that vectorises in both directions.
+constexpr std::uint8_t kPngFilterUp = 2;
+
+/// appendData() adds `size` bytes to the file.
+template <class AppendData>
+void appendPngChunk(std::string& file, std::string_view type, std::size_t size,
+                    const AppendData& appendData) {
+    file += bigEndian32(size);
     const std::size_t start = file.size();
     file += type;
-    for (const std::string& piece : pieces) file += piece;
+    appendData();
     file += bigEndian32(crc32Of(std::string_view(file).substr(start)));
 }
 
-std::string widePngHeader(const Image& image) {
+std::string pngHeaderOf(const ImageRows& rows) {
     constexpr char kColorTypeOfChannels[] = {0, 4, 2, 6};
-    return bigEndian32(image.width()) + bigEndian32(image.height()) +
-           std::string{16, kColorTypeOfChannels[image.channels() - 1], 0, 0, 0};
+    const auto bits = static_cast<char>(8 * bytesPerSample(rows.type));
+    return bigEndian32(rows.size.width) + bigEndian32(rows.size.height) +
+           std::string{bits, kColorTypeOfChannels[rows.channels - 1], 0, 0, 0};
 }
 
-/// Writes the filter's number, then each byte's difference from the one above, high bytes first.
-void filterWideRow(const Image& image, int y, std::uint8_t* out) {
-    const std::size_t size = image.rowBytes();
-    const std::uint8_t* row = image.row<std::uint8_t>(y);
-    *out++ = kPngFilterUp;
-    if (y == 0) {
-        std::memcpy(out, row, size);
-    } else {
-        const std::uint8_t* above = row - size;
+/// As the file has it, with high bytes first.
+void writePngRow(const ImageRows& rows, int y, std::vector<std::uint8_t>& row) {
+    rows.write(y, row.data());
+    if (rows.type != SampleType::Unorm16) return;
+    auto* samples = reinterpret_cast<std::uint16_t*>(row.data());
+    const std::size_t count = row.size() / 2;
 #pragma omp simd
-        for (std::size_t x = 0; x < size; ++x) out[x] = std::uint8_t(row[x] - above[x]);
-    }
-#pragma omp simd
-    for (std::size_t x = 0; x < size; x += 2) {
-        std::uint16_t sample = 0;
-        std::memcpy(&sample, out + x, 2);
-        sample = swapBytes(sample);
-        std::memcpy(out + x, &sample, 2);
-    }
+    for (std::size_t i = 0; i < count; ++i) samples[i] = swapBytes(samples[i]);
 }
 
-std::vector<std::string> compressWideRows(const Image& image, int threads) {
-    constexpr int kBandRows = 256;  // So that a small image does not wake the other threads.
-    const std::size_t stride = image.rowBytes() + 1;
-    Buffer<std::uint8_t> rows(stride * image.height());
-    parallelFor((image.height() + kBandRows - 1) / kBandRows, threads, [&](std::size_t band, int) {
-        const int top = static_cast<int>(band) * kBandRows;
-        for (int y = top; y < std::min(top + kBandRows, image.height()); ++y) {
-            filterWideRow(image, y, &rows[stride * y]);
+/// A filtered row is the filter's number, then each byte's difference from the one above it. `out`
+/// may start and end anywhere in a row.
+void writeFilteredRows(const ImageRows& rows, std::size_t offset, std::span<std::uint8_t> out) {
+    const std::size_t size = rows.rowBytes();
+    std::vector<std::uint8_t> row(size), above(size);
+    auto y = static_cast<int>(offset / (size + 1));
+    if (y > 0) writePngRow(rows, y - 1, above);
+    for (std::size_t skipped = offset % (size + 1); !out.empty(); skipped = 0, ++y) {
+        writePngRow(rows, y, row);
+        if (skipped == 0) {
+            out[0] = kPngFilterUp;
+            out = out.subspan(1);
         }
-    });
-    return zlibStreamOf(rows, 2 * image.channels(), threads);
+        const std::size_t first = skipped == 0 ? 0 : skipped - 1;
+        const std::size_t count = std::min(size - first, out.size());
+        const std::uint8_t* own = row.data() + first;
+        const std::uint8_t* upper = above.data() + first;
+        std::uint8_t* differences = out.data();
+#pragma omp simd
+        for (std::size_t x = 0; x < count; ++x) differences[x] = std::uint8_t(own[x] - upper[x]);
+        out = out.subspan(count);
+        row.swap(above);
+    }
 }
 
 }  // namespace
+
+std::string encodePngOfRows(const ImageRows& rows, int threads) {
+    const ZlibStream stream((rows.rowBytes() + 1) * rows.size.height,
+                            [&](std::size_t offset, std::span<std::uint8_t> out) {
+                                writeFilteredRows(rows, offset, out);
+                            },
+                            static_cast<int>(rows.pixelBytes()), threads);
+    if (stream.size() > INT32_MAX) refuseTooLargeToWrite(rows.size);  // The longest chunk.
+
+    const std::string header = pngHeaderOf(rows);
+    std::string file(kPngSignature);
+    file.reserve(stream.size() + 64);
+    appendPngChunk(file, "IHDR", header.size(), [&] { file += header; });
+    appendPngChunk(file, "IDAT", stream.size(), [&] { stream.appendTo(file); });
+    appendPngChunk(file, "IEND", 0, [] {});
+    return file;
+}
 
 std::string encodePng(const Image& image, int threads) {
     if (image.width() == 0 || image.type() == SampleType::Float32) {
         throw InputError("a PNG holds an 8- or 16-bit image; write a float image as EXR");
     }
-    if (image.type() == SampleType::Unorm8) return encodeWithStb(image, ImageFormat::Png, threads);
-
-    const std::vector<std::string> stream = compressWideRows(image, threads);
-    std::string file(kPngSignature);
-    file.reserve(totalSize(stream) + 64);
-    appendPngChunk(file, "IHDR", {widePngHeader(image)});
-    appendPngChunk(file, "IDAT", stream);
-    appendPngChunk(file, "IEND", {});
-    return file;
+    const auto copyRow = [&](int y, std::uint8_t* out) {
+        std::memcpy(out, image.row<std::uint8_t>(y), image.rowBytes());
+    };
+    return encodePngOfRows(
+        {{image.width(), image.height()}, image.channels(), image.type(), copyRow}, threads);
 }
 
 }  // namespace plumbline

@@ -14,11 +14,11 @@ inline std::uint32_t bitsOfFirstFloatFrom(double value) {
     return std::bit_cast<std::uint32_t>(nearest) + (nearest < value ? 1 : 0);
 }
 
-/// Linear float to the nearest 8-bit sRGB code, exactly, in one look-up.
+/// Linear float to the nearest 8-bit sRGB value, exactly, in one look-up.
 ///
-/// The floats that share their top 16 bits span at most two codes. Their entry holds the lower code
-/// in its upper half, and in its lower half a bias that carries into the code at the first float
-/// that belongs to the next one.
+/// The floats that share their top 16 bits round to at most two values. Their entry holds the lower
+/// value in its upper half. Its lower half is a bias that carries into the value at the first float
+/// that rounds to the next one.
 class SrgbEncoder {
 public:
     static const SrgbEncoder& instance() {
@@ -51,7 +51,7 @@ public:
     }
 
 private:
-    static constexpr float kDarkest = 0x1p-13f;  // Still code 0.
+    static constexpr float kDarkest = 0x1p-13f;  // It still rounds to 0.
     static constexpr auto kDarkestBits = std::bit_cast<std::uint32_t>(kDarkest);
 
     static std::uint32_t firstFloatOf(std::uint32_t code) {

@@ -249,7 +249,7 @@ Image readTiffIntegers(const TiffFile& file, const TiffLayout& layout, SampleTyp
             file, layout, type,
             [](const std::uint8_t* row, std::size_t i) { return tiffSampleAt<Sample>(row, i); });
     } else {
-        const std::vector<Sample> stretched = stretchedCodes<Sample>(layout.bits);
+        const std::vector<Sample> stretched = stretchedValues<Sample>(layout.bits);
         image =
             readTiffBlocks<Sample>(file, layout, type, [&](const std::uint8_t* row, std::size_t i) {
                 return stretched[tiffBitsAt(row, i, layout.bits)];

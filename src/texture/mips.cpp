@@ -1,6 +1,7 @@
 #include "texture/mips.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -74,17 +75,60 @@ double weightedSum(const LevelView<Sample>& fine, const Overlap& columns, const 
 }
 
 template <class Sample, class Codec>
+inline Sample meanOfFour(const std::array<Sample, 4>* below, const std::array<Sample, 4>* above,
+                         int channel, const Codec& codec) {
+    const double sum = (codec.decode(below[0][channel]) + codec.decode(below[1][channel])) +
+                       (codec.decode(above[0][channel]) + codec.decode(above[1][channel]));
+    return codec.encode(sum * 0.25);
+}
+
+/// The same for all four channels of 8-bit texels at once, each in 16 bits of one word.
+std::array<std::uint8_t, 4> plainMeanOfFour(const std::array<std::uint8_t, 4>* below,
+                                            const std::array<std::uint8_t, 4>* above) {
+    constexpr std::uint64_t kLowBytes = 0x00ff00ff00ff00ff;
+    const auto spread = [](const std::array<std::uint8_t, 4>& texel) {
+        const std::uint64_t word = std::bit_cast<std::uint32_t>(texel);
+        return (word | word << 24) & kLowBytes;
+    };
+    const std::uint64_t sums =
+        spread(below[0]) + spread(below[1]) + spread(above[0]) + spread(above[1]);
+    const std::uint64_t means = (sums + 0x0002000200020002) >> 2 & kLowBytes;
+    return std::bit_cast<std::array<std::uint8_t, 4>>(
+        static_cast<std::uint32_t>(means | means >> 24));
+}
+
+/// The usual case, in which each coarse texel covers exactly 2x2 fine ones.
+void halveRowOfBytes(const LevelView<std::uint8_t>& fine, const LevelView<std::uint8_t>& coarse,
+                     int y, const SrgbTable* srgb) {
+    const auto* below = fine.row(2 * y);
+    const auto* above = fine.row(2 * y + 1);
+    for (auto& texel : std::span(coarse.row(y), coarse.width)) {
+        auto mean = plainMeanOfFour(below, above);
+        if (srgb != nullptr) {
+            const SrgbCodec<std::uint8_t> codec = {*srgb};
+            mean = {meanOfFour(below, above, 0, codec), meanOfFour(below, above, 1, codec),
+                    meanOfFour(below, above, 2, codec), mean[3]};
+        }
+        texel = mean;
+        below += 2;
+        above += 2;
+    }
+}
+
+template <class Sample>
+bool halvesExactly(const LevelView<Sample>& fine) {
+    return fine.width % 2 == 0 && fine.height % 2 == 0;
+}
+
+template <class Sample, class Codec>
 void reduceRow(const LevelView<Sample>& fine, const LevelView<Sample>& coarse, int y, int channel,
                const Codec& codec) {
     auto* out = coarse.row(y);
-    if (fine.width % 2 == 0 && fine.height % 2 == 0) {
+    if (halvesExactly(fine)) {
         const auto* below = fine.row(2 * y);
         const auto* above = fine.row(2 * y + 1);
-        for (int x = 0; x < coarse.width; ++x, below += 2, above += 2) {
-            const double sum = (codec.decode(below[0][channel]) + codec.decode(below[1][channel])) +
-                               (codec.decode(above[0][channel]) + codec.decode(above[1][channel]));
-            out[x][channel] = codec.encode(sum * 0.25);
-        }
+        for (int x = 0; x < coarse.width; ++x, below += 2, above += 2)
+            out[x][channel] = meanOfFour(below, above, channel, codec);
         return;
     }
     const Overlap rows = overlapOf(y, fine.height, coarse.height);
@@ -123,6 +167,12 @@ template <class Sample>
 void reduceLevel(const LevelView<Sample>& fine, const LevelView<Sample>& coarse, int channels,
                  const SrgbTable* srgb) {
     for (int y = 0; y < coarse.height; ++y) {
+        if constexpr (sizeof(Sample) == 1) {
+            if (channels == 4 && halvesExactly(fine)) {
+                halveRowOfBytes(fine, coarse, y, srgb);
+                continue;
+            }
+        }
         for (int channel = 0; channel < channels; ++channel) {
             withCodec<Sample>(channel, srgb, [&](const auto& codec) {
                 reduceRow(fine, coarse, y, channel, codec);

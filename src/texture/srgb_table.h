@@ -17,9 +17,9 @@ public:
 
     /// The nearest code to a linear value from 0 to 1, measured after encoding. Ties go up.
     std::uint32_t nearestCode(double value) const {
-        std::uint32_t code = firstCode_[static_cast<std::size_t>(value * bins_)];
-        while (value >= upperBound_[code]) ++code;
-        return code;
+        // A bin is narrower than the narrowest code, so it holds at most one bound.
+        const std::uint32_t code = firstCode_[static_cast<std::int32_t>(value * bins_)];
+        return code + (value >= upperBound_[code] ? 1 : 0);
     }
 
 private:

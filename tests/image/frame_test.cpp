@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "image/image_helpers.h"
+#include "image/image_rows.h"
 
 namespace plumbline::test {
 namespace {
@@ -22,7 +23,7 @@ Frame frameOf(const Samples& values, ColorSpace colorSpace = ColorSpace::Linear)
     return frame;
 }
 
-int nearestSrgbCode(float linear) {
+int nearestSrgbByte(float linear) {
     const long double c = linear;
     const long double encoded =
         c <= 0.0031308L ? 12.92L * c : 1.055L * std::pow(c, 1 / 2.4L) - 0.055L;
@@ -31,16 +32,16 @@ int nearestSrgbCode(float linear) {
 
 }  // namespace
 
-TEST_CASE("colour is the nearest code on the true sRGB curve") {
-    // Both ends of every table entry, and the floats on both sides of every change of code.
+TEST_CASE("colour is the nearest 8-bit value on the true sRGB curve") {
+    // Both ends of every table entry, and the floats on both sides of every change of value.
     Samples values;
     for (std::uint32_t bits = 0x10000; bits <= 0x3f800000; bits += 0x10000) {
         values.insert(values.end(), {std::bit_cast<float>(bits - 1), std::bit_cast<float>(bits)});
     }
-    for (int code = 1; code <= 255; ++code) {
+    for (int byte = 1; byte <= 255; ++byte) {
         std::uint32_t below = 0;
         for (std::uint32_t step = 1u << 29; step > 0; step /= 2) {
-            if (nearestSrgbCode(std::bit_cast<float>(below + step)) < code) below += step;
+            if (nearestSrgbByte(std::bit_cast<float>(below + step)) < byte) below += step;
         }
         values.insert(values.end(), {std::bit_cast<float>(below), std::bit_cast<float>(below + 1)});
     }
@@ -48,7 +49,7 @@ TEST_CASE("colour is the nearest code on the true sRGB curve") {
     int wrong = 0;
     for (int x = 0; x < image.width(); ++x) {
         for (int c = 0; c < 3; ++c) {
-            wrong += int(image.sample(x, 0, c)) != nearestSrgbCode(values[x]);
+            wrong += int(image.sample(x, 0, c)) != nearestSrgbByte(values[x]);
         }
         wrong += image.sample(x, 0, 3) != std::floor(double{values[x]} * 255 + 0.5);
     }
@@ -104,6 +105,9 @@ TEST_CASE("a frame's images keep its rows, on any number of threads") {
     frame.height = 600;
     CHECK((samplesOf(depthImage(frame, 7)) == inOneRow));
     CHECK((colorImage(frame, 7) == colorImage(frame, 1)));
+    CHECK((imageFrom(encodeColorPng(frame, 7)) == colorImage(frame)));
+    CHECK((imageFrom(encodeDepthPng(frame, 7)) == depthImage(frame)));
+    CHECK((imageFrom(encodeDepthBitsPng(frame, 7)) == depthBitsImage(frame)));
 }
 
 TEST_CASE("a pixel outside the frame is refused") {

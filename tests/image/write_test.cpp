@@ -58,8 +58,8 @@ TEST_CASE("an HDR keeps values above 1, and clamps what it cannot hold") {
     CHECK(read.rgba(1, 0) == Vec4{0, 0, 2, 1});
     CHECK(read.sample(2, 0, 0) > 1e38f);
 
-    const Image codes = rampImage(9, 4, 1, SampleType::Unorm8);
-    CHECK(compareImages(codes, imageFrom(writtenBytes("a.hdr", codes)), {.maxDiff = 1.0 / 256})
+    const Image bytes = rampImage(9, 4, 1, SampleType::Unorm8);
+    CHECK(compareImages(bytes, imageFrom(writtenBytes("a.hdr", bytes)), {.maxDiff = 1.0 / 256})
               .passed());
 }
 
