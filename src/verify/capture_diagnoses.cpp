@@ -15,28 +15,13 @@ namespace {
 /// The share of the error that each diagnosis may leave. Anti-aliasing is modelled only roughly.
 constexpr double kMostErrorLeftByBlending = 0.45;
 constexpr double kMostErrorLeftByHalves = 0.3;
-/// In 8-bit codes. A larger error counts as this, so that a few pixels cannot decide.
+/// In 8-bit steps. A larger error counts as this, so that a few pixels cannot decide.
 constexpr float kLargestError = 64;
-
-std::vector<Pixel> unexplainedQuads(const JudgedFrame& frame, const Verification& result) {
-    std::vector<Pixel> quads;
-    for (int y = 0; y < frame.reference.height; y += 2) {
-        for (int x = 0; x < frame.reference.width; x += 2) {
-            for (int lane = 0; lane < 4; ++lane) {
-                const Pixel at = frame.pixelOf({x, y}, lane);
-                if (!frame.holds(at) || causeAt(result, at) != PixelCause::Unexplained) continue;
-                quads.push_back({x, y});
-                break;
-            }
-        }
-    }
-    return quads;
-}
 
 /// The samples of one pixel.
 class SampleBlend {
 public:
-    void add(const QuadPainter::Lane& sample) {
+    void add(const QuadRenderer::Lane& sample) {
         const std::uint64_t triangle = sample.winner == nullptr ? 0 : sample.winner->order;
         isOnEdge_ |= count_ > 0 && triangle != lastTriangle_;
         lastTriangle_ = triangle;
@@ -82,14 +67,13 @@ bool isAntiAliased(const JudgedFrame& frame, const std::vector<Pixel>& quads) {
         const QuadFragments fragments = frame.fragmentsOf(quads, &rasterizer);
         parallelFor(quads.size(), frame.threads(), [&](std::size_t i, int) {
             const system::ShaderFloatMode floatMode;
-            QuadPainter painter(quads[i], frame.settings.background, frame.settings.pass,
-                                frame.settings.format);
-            painter.paint(fragments.of(i), 0b1111, nullptr);
-            for (int lane = 0; lane < 4; ++lane) blends[i][lane].add(painter.lane(lane));
+            QuadRenderer renderer = frame.rendererOf(quads[i]);
+            renderer.draw(fragments.of(i), 0b1111, nullptr);
+            for (int lane = 0; lane < 4; ++lane) blends[i][lane].add(renderer.lane(lane));
         });
     }
 
-    constexpr float kVisibleBlend = 8;  // In 8-bit codes.
+    constexpr float kVisibleBlend = 8;  // In 8-bit steps.
     constexpr int kFewestEdgePixels = 6;
     int edgePixels = 0;
     double before = 0;
@@ -186,7 +170,7 @@ public:
             HalfVaryings::Floats floats = HalfVaryings::Floats().set();
             Outcome best = outcomeOf({rounding, floats});
             if (best.movement < 2 * allowed) continue;  // Too slight to be the cause.
-            // A shader may keep some varyings at 32 bits, so each in turn is given them back.
+            // A shader may keep some varyings at 32 bits, so each is tried without its rounding.
             for (std::size_t i = HalfVaryings::kFirstFloat;
                  i < floatCount_ && best.error >= allowed; ++i) {
                 const Outcome without = outcomeOf({rounding, floats.reset(i)});
@@ -199,7 +183,7 @@ public:
     }
 
 private:
-    /// Sums over the unexplained pixels, in 8-bit codes.
+    /// Sums over the unexplained pixels, in 8-bit steps.
     struct Outcome {
         double error = 0;     ///< From the GPU's picture.
         double movement = 0;  ///< From the CPU's.
@@ -209,7 +193,7 @@ private:
     float distance(const Vec4& a, const Vec4& b) const {
         float widest = 0;
         for (int c = 0; c < 3; ++c) {
-            widest = std::max(widest, std::abs(frame_.observation.codesBetween(a[c], b[c])));
+            widest = std::max(widest, std::abs(frame_.observation.stepsBetween(a[c], b[c])));
         }
         return std::min(widest, kLargestError);
     }
@@ -219,13 +203,12 @@ private:
         parallelFor(quads_.size(), frame_.threads(), [&](std::size_t i, int) {
             const system::ShaderFloatMode floatMode;
             const std::vector<Fragment> fragments = gpu.withRoundedVertices(fragments_.of(i));
-            QuadPainter painter(quads_[i], frame_.settings.background, frame_.settings.pass,
-                                frame_.settings.format);
-            painter.paint(fragments, 0b1111, &gpu);
+            QuadRenderer renderer = frame_.rendererOf(quads_[i]);
+            renderer.draw(fragments, 0b1111, &gpu);
             for (int lane = 0; lane < 4; ++lane) {
                 const Pixel at = frame_.pixelOf(quads_[i], lane);
                 if (!frame_.holds(at) || causeAt(result_, at) != PixelCause::Unexplained) continue;
-                const auto [r, g, b, a, depth] = painter.lane(lane).value;
+                const auto [r, g, b, a, depth] = renderer.lane(lane).value;
                 outcomes[i].error += distance({r, g, b, a}, frame_.observation.colorAt(at));
                 outcomes[i].movement +=
                     distance({r, g, b, a}, frame_.reference.colorAt(at.x, at.y));
@@ -249,7 +232,8 @@ private:
 
 std::vector<Diagnosis> diagnoseCapture(const JudgedFrame& frame, const Verification& result) {
     std::vector<Diagnosis> diagnoses;
-    const std::vector<Pixel> quads = unexplainedQuads(frame, result);
+    const std::vector<Pixel> quads =
+        frame.quadsWith([&](Pixel at) { return causeAt(result, at) == PixelCause::Unexplained; });
     if (quads.empty() || !frame.observation.hasColor()) return diagnoses;
     if (frame.scene.msaa == 1 && isAntiAliased(frame, sampleOf(quads, 512))) {
         diagnoses.push_back(

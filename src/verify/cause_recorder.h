@@ -1,4 +1,4 @@
-// Writes down each pixel's cause, and keeps a verification's numbers in step.
+// Records each pixel's cause in a Verification, and keeps its counts up to date.
 #pragma once
 
 #include <algorithm>
@@ -30,15 +30,15 @@ public:
         ++result_.differing;
     }
 
-    /// Withdraws the cause that the pixel was given.
-    void overrule(Pixel pixel, float gap) {
+    /// For a pixel that was given a cause before.
+    void markUnexplained(Pixel pixel, float gap) {
         --result_.differing;
         note(pixel, PixelCause::Unexplained);
-        charge(pixel, gap);
+        countAgainstBudget(pixel, gap);
     }
 
-    /// Counts the pixel against the budget.
-    void charge(Pixel pixel, float gap) {
+    /// The pixel with the widest `gap` becomes the worst.
+    void countAgainstBudget(Pixel pixel, float gap) {
         ++result_.charged;
         if (result_.worst && gap <= worstGap_) return;
         result_.worst = pixel;

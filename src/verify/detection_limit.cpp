@@ -50,7 +50,7 @@ float depthLimit(const Frame& reference, const Observation& observation, Pixel p
 }  // namespace
 
 DetectionLimit measureDetectionLimit(const JudgedFrame& frame) {
-    // A quad gets all its trials here, and only a few when it is judged. This keeps the cost level.
+    // A quad gets every run here, and only a few when it is judged, so the sample is small.
     std::vector<Pixel> quads = frame.drawnQuads();
     const std::size_t most = std::clamp<std::size_t>(quads.size() / 64, 48, 512);
     quads = sampleOf(std::move(quads), most);
@@ -59,14 +59,14 @@ DetectionLimit measureDetectionLimit(const JudgedFrame& frame) {
     std::vector<std::array<ValueRange, 4>> ranges(quads.size());
     parallelFor(quads.size(), frame.threads(), [&](std::size_t i, int) {
         const system::ShaderFloatMode floatMode;
-        QuadCase quad = {.quad = quads[i], .pixels = {}, .usage = {}};
+        QuadCheck quad = {.quad = quads[i], .pixels = {}, .uses = {}};
         for (int lane = 0; lane < 4; ++lane) {
             const Pixel at = frame.pixelOf(quad.quad, lane);
             if (!frame.isDrawn(at)) continue;
-            quad.open |= 1U << lane;
+            quad.pending |= 1U << lane;
             quad.pixels[lane].allowed = ValueRange::of(valueAt(frame.reference, at));
         }
-        ranges[i] = QuadTrials(frame.settings, quad, fragments.of(i)).widestRanges();
+        ranges[i] = CauseSearch(frame.settings, quad, fragments.of(i)).widestRanges();
     });
 
     std::vector<float> colors;

@@ -5,7 +5,7 @@
 
 namespace plumbline::verification {
 
-/// Runs every trial on a sample of the drawn pixels, to see how wide their ranges can become.
+/// Measures how wide the ranges can become, with every perturbed run on a sample of the pixels.
 DetectionLimit measureDetectionLimit(const JudgedFrame& frame);
 
 /// For exact mode, where only the steps of a capture's format can hide an error.

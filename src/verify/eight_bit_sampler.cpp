@@ -9,33 +9,33 @@
 namespace plumbline::verification {
 namespace {
 
-using Codes = std::array<int, 4>;
+using Rgba8 = std::array<int, 4>;
 
 /// `weight` is in 256ths.
-Codes blendCodes(const Codes& from, const Codes& to, int weight) {
-    Codes blend;
+Rgba8 blendTexels(const Rgba8& from, const Rgba8& to, int weight) {
+    Rgba8 blend;
     for (int c = 0; c < 4; ++c) blend[c] = from[c] + (((to[c] - from[c]) * weight + 128) >> 8);
     return blend;
 }
 
 /// The texels at `index`, to its right, above it, and above that.
-std::array<Codes, 4> footprintCodes(const TexelLayout& layout, int index, int rowLength) {
+std::array<Rgba8, 4> footprintAt(const TexelLayout& layout, int index, int rowLength) {
     const auto bytesAt = [&](int texel) {
         const auto* bytes =
             static_cast<const std::uint8_t*>(layout.texels) + std::size_t{4} * texel;
-        return Codes{bytes[0], bytes[1], bytes[2], bytes[3]};
+        return Rgba8{bytes[0], bytes[1], bytes[2], bytes[3]};
     };
     if (layout.format == TexelFormat::Rgba8) {
         return {bytesAt(index), bytesAt(index + 1), bytesAt(index + rowLength),
                 bytesAt(index + rowLength + 1)};
     }
     const auto grey = [word = bytesAt(index)](int i) {
-        return Codes{word[i], word[i], word[i], 255};
+        return Rgba8{word[i], word[i], word[i], 255};
     };
     return {grey(0), grey(1), grey(2), grey(3)};
 }
 
-Codes bilinearCodes(const SampleRequest& request, int level) {
+Rgba8 bilinearSample(const SampleRequest& request, int level) {
     const TexelLayout& layout = request.texture->layout();
     const auto inTexels = [&](float coordinate, int size) {
         const float wrapped = hlsl::addressing::wrapped(coordinate, layout.wrap);
@@ -46,9 +46,9 @@ Codes bilinearCodes(const SampleRequest& request, int level) {
     const int rowLength = layout.width[level] + 2;
     const int layerStart =
         hlsl::addressing::nearestLayer(layout, request.layer) * layout.layerTexels;
-    const auto [t00, t10, t01, t11] = footprintCodes(
+    const auto [t00, t10, t01, t11] = footprintAt(
         layout, layerStart + layout.origin[level] + (y >> 8) * rowLength + (x >> 8), rowLength);
-    return blendCodes(blendCodes(t00, t10, x & 255), blendCodes(t01, t11, x & 255), y & 255);
+    return blendTexels(blendTexels(t00, t10, x & 255), blendTexels(t01, t11, x & 255), y & 255);
 }
 
 }  // namespace
@@ -66,11 +66,11 @@ float eightBitLod(float lod) {
 
 Vec4 eightBitSample(const SampleRequest& request) {
     const auto [level, share] = hlsl::addressing::levelPair(request.texture->layout(), request.lod);
-    Codes codes = bilinearCodes(request, level);
+    Rgba8 texel = bilinearSample(request, level);
     if (const auto weight = static_cast<int>(share * 256); weight > 0) {
-        codes = blendCodes(codes, bilinearCodes(request, level + 1), weight);
+        texel = blendTexels(texel, bilinearSample(request, level + 1), weight);
     }
-    const auto scale = [&](int c) { return static_cast<float>(codes[c]) / 255; };
+    const auto scale = [&](int c) { return static_cast<float>(texel[c]) / 255; };
     return {scale(0), scale(1), scale(2), scale(3)};
 }
 

@@ -8,10 +8,10 @@ namespace plumbline::verification {
 /// Whether the texture is one that it filters in fixed point. The rest it filters in float.
 bool isFilteredInEightBits(const Texture& texture);
 
-/// Its level of detail for one of ours: log2 is a straight line between powers of two.
+/// What it makes of an exact level of detail: its log2 is linear between powers of two.
 float eightBitLod(float lod);
 
-/// Weights have 8 fraction bits, and each blend rounds to a code.
+/// Weights have 8 fraction bits, and each blend rounds to 8 bits.
 Vec4 eightBitSample(const SampleRequest& request);
 
 }  // namespace plumbline::verification

@@ -1,6 +1,6 @@
-// Trials run on plain floats and are slow, so each kind runs only on the quads that still need it.
-// The quads go in growing blocks, each spread over the whole frame, so that it soon shows if the
-// frame is going to fail.
+// Perturbed runs use plain floats and are slow, so each kind of error is tried only on the quads
+// that are still pending. Quads are taken in growing blocks, each spread over the whole frame, so
+// that a frame which is going to fail does so early.
 #include "verify/explain.h"
 
 #include <algorithm>
@@ -40,7 +40,7 @@ public:
         }
         result_.budget = (drawn + kDrawnPerBudgetPixel - 1) / kDrawnPerBudgetPixel;
 
-        const std::vector<Pixel> quads = findOpenQuads();
+        const std::vector<Pixel> quads = findPendingQuads();
         if (quads.empty()) return;
         frame_.settings.model.lodRule = settings_.model.lodRule = findLodRule(quads);
 
@@ -58,24 +58,24 @@ public:
             }
         }
         if (tooManyChaotic()) {
-            for (const auto& [pixel, gap] : chaotic_) recorder_.charge(pixel, gap);
+            for (const auto& [pixel, gap] : chaotic_) recorder_.countAgainstBudget(pixel, gap);
         }
         if (!result_.tooManyAtypical()) return;
-        for (const auto& [pixel, gap] : atypical_) recorder_.overrule(pixel, gap);
+        for (const auto& [pixel, gap] : atypical_) recorder_.markUnexplained(pixel, gap);
     }
 
 private:
-    /// Where a march ends, an honest GPU's mip levels can bring a divisor near zero in a few pixels
-    /// of each thousand. So these have a limit of their own.
+    /// Where a march ends, a correct GPU's choice of mip level can bring a divisor near zero in a
+    /// few pixels of each thousand. So chaotic pixels have a larger budget of their own.
     bool tooManyChaotic() const { return std::ssize(chaotic_) > 10 * result_.budget; }
 
-    /// Records the others. Any stretch of the result is spread over the frame.
-    std::vector<Pixel> findOpenQuads() {
+    /// Records the quads that need no search. Any stretch of the result is spread over the frame.
+    std::vector<Pixel> findPendingQuads() {
         std::vector<Pixel> inRows;
         for (int y = 0; y < reference_.height; y += 2) {
             for (int x = 0; x < reference_.width; x += 2) {
-                const QuadCase quad = openCase({x, y});
-                if (quad.open == 0) {
+                const QuadCheck quad = initialState({x, y});
+                if (quad.pending == 0) {
                     record(quad);
                 } else {
                     inRows.push_back(quad.quad);
@@ -91,12 +91,12 @@ private:
         return spread;
     }
 
-    /// Pixels that are within the last roundings of the CPU's need no trial.
-    QuadCase openCase(Pixel corner) const {
-        QuadCase quad = {.quad = corner, .pixels = {}, .usage = {}};
+    /// A pixel is pending unless the capture's own slack already reaches the CPU's value.
+    QuadCheck initialState(Pixel corner) const {
+        QuadCheck quad = {.quad = corner, .pixels = {}, .uses = {}};
         for (int lane = 0; lane < 4; ++lane) {
             const Pixel at = frame_.pixelOf(corner, lane);
-            PixelCase& pixel = quad.pixels[lane];
+            PixelCheck& pixel = quad.pixels[lane];
             if (!frame_.holds(at) || !observation_.differs(at)) {
                 pixel.cause = PixelCause::None;
                 continue;
@@ -104,38 +104,38 @@ private:
             pixel.observed = observation_.rangeAt(at);
             pixel.allowed = ValueRange::of(valueAt(reference_, at));
             pixel.gap = pixel.allowed.gapTo(pixel.observed, reference_.colorSpace);
-            if (pixel.gap > 0) quad.open |= 1U << lane;
+            if (pixel.gap > 0) quad.pending |= 1U << lane;
         }
         return quad;
     }
 
-    void record(const QuadCase& quad) {
+    void record(const QuadCheck& quad) {
         for (int lane = 0; lane < 4; ++lane) {
-            const PixelCase& pixel = quad.pixels[lane];
+            const PixelCheck& pixel = quad.pixels[lane];
             if (pixel.cause == PixelCause::None) continue;
             const Pixel at = frame_.pixelOf(quad.quad, lane);
-            const bool isOpen = hasLane(quad.open, lane);
-            recorder_.note(at, isOpen ? PixelCause::Unexplained : pixel.cause);
+            const bool isPending = hasLane(quad.pending, lane);
+            recorder_.note(at, isPending ? PixelCause::Unexplained : pixel.cause);
             if (pixel.unbounded) ++result_.unbounded;
-            if (pixel.atypicalGap > 0 && !isOpen && !pixel.unbounded) {
+            if (pixel.atypicalGap > 0 && !isPending && !pixel.unbounded) {
                 ++result_.atypical;
                 atypical_.emplace_back(at, pixel.atypicalGap);
             }
             const bool isUnchecked = pixel.unbounded && !options_.allowUnbounded;
             if (isUnchecked && pixel.chaotic) {
                 chaotic_.emplace_back(at, pixel.gap);
-            } else if (isOpen || isUnchecked) {
-                recorder_.charge(at, pixel.gap);
+            } else if (isPending || isUnchecked) {
+                recorder_.countAgainstBudget(at, pixel.gap);
             }
         }
     }
 
-    /// A GPU has one rule, so allowing each pixel any of them would excuse too much. Ours stays
+    /// A GPU has one rule, so letting each pixel choose would pass too much. The CPU's rule stays
     /// unless another halves the error.
-    LodRule findLodRule(std::span<const Pixel> open) const {
+    LodRule findLodRule(std::span<const Pixel> pending) const {
         std::vector<Pixel> quads;
-        for (std::size_t i = 0; i < open.size(); i += open.size() / kLodRuleQuads + 1) {
-            quads.push_back(open[i]);
+        for (std::size_t i = 0; i < pending.size(); i += pending.size() / kLodRuleQuads + 1) {
+            quads.push_back(pending[i]);
         }
         const QuadFragments fragments = frame_.fragmentsOf(quads);
         LodRule best = LodRule::Length;
@@ -157,12 +157,12 @@ private:
         const LodRuleOnly gpu(rule);
         double error = 0;
         for (std::size_t i = 0; i < quads.size(); ++i) {
-            const QuadCase quad = openCase(quads[i]);
-            QuadPainter painter(quad.quad, settings_.background, settings_.pass, settings_.format);
-            painter.paint(fragments.of(i), quad.open, &gpu);
+            const QuadCheck quad = initialState(quads[i]);
+            QuadRenderer renderer = frame_.rendererOf(quad.quad);
+            renderer.draw(fragments.of(i), quad.pending, &gpu);
             for (int lane = 0; lane < 4; ++lane) {
-                if (!hasLane(quad.open, lane)) continue;
-                const ValueRange value = ValueRange::of(painter.lane(lane).value);
+                if (!hasLane(quad.pending, lane)) continue;
+                const ValueRange value = ValueRange::of(renderer.lane(lane).value);
                 error += std::min(value.gapTo(quad.pixels[lane].observed, settings_.colorSpace),
                                   kOutlier);
             }
@@ -170,59 +170,60 @@ private:
         return error;
     }
 
+    /// Tries the GPU's own kind of sampler first. A pixel that needs another kind is atypical.
     void explainBlock(std::span<const Pixel> quads) {
-        cases_.clear();
-        for (const Pixel corner : quads) cases_.push_back(openCase(corner));
+        block_.clear();
+        for (const Pixel corner : quads) block_.push_back(initialState(corner));
         const QuadFragments own = frame_.fragmentsOf(quads);
         SamplerKind& sampler = settings_.model.precision.sampler;
         sampler = frame_.settings.model.precision.sampler;
         tryEverything(own);
         if (sampler != SamplerKind::Unknown) {
             sampler = SamplerKind::Unknown;
-            for (QuadCase& quad : cases_) markOpenAsAtypical(quad);
+            for (QuadCheck& quad : block_) markPendingAsAtypical(quad);
             tryEverything(own);
         }
-        for (const QuadCase& quad : cases_) record(quad);
+        for (const QuadCheck& quad : block_) record(quad);
     }
 
-    static void markOpenAsAtypical(QuadCase& quad) {
+    static void markPendingAsAtypical(QuadCheck& quad) {
         for (int lane = 0; lane < 4; ++lane) {
-            if (hasLane(quad.open, lane)) quad.pixels[lane].atypicalGap = quad.pixels[lane].gap;
+            if (hasLane(quad.pending, lane)) quad.pixels[lane].atypicalGap = quad.pixels[lane].gap;
         }
     }
 
     void tryEverything(const QuadFragments& own) {
-        tryEachOpenQuad(own, [](QuadTrials& trials) { trials.tryPrecision(); });
+        searchPendingQuads(own, [](CauseSearch& search) { search.tryPrecision(); });
         tryOtherRasterizers(own);
         if (!frame_.shadowMap.empty()) tryOtherShadowMaps(own);
-        tryEachOpenQuad(own, [](QuadTrials& trials) { trials.tryUndefined(); });
+        searchPendingQuads(own, [](CauseSearch& search) { search.tryUndefined(); });
     }
 
     void tryOtherRasterizers(const QuadFragments& own) {
-        for (const Deviation& rasterizer : strayRasterizers(settings_.model.precision)) {
-            std::vector<std::size_t> open;
+        for (const Deviation& rasterizer : perturbedRasterizers(settings_.model.precision)) {
+            std::vector<std::size_t> pending;
             std::vector<Pixel> quads;
-            for (std::size_t i = 0; i < cases_.size(); ++i) {
-                if (cases_[i].open == 0) continue;
-                open.push_back(i);
-                quads.push_back(cases_[i].quad);
+            for (std::size_t i = 0; i < block_.size(); ++i) {
+                if (block_[i].pending == 0) continue;
+                pending.push_back(i);
+                quads.push_back(block_[i].quad);
             }
-            if (open.empty()) return;
+            if (pending.empty()) return;
             const QuadFragments other = frame_.fragmentsOf(quads, &rasterizer);
-            parallelFor(open.size(), threads(), [&](std::size_t i, int) {
-                const bool differs = !sameCoverage(other.of(i), own.of(open[i]));
+            parallelFor(pending.size(), threads(), [&](std::size_t i, int) {
+                const bool differs = !sameCoverage(other.of(i), own.of(pending[i]));
                 if (!differs && !rasterizer.snappedInterpolation) return;
                 const system::ShaderFloatMode floatMode;
-                QuadTrials(settings_, cases_[open[i]], other.of(i)).tryCoverage(differs);
+                CauseSearch(settings_, block_[pending[i]], other.of(i)).tryCoverage(differs);
             });
         }
     }
 
     void tryOtherShadowMaps(const QuadFragments& own) {
         std::vector<Pixel> pixels;
-        for (const QuadCase& quad : cases_) {
+        for (const QuadCheck& quad : block_) {
             for (int lane = 0; lane < 4; ++lane) {
-                if (hasLane(quad.open, lane)) pixels.push_back(frame_.pixelOf(quad.quad, lane));
+                if (hasLane(quad.pending, lane)) pixels.push_back(frame_.pixelOf(quad.quad, lane));
             }
         }
         // Each pixel costs hundreds of texels, which a frame that has failed anyway is not worth.
@@ -230,19 +231,19 @@ private:
         if (pixels.empty() || (!settings_.thorough && pixels.size() > kMostInFailedFrame)) return;
         const ShadowBounds bounds =
             boundShadowMap(list_, frame_.shadowMap, reference_, pixels, settings_.model, threads());
-        tryEachOpenQuad(own, [&](QuadTrials& trials) {
-            trials.tryShadowMap(bounds.nearest.data());
-            trials.tryShadowMap(bounds.furthest.data());
+        searchPendingQuads(own, [&](CauseSearch& search) {
+            search.tryShadowMap(bounds.nearest.data());
+            search.tryShadowMap(bounds.furthest.data());
         });
     }
 
-    void tryEachOpenQuad(const QuadFragments& fragments,
-                         const std::function<void(QuadTrials&)>& attempt) {
-        parallelFor(cases_.size(), threads(), [&](std::size_t i, int) {
-            if (cases_[i].open == 0) return;
+    void searchPendingQuads(const QuadFragments& fragments,
+                            const std::function<void(CauseSearch&)>& attempt) {
+        parallelFor(block_.size(), threads(), [&](std::size_t i, int) {
+            if (block_[i].pending == 0) return;
             const system::ShaderFloatMode floatMode;
-            QuadTrials trials(settings_, cases_[i], fragments.of(i));
-            attempt(trials);
+            CauseSearch search(settings_, block_[i], fragments.of(i));
+            attempt(search);
         });
     }
 
@@ -256,8 +257,8 @@ private:
     Verification& result_;
     CauseRecorder& recorder_;
 
-    TrialSettings settings_;
-    std::vector<QuadCase> cases_;                    ///< Of the current block.
+    SearchSettings settings_;
+    std::vector<QuadCheck> block_;                   ///< Of the current block.
     std::vector<std::pair<Pixel, float>> atypical_;  ///< With their gaps.
     std::vector<std::pair<Pixel, float>> chaotic_;   ///< Likewise.
 };
@@ -270,8 +271,8 @@ void judgeExactly(const Frame& reference, const Observation& observation, CauseR
             if (!observation.differs({x, y})) continue;
             const ValueRange expected = ValueRange::of(valueAt(reference, {x, y}));
             recorder.note({x, y}, PixelCause::Unexplained);
-            recorder.charge({x, y},
-                            expected.gapTo(observation.rangeAt({x, y}), reference.colorSpace));
+            recorder.countAgainstBudget(
+                {x, y}, expected.gapTo(observation.rangeAt({x, y}), reference.colorSpace));
         }
     }
 }

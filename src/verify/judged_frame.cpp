@@ -20,12 +20,13 @@ JudgedFrame::JudgedFrame(const Scene& inScene, const Frame& inReference,
     settings.model.copies = makeFrameCopies({list, settings.pass, options.render.isa}, threads());
 }
 
-std::vector<Pixel> JudgedFrame::drawnQuads() const {
+std::vector<Pixel> JudgedFrame::quadsWith(const std::function<bool(Pixel)>& test) const {
     std::vector<Pixel> quads;
     for (int y = 0; y < reference.height; y += 2) {
         for (int x = 0; x < reference.width; x += 2) {
             for (int lane = 0; lane < 4; ++lane) {
-                if (!isDrawn(pixelOf({x, y}, lane))) continue;
+                const Pixel at = pixelOf({x, y}, lane);
+                if (!holds(at) || !test(at)) continue;
                 quads.push_back({x, y});
                 break;
             }

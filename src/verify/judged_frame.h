@@ -1,10 +1,11 @@
 // What all the checks of one frame share.
 #pragma once
 
+#include <functional>
 #include <vector>
 
+#include "verify/cause_search.h"
 #include "verify/observation.h"
-#include "verify/quad_case.h"
 
 namespace plumbline::verification {
 
@@ -16,8 +17,8 @@ struct JudgedFrame {
     JudgedFrame& operator=(const JudgedFrame&) = delete;
 
     int threads() const { return options.render.threads; }
-    /// A quad is named by its first pixel as the rasterizer counts it, and all other pixels here
-    /// are those of the upright frame. The result may lie just outside it.
+    /// The pixel of the upright frame that a lane draws. It may lie just outside the frame. A quad
+    /// is named by its first pixel in the rasterizer's rows, which may be upside down.
     Pixel pixelOf(Pixel quad, int lane) const {
         return framePixelOf(pixelOfLane(quad, lane), list.colorPass.view);
     }
@@ -32,8 +33,14 @@ struct JudgedFrame {
                (reference.depthAt(pixel.x, pixel.y) > 0 ||
                 reference.colorAt(pixel.x, pixel.y) != settings.format.rounded(list.background));
     }
-    /// The quads that hold a drawn pixel, row by row.
-    std::vector<Pixel> drawnQuads() const;
+    /// The quads in which the frame `holds` a pixel that passes the test, row by row.
+    std::vector<Pixel> quadsWith(const std::function<bool(Pixel)>& test) const;
+    std::vector<Pixel> drawnQuads() const {
+        return quadsWith([this](Pixel pixel) { return isDrawn(pixel); });
+    }
+    QuadRenderer rendererOf(Pixel quad) const {
+        return {quad, settings.background, settings.pass, settings.format};
+    }
     QuadFragments fragmentsOf(std::span<const Pixel> quads,
                               const Deviation* rasterizer = nullptr) const {
         return {list, settings.pass, rasterizer, quads, threads(), settings.model.copies};
@@ -45,8 +52,8 @@ struct JudgedFrame {
     const VerifyOptions& options;
     const DrawList list;
     const Buffer<float> shadowMap;
-    TrialSettings settings;
-    bool wantsOnlyVerdict = false;  ///< Then the trials end as soon as it has failed.
+    SearchSettings settings;
+    bool wantsOnlyVerdict = false;  ///< Then the search ends as soon as the frame has failed.
 };
 
 PixelValue valueAt(const Frame& frame, Pixel pixel);

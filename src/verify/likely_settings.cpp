@@ -16,7 +16,7 @@ namespace {
 
 /// The pixels that a render is compared at.
 constexpr std::size_t kMostComparedPixels = 1 << 18;
-/// In 8-bit codes. A larger error counts as this, so that a few pixels cannot decide.
+/// In 8-bit steps. A larger error counts as this, so that a few pixels cannot decide.
 constexpr double kMostCountedError = 16;
 /// What a pixel costs that differs within the capture's slack.
 constexpr double kSlightError = 0.25;
@@ -124,11 +124,11 @@ private:
     }
 
     /// Whether nearly all of the capture's colours are ones that the format has. A coarse format
-    /// would otherwise excuse any small error.
+    /// would otherwise explain any small error.
     bool couldHoldCapture(int value, const Observation& observation) const {
         if (!observation.hasColor()) return value == own_[kFormat];
         const TargetFormat format = targetFormatOf(sceneWith(choiceWith(own_, kFormat, value)));
-        // In 8-bit codes: the capture's own rounding.
+        // In 8-bit steps: the capture's own rounding.
         const float reach = failed_.actual.color.type() == SampleType::Unorm8 ? 0.65f : 0.05f;
         const std::vector<Pixel> sample = sampleOf(pixels_, 4096);
         const auto isForeign = [&](Pixel pixel) {
@@ -136,8 +136,8 @@ private:
             const Vec4 below = format.rounded(color);
             const Vec4 step = format.step(color);
             for (int c = 0; c < 3; ++c) {
-                if (std::abs(observation.codesBetween(color[c], below[c])) > reach &&
-                    std::abs(observation.codesBetween(color[c], below[c] + step[c])) > reach)
+                if (std::abs(observation.stepsBetween(color[c], below[c])) > reach &&
+                    std::abs(observation.stepsBetween(color[c], below[c] + step[c])) > reach)
                     return true;
             }
             return false;

@@ -7,7 +7,7 @@
 
 namespace plumbline::verification {
 
-/// Changes with which `passes` holds, or else those that remove much of the error.
+/// The changes with which the capture `passes`, or else those that remove much of its error.
 /// `failed` is the verification of `scene` as it is.
 std::optional<Diagnosis> findLikelySettings(const Scene& scene, const Verification& failed,
                                             const RenderOptions& options,

@@ -15,10 +15,10 @@ namespace {
 
 constexpr float kInfinity = std::numeric_limits<float>::infinity();
 
-/// In 8-bit codes: for a shader's last few operations, and for a half-float target.
+/// In 8-bit steps: for a shader's last few operations, and for a half-float target.
 constexpr float kColorSlack = 0.25f;
-/// In an integer image's own codes. Vulkan may store either neighbour, not only the nearest.
-constexpr double kCodeSlack = 1.5;
+/// In an integer image's own steps. Vulkan may store either neighbour, not only the nearest.
+constexpr double kIntegerSlack = 1.5;
 /// 16 to 32 float steps, and one step of a 24-bit depth buffer.
 constexpr float kRelativeDepthSlack = 0x1p-19f;
 constexpr float kAbsoluteDepthSlack = 0x1p-24f;
@@ -117,7 +117,7 @@ ValueRange Observation::colorRangeAt(Pixel pixel) const {
 }
 
 float Observation::colorSlack() const {
-    return actual_.color.type() == SampleType::Unorm8 ? float{kCodeSlack} : kColorSlack;
+    return actual_.color.type() == SampleType::Unorm8 ? float{kIntegerSlack} : kColorSlack;
 }
 
 Vec4 Observation::colorAt(Pixel pixel) const {
@@ -128,13 +128,13 @@ Vec4 Observation::colorAt(Pixel pixel) const {
     return color;
 }
 
-float Observation::codesBetween(float from, float to) const {
+float Observation::stepsBetween(float from, float to) const {
     if (!isFloat(actual_.color)) {
         from = std::clamp(from, 0.0f, 1.0f);
         to = std::clamp(to, 0.0f, 1.0f);
     }
-    const float codes = (to - from) / (linear_ ? srgbStep((from + to) / 2) : 1.0f / 255);
-    return std::isnan(codes) ? 0 : codes;
+    const float steps = (to - from) / (linear_ ? srgbStep((from + to) / 2) : 1.0f / 255);
+    return std::isnan(steps) ? 0 : steps;
 }
 
 void Observation::readColor(Pixel pixel, ValueRange& range) const {
@@ -149,7 +149,7 @@ void Observation::readColor(Pixel pixel, ValueRange& range) const {
             range.high[c] = stored[c] + slack;
             continue;
         }
-        // The first and last codes also stand for all that was clamped to them.
+        // The lowest and highest values also stand for all that was clamped to them.
         const double slack = colorSlack() / 255.0;
         const auto decode = [&](double value) {
             return static_cast<float>(isSrgb ? portable::srgbToLinear(value) : value);
@@ -165,8 +165,8 @@ void Observation::readDepth(Pixel pixel, ValueRange& range) const {
     const float stored = actual_.depth.sample(pixel.x, pixel.y, 0);
     low = high = stored;
     if (!isFloat(actual_.depth)) {
-        low = depthOfShare((stored + kCodeSlack) / 65535, depthRange_);
-        high = depthOfShare((stored - kCodeSlack) / 65535, depthRange_);
+        low = depthOfShare((stored + kIntegerSlack) / 65535, depthRange_);
+        high = depthOfShare((stored - kIntegerSlack) / 65535, depthRange_);
     }
     low -= std::abs(low) * kRelativeDepthSlack + kAbsoluteDepthSlack;
     high += std::abs(high) * kRelativeDepthSlack + kAbsoluteDepthSlack;

@@ -28,13 +28,13 @@ public:
 
     bool hasColor() const { return colorChannels_ > 0; }
     bool hasDepth() const { return actual_.depth.width() > 0; }
-    /// In 8-bit codes: how far `rangeAt` reaches to each side of a stored colour.
+    /// In 8-bit steps: how far `rangeAt` reaches to each side of a stored colour.
     float colorSlack() const;
     /// The actual pixel's red, green and blue, as the shader would have returned them.
     Vec4 colorAt(Pixel pixel) const;
-    /// How many 8-bit codes a colour channel rises, as far as the capture's format could show it.
+    /// How many 8-bit steps a colour channel rises, as far as the capture's format could show it.
     /// 0 for NaN.
-    float codesBetween(float from, float to) const;
+    float stepsBetween(float from, float to) const;
 
     /// The capture has an alpha channel, but has lost what the shaders wrote to it.
     bool lostAlpha() const { return lostAlpha_; }

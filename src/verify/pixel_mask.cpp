@@ -12,7 +12,7 @@ namespace {
 
 std::uint8_t& at(Image& judged, Pixel pixel) { return judged.row<std::uint8_t>(pixel.y)[pixel.x]; }
 
-/// A pixel on an outline is partly the background's, so it could not pass before another one.
+/// A pixel on an outline is partly background, so it would fail if the capture's is another.
 void leaveOutOutlines(const Scene& scene, const std::vector<Pixel>& pixels, int threads,
                       Image& judged) {
     DrawList list = makeDrawList(scene);
@@ -37,7 +37,8 @@ void leaveOutOutlines(const Scene& scene, const std::vector<Pixel>& pixels, int 
     }
 }
 
-/// An object may write no depth, and may blend. But then it changes one of two unlike backgrounds.
+/// Depth alone would miss objects that write none. So the scene is drawn on black and on white, and
+/// a pixel is background only if nothing changes it in either.
 void leaveOutBackground(Scene scene, const RenderOptions& options, Image& judged) {
     if (scene.sky) scene.sky->visible = false;
     scene.colorFormat = ColorFormat::Float32;

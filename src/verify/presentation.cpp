@@ -15,14 +15,14 @@ struct CauseText {
     std::array<std::uint8_t, 3> color;
 };
 
-/// By PixelCause. The harmless causes are cool and dim, so that the last two stand out.
+/// By PixelCause. The harmless causes have cool, dim colours, so that the last two stand out.
 constexpr std::array<CauseText, 8> kCauseTexts = {{
     {"none", "identical", "", {}},
     {"rounding", "rounding", "of arithmetic, vertices or the output", {44, 72, 110}},
     {"edge", "edge", "of a triangle, a discard or a shadow", {110, 220, 240}},
     {"lod", "LOD", "an approximate level of detail", {132, 104, 204}},
     {"filter_precision", "filter precision", "rounded weights and texels", {36, 122, 112}},
-    {"march_step", "march step", "a loop took another number of turns", {128, 190, 80}},
+    {"march_step", "march step", "a loop took another number of iterations", {128, 190, 80}},
     {"undefined", "undefined operation", "GPUs promise no value", {255, 190, 40}},
     {"unexplained", "unexplained", "outside all that a GPU may do", {255, 40, 60}},
 }};
@@ -74,7 +74,7 @@ std::string causesText(const Verification& result) {
     return text;
 }
 
-std::string codesText(float codes) { return roundedText(codes, 2) + "/255"; }
+std::string colorErrorText(float steps) { return roundedText(steps, 2) + "/255"; }
 std::string shareText(float share) { return roundedText(100.0 * share, 2) + "%"; }
 
 std::string detectionLimitText(const DetectionLimit& limit) {
@@ -92,7 +92,7 @@ std::string detectionLimitText(const DetectionLimit& limit) {
         if (spread->widestTenth == 0) return "no error in " + image;
         return "a " + image + " error of " + spreadText(*spread, text);
     };
-    return "could have missed " + partText(limit.color, codesText, "colour") + ", and " +
+    return "could have missed " + partText(limit.color, colorErrorText, "colour") + ", and " +
            partText(limit.depth, shareText, "depth");
 }
 
@@ -128,13 +128,13 @@ std::string roundedText(double value, int digits) {
 }
 
 std::optional<std::string> weakPassWarning(const DetectionLimit& limit) {
-    constexpr float kVisibleCodes = 8;
+    constexpr float kVisibleColorError = 8;
     constexpr float kVisibleDepthShare = 0.01f;
-    const bool inColor = limit.color && limit.color->widestTenth > kVisibleCodes;
+    const bool inColor = limit.color && limit.color->widestTenth > kVisibleColorError;
     const bool inDepth = limit.depth && limit.depth->widestTenth > kVisibleDepthShare;
     if (!inColor && !inDepth) return std::nullopt;
     return "this pass is weak: in a tenth of the drawn pixels, a " +
-           (inColor ? "colour error of " + codesText(limit.color->widestTenth)
+           (inColor ? "colour error of " + colorErrorText(limit.color->widestTenth)
                     : "depth error of " + shareText(limit.depth->widestTenth)) +
            " cannot be told from legal rounding; exact mode on a device misses none";
 }

@@ -2,10 +2,8 @@
 
 #include <algorithm>
 
-#include "plumbline/texture/texture.h"
 #include "raster/interpolation.h"
 #include "raster/pass.h"
-#include "verify/stray_target.h"
 
 namespace plumbline::verification {
 namespace {
@@ -73,46 +71,21 @@ private:
     std::shared_ptr<const KeptTriangle> last_;
 };
 
-float depthAt(const Interpolants& at, Pixel pixel) {
-    const hlsl::float4 plane(at.depth.perColumn, at.depth.perRow, at.depth.atAnchor, 0.0f);
-    return hlsl::lanes::clampToUnit(hlsl::evaluatePlane(
-        plane, static_cast<float>(pixel.x) - at.anchorX, static_cast<float>(pixel.y) - at.anchorY));
+}  // namespace
+
+float depthAt(const Interpolants& planes, Pixel pixel) {
+    const hlsl::float4 plane(planes.depth.perColumn, planes.depth.perRow, planes.depth.atAnchor,
+                             0.0f);
+    return hlsl::lanes::clampToUnit(
+        hlsl::evaluatePlane(plane, static_cast<float>(pixel.x) - planes.anchorX,
+                            static_cast<float>(pixel.y) - planes.anchorY));
 }
 
-/// Whether a pixel is just its nearest fragment.
 bool areAllOpaque(std::span<const Fragment> fragments) {
     return std::all_of(fragments.begin(), fragments.end(), [](const Fragment& fragment) {
         return fragment.triangle->draw->isOpaque && fragment.triangle->draw->format.isPlain();
     });
 }
-
-class TrailProbe final : public Probe {
-public:
-    void onLoopEnd(SourceLine, int turns) override { trail.turns += turns; }
-    void onHazard(Hazard hazard) override {
-        trail.metNan |= hazard == Hazard::NotFinite || hazard == Hazard::PowOfNegative;
-    }
-
-    Trail trail;
-};
-
-/// It deviates in nothing, but only a deviation hears of each sine.
-class Surveyor final : public Probe, public Deviation {
-public:
-    void onSample(const SampleRequest& request, const Vec4&) override {
-        usage.texture = true;
-        usage.mipmaps |= request.texture->levels() > 1;
-        usage.undefinedLod |= hasUndefinedLod(request);
-    }
-    float adjustResult(Transcendental function, float, float result) const override {
-        usage.sine |= function == Transcendental::Sin || function == Transcendental::Cos;
-        return result;
-    }
-
-    mutable Usage usage;
-};
-
-}  // namespace
 
 QuadFragments::QuadFragments(const DrawList& list, const PassUniforms& pass,
                              const Deviation* rasterizer, std::span<const Pixel> quads, int threads,
@@ -144,153 +117,6 @@ bool sameCoverage(std::span<const Fragment> a, std::span<const Fragment> b) {
                                    return x.triangle->order == y.triangle->order &&
                                           x.lanes == y.lanes && x.samples == y.samples;
                                });
-}
-
-void QuadPainter::paint(std::span<const Fragment> fragments, unsigned lanes,
-                        const Deviation* deviation) {
-    deviation_ = deviation;
-    gpu_ = nullptr;
-    paintAll(fragments, lanes);
-}
-
-void QuadPainter::paint(std::span<const Fragment> fragments, unsigned lanes, const StrayGpu& gpu) {
-    deviation_ = gpu_ = &gpu;
-    paintAll(fragments, lanes);
-}
-
-Usage QuadPainter::survey(std::span<const Fragment> fragments, unsigned lanes) {
-    Surveyor surveyor;
-    surveyor_ = &surveyor;
-    paint(fragments, lanes, &surveyor);
-    surveyor_ = nullptr;
-    deviation_ = program_.deviation = nullptr;
-    for (const Fragment& fragment : fragments)
-        surveyor.usage.centroid |= fragment.triangle->draw->fragment.hasCentroids;
-    return surveyor.usage;
-}
-
-void QuadPainter::paintAll(std::span<const Fragment> fragments, unsigned lanes) {
-    const auto [red, green, blue, alpha] = background_;
-    lanes_.fill({{red, green, blue, alpha, 0}, nullptr});
-    inRunner_ = nullptr;
-    if (!format_.isPlain() || !areAllOpaque(fragments)) return paintInOrder(fragments, lanes);
-    for (const Fragment& fragment : fragments) {
-        const KeptTriangle& kept = *fragment.triangle;
-        const unsigned covered = fragment.lanes & lanes;
-        if (covered == 0 || isHidden(kept, covered)) continue;
-        const bool hasShader = kept.draw->fragment.stage != nullptr;
-        if (hasShader) shadeLanes(kept, covered);
-        for (int i = 0; i < 4; ++i) {
-            if (!hasLane(covered, i)) continue;
-            keepNearest(kept,
-                        hasShader ? runner_.pixel(i) : ShadedPixel{.depth = rasterDepth(kept, i)},
-                        lanes_[i]);
-        }
-    }
-}
-
-void QuadPainter::paintInOrder(std::span<const Fragment> fragments, unsigned lanes) {
-    const StrayPixel cleared(format_, background_, gpu_);
-    std::array pixels = {cleared, cleared, cleared, cleared};
-    for (const Fragment& fragment : fragments) {
-        const KeptTriangle& kept = *fragment.triangle;
-        const Interpolants planes = place(kept).interpolants;
-        unsigned reached = 0;
-        for (int i = 0; i < 4; ++i) {
-            if (hasLane(lanes, i) &&
-                !pixels[i].hides(*kept.draw, planes, pixelOfLane(quad_, i), fragment.samplesOf(i)))
-                reached |= 1U << i;
-        }
-        if (reached == 0) continue;
-        const bool hasShader = kept.draw->fragment.stage != nullptr;
-        if (hasShader) shadeLanes(kept, reached);
-        for (int i = 0; i < 4; ++i) {
-            if (!hasLane(reached, i)) continue;
-            const unsigned written = pixels[i].merge(
-                *kept.draw, planes, pixelOfLane(quad_, i),
-                hasShader ? runner_.pixel(i) : ShadedPixel{.depth = rasterDepth(kept, i)},
-                fragment.samplesOf(i));
-            if (written == 0) continue;
-            Lane& lane = lanes_[i];
-            lane.winner = &kept;
-            const bool replaces = kept.draw->isOpaque && written == allSamples(format_.samples);
-            lane.writers = replaces ? kept.order : extendPath(lane.writers + written, kept.order);
-        }
-    }
-    for (int i = 0; i < 4; ++i) {
-        if (hasLane(lanes, i)) lanes_[i].value = pixels[i].resolved();
-    }
-}
-
-void QuadPainter::shadeLanes(const KeptTriangle& kept, unsigned lanes) {
-    shade(kept);
-    for (int i = 0; i < 4 && surveyor_ != nullptr; ++i) {
-        if (hasLane(lanes, i)) runner_.replay(i, program_.stage, surveyor_);
-    }
-}
-
-void QuadPainter::keepNearest(const KeptTriangle& kept, const ShadedPixel& shaded, Lane& lane) {
-    const float depth = shaded.testedDepth();
-    const bool isLater = lane.winner == nullptr || kept.order > lane.winner->order;
-    const float held = lane.value[kDepthChannel];
-    if (depth > held || (depth == held && isLater)) {
-        const auto [r, g, b, a] = shaded.color;
-        lane = {{r, g, b, a, depth}, &kept, kept.order};
-    }
-}
-
-bool QuadPainter::isHidden(const KeptTriangle& kept, unsigned lanes) const {
-    constexpr float kMoreThanRounding = 1 + 0x1p-18f;
-    for (int i = 0; i < 4; ++i) {
-        if (!hasLane(lanes, i)) continue;
-        if (kept.draw->fragment.writesDepth) return false;
-        if (rasterDepth(kept, i) * kMoreThanRounding >= lanes_[i].value[kDepthChannel]) {
-            return false;
-        }
-    }
-    return true;
-}
-
-Triangle QuadPainter::place(const KeptTriangle& kept) const {
-    Triangle triangle = {};
-    triangle.interpolants = kept.interpolants;
-    triangle.corners = kept.polygon.data();
-    triangle.cornerCount = static_cast<std::uint16_t>(kept.polygon.size());
-    for (std::size_t vertex = 0; vertex < 3; ++vertex) {
-        triangle.vertices[vertex] = &kept.varyings[vertex * kept.varyings.size() / 3];
-    }
-    if (gpu_ != nullptr) {
-        const Vec2 error = gpu_->interpolationError(kept.surface);
-        triangle.interpolants.anchorX -= error[0];
-        triangle.interpolants.anchorY -= error[1];
-    }
-    return triangle;
-}
-
-float QuadPainter::rasterDepth(const KeptTriangle& kept, int lane) const {
-    return depthAt(place(kept).interpolants, pixelOfLane(quad_, lane));
-}
-
-void QuadPainter::shade(const KeptTriangle& kept) {
-    program_ = kept.draw->fragment;
-    program_.inputs.pass = pass_;
-    program_.deviation = deviation_;
-    const Triangle triangle = place(kept);
-    const Quad quad = {static_cast<float>(quad_.x), static_cast<float>(quad_.y), &triangle, 0b1111};
-    const bool strays = gpu_ != nullptr && gpu_->movesCentroids() && program_.hasCentroids;
-    runner_.shade(program_, quad,
-                  strays ? std::optional(strayCoverage(quad, program_.samples, *gpu_, kept.surface))
-                         : std::nullopt);
-    inRunner_ = &kept;
-}
-
-Trail QuadPainter::trailOf(int index) {
-    const KeptTriangle* winner = lanes_[index].winner;
-    if (winner == nullptr) return {};
-    if (winner != inRunner_) shade(*winner);
-    TrailProbe probe;
-    runner_.replay(index, program_.stage, &probe);
-    return probe.trail;
 }
 
 }  // namespace plumbline::verification

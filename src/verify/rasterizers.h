@@ -3,13 +3,13 @@
 
 #include <array>
 
-#include "verify/stray_gpu.h"
+#include "verify/perturbed_gpu.h"
 
 namespace plumbline::verification {
 
 /// The first snaps as the GPU says that it does, and interpolates as Direct3D does. The rest move
 /// every edge by one sub-pixel step, since a GPU rounds and clips its vertices in its own way.
-inline std::array<Deviation, 5> strayRasterizers(const GpuPrecision& precision) {
+inline std::array<Deviation, 5> perturbedRasterizers(const GpuPrecision& precision) {
     std::array<Deviation, 5> rasterizers;
     rasterizers[0].subPixelBits = precision.subPixelBits;
     rasterizers[0].snappedInterpolation = true;

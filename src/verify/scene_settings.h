@@ -1,4 +1,4 @@
-// The numbers of a scene that a GPU's picture may have been drawn with other values of.
+// The numbers in a scene that the search for a systematic error varies.
 #pragma once
 
 #include <functional>

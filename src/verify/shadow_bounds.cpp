@@ -6,7 +6,7 @@
 #include "base/parallel.h"
 #include "base/system.h"
 #include "plumbline/hlsl/matrix.h"
-#include "verify/quad_fragments.h"
+#include "verify/quad_renderer.h"
 #include "verify/rasterizers.h"
 
 namespace plumbline::verification {
@@ -67,28 +67,28 @@ void widenBounds(ShadowBounds& bounds, const DrawList& list, const ShadowCascade
                  std::span<const Pixel> quads, const GpuModel& model, int threads) {
     const PassUniforms& pass = cascade.pass;
     const int size = pass.view.width;
-    int trial = 0;
-    for (const Deviation& rasterizer : strayRasterizers(model.precision)) {
+    int run = 0;
+    for (const Deviation& rasterizer : perturbedRasterizers(model.precision)) {
         const QuadFragments fragments(list, pass, &rasterizer, quads, threads);
         parallelFor(quads.size(), threads, [&](std::size_t index, int) {
             const system::ShaderFloatMode floatMode;
-            const StrayGpu gpu(model, {.filter = true, .lod = true, .snapping = true}, trial);
-            QuadPainter painter(quads[index], {}, pass);
-            painter.paint(fragments.of(index), 0b1111, gpu);
+            const PerturbedGpu gpu(model, {.filter = true, .lod = true, .snapping = true}, run);
+            QuadRenderer renderer(quads[index], {}, pass);
+            renderer.draw(fragments.of(index), 0b1111, gpu);
             for (int lane = 0; lane < 4; ++lane) {
                 const auto [x, y] = pixelOfLane(quads[index], lane);
                 if (x >= size || y >= size) continue;
                 const std::size_t texel =
                     static_cast<std::size_t>(cascade.corner.y + y) * pass.shadow.size +
                     cascade.corner.x + x;
-                const float depth = painter.lane(lane).value[kDepthChannel];
+                const float depth = renderer.lane(lane).value[kDepthChannel];
                 bounds.nearest[texel] =
                     std::max(bounds.nearest[texel], depth + kReceiverDepthError);
                 bounds.furthest[texel] =
                     std::min(bounds.furthest[texel], depth - kReceiverDepthError);
             }
         });
-        ++trial;
+        ++run;
     }
 }
 

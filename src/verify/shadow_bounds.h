@@ -4,7 +4,7 @@
 #include <span>
 
 #include "plumbline/scene/draw_list.h"
-#include "verify/stray_gpu.h"
+#include "verify/perturbed_gpu.h"
 
 namespace plumbline::verification {
 
@@ -14,7 +14,7 @@ struct ShadowBounds {
     Buffer<float> furthest;
 };
 
-/// Redraws the texels of `map` that `pixels` of `reference` may read, as stray GPUs would.
+/// Redraws, with perturbed rasterizers, the texels of `map` that `pixels` of `reference` may read.
 ShadowBounds boundShadowMap(const DrawList& list, const Buffer<float>& map, const Frame& reference,
                             std::span<const Pixel> pixels, const GpuModel& model, int threads);
 

@@ -2,7 +2,7 @@
 // rounding is noise, and a wrong constant leaves a pattern. So the scene is drawn again with each
 // of its settings changed, and each change in the picture is fitted to the GPU's error by least
 // squares. A fit counts only if it removes much of the error, and if the GPU's legal errors, all
-// leaning its way, could not add up to it.
+// in its direction, could not add up to it.
 #include "verify/systematic_error.h"
 
 #include <algorithm>
@@ -22,14 +22,14 @@ constexpr std::size_t kMostFittedQuads = 2048;
 constexpr std::size_t kMostSettings = 64;
 /// Fewer pixels could fit one of the settings by chance.
 constexpr std::size_t kFewestMovedPixels = 32;
-/// In 8-bit codes. A larger difference counts as this, so that a few pixels cannot decide the fit.
+/// In 8-bit steps. A larger difference counts as this, so that a few pixels cannot decide the fit.
 constexpr float kLargestDifference = 16;
-/// In 8-bit codes: the part of a colour's slack that may have any sign in any pixel.
+/// In 8-bit steps: the part of a colour's slack that may have any sign in any pixel.
 constexpr float kArithmeticError = 0.25f;
 /// The share of the squared error that a fit must remove, where it moves the picture.
 constexpr double kLeastImprovement = 0.4;
 
-/// Red, green and blue less the CPU's, in 8-bit codes.
+/// Red, green and blue less the CPU's, in 8-bit steps.
 using ColorChange = std::array<float, 3>;
 /// One for each sampled pixel.
 using Pattern = std::vector<ColorChange>;
@@ -67,7 +67,7 @@ public:
         : frame_(frame),
           result_(result),
           quads_(sampleOf(frame.drawnQuads(), kMostFittedQuads)),
-          // Half a code more, as sRGB decoding may be off by that.
+          // Half a step more, as sRGB decoding may be off by that.
           leastChange_(frame.observation.colorSlack() + 0.5f),
           error_(patternOf([&](Pixel at) { return frame.observation.colorAt(at); })) {}
 
@@ -123,7 +123,7 @@ private:
         const Vec4 own = frame_.reference.colorAt(pixel.x, pixel.y);
         ColorChange change = {};
         for (int c = 0; c < 3; ++c) {
-            change[c] = std::clamp(frame_.observation.codesBetween(own[c], color[c]),
+            change[c] = std::clamp(frame_.observation.stepsBetween(own[c], color[c]),
                                    -kLargestDifference, kLargestDifference);
         }
         return change;
@@ -221,7 +221,7 @@ private:
             }
             for (float& channel : change[i]) channel /= 1 + doubt * doubt;
         }
-        // The output's rounding may lean one way in a channel, but cannot follow a pattern's signs.
+        // The output's rounding may be biased in a channel, but cannot follow a pattern's signs.
         double reach = 0;
         for (int c = 0; c < 3; ++c) {
             double sum = 0;
@@ -236,40 +236,39 @@ private:
             for (const Pattern& error : legalErrors_[kind]) {
                 furthest = std::max(furthest, dotOf(error, change));
             }
-            // The trials move all triangles one way, but each may snap in the way that fits best.
+            // The runs move all triangles one way, but each may snap in the way that fits best.
             reach += kind == kSnappingKind ? 2 * furthest : furthest;
         }
         return dotOf(error_, change) <= reach;
     }
 
-    /// The first two trials of a kind lean one way in every pixel, and the next two are mixed.
+    /// The first two runs of a kind err one way in every pixel, and the next two are mixed.
     void drawLegalErrors(const QuadFragments& fragments) {
         GpuModel model = frame_.settings.model;
-        for (const Liberties& liberties :
-             {Liberties{.filter = true}, Liberties{.lod = true, .undefinedLod = true},
-              Liberties{.snapping = true}}) {
+        for (const Perturbations& perturbations :
+             {Perturbations{.filter = true}, Perturbations{.lod = true, .undefinedLod = true},
+              Perturbations{.snapping = true}}) {
             std::vector<Pattern>& kind = legalErrors_.emplace_back();
-            for (int trial = 0; trial < 4; ++trial) {
-                kind.push_back(patternOf(StrayGpu(model, liberties, trial), fragments));
+            for (int run = 0; run < 4; ++run) {
+                kind.push_back(patternOf(PerturbedGpu(model, perturbations, run), fragments));
             }
         }
         // Where many pixels read the same texels, a real filter's rounding is a pattern too.
         if (model.precision.sampler != SamplerKind::Unknown) return;
         model.precision.sampler = SamplerKind::EightBit;
         legalErrors_[kFilterKind].push_back(
-            patternOf(StrayGpu(model, {.filter = true}, 0), fragments));
+            patternOf(PerturbedGpu(model, {.filter = true}, 0), fragments));
     }
 
-    Pattern patternOf(const StrayGpu& gpu, const QuadFragments& fragments) const {
+    Pattern patternOf(const PerturbedGpu& gpu, const QuadFragments& fragments) const {
         Pattern pattern(4 * quads_.size());
         parallelFor(quads_.size(), frame_.threads(), [&](std::size_t i, int) {
             const system::ShaderFloatMode floatMode;
-            QuadPainter painter(quads_[i], frame_.settings.background, frame_.settings.pass,
-                                frame_.settings.format);
-            painter.paint(fragments.of(i), 0b1111, gpu);
+            QuadRenderer renderer = frame_.rendererOf(quads_[i]);
+            renderer.draw(fragments.of(i), 0b1111, gpu);
             for (int lane = 0; lane < 4; ++lane) {
                 const Pixel at = frame_.pixelOf(quads_[i], lane);
-                const auto [r, g, b, a, depth] = painter.lane(lane).value;
+                const auto [r, g, b, a, depth] = renderer.lane(lane).value;
                 if (takesPart(at)) pattern[4 * i + lane] = changeAt(at, {r, g, b, a});
             }
         });
@@ -279,7 +278,7 @@ private:
     const JudgedFrame& frame_;
     const Verification& result_;
     const std::vector<Pixel> quads_;
-    const float leastChange_;  ///< In 8-bit codes. A pixel that changes by more has moved.
+    const float leastChange_;  ///< In 8-bit steps. A pixel that changes by more has moved.
     const Pattern error_;      ///< The GPU's.
     Frame changed_;
     std::vector<std::vector<Pattern>> legalErrors_;  ///< By kind. A GPU may make one of each.
@@ -287,14 +286,14 @@ private:
 
 }  // namespace
 
-std::optional<Diagnosis> chargeSystematicError(const JudgedFrame& frame, CauseRecorder& recorder,
-                                               const Verification& result) {
+std::optional<Diagnosis> findSystematicError(const JudgedFrame& frame, CauseRecorder& recorder,
+                                             const Verification& result) {
     if (!frame.observation.hasColor()) return std::nullopt;
     SettingFitter fitter(frame, result);
     const std::optional<SettingFit> fit = fitter.findBest();
     if (!fit) return std::nullopt;
     for (const auto& [pixel, error] : fitter.pixelsThatFollow(*fit))
-        recorder.overrule(pixel, error);
+        recorder.markUnexplained(pixel, error);
     return Diagnosis{"systematic_error",
                      "a systematic error: each pixel alone could be legal, but together they fit " +
                          fit->assignment +

@@ -8,7 +8,7 @@ namespace plumbline::verification {
 
 /// If the GPU drew the scene with another value of one setting, the pixels that show it become
 /// unexplained. Returns what was found. `recorder` writes to `result`.
-std::optional<Diagnosis> chargeSystematicError(const JudgedFrame& frame, CauseRecorder& recorder,
-                                               const Verification& result);
+std::optional<Diagnosis> findSystematicError(const JudgedFrame& frame, CauseRecorder& recorder,
+                                             const Verification& result);
 
 }  // namespace plumbline::verification

@@ -10,7 +10,7 @@ namespace plumbline::verification {
 inline constexpr int kDepthChannel = 4;
 using PixelValue = std::array<float, 5>;
 
-/// About how much one 8-bit sRGB code is worth near `linear`. Never too little below 1.
+/// About how much one step of 8-bit sRGB is worth near `linear`. Never too little below 1.
 float srgbStep(float linear);
 
 struct ValueRange {
@@ -25,7 +25,7 @@ struct ValueRange {
     ValueRange widened(float share) const;
 
     /// The widest gap to `other` in any channel: 0 if they overlap, and infinite for NaN. It is in
-    /// 8-bit codes of the colour PNG, or for depth in 2000ths of the distance.
+    /// 8-bit steps of the colour PNG, or for depth in 2000ths of the distance.
     float gapTo(const ValueRange& other, ColorSpace colorSpace) const;
     /// Of the widest channel, in the same units.
     float width(ColorSpace colorSpace) const { return of(low).gapTo(of(high), colorSpace); }

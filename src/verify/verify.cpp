@@ -1,3 +1,16 @@
+// Exact mode compares bits. Native mode asks of each differing pixel whether a correct GPU could
+// have drawn it:
+//
+// 1. The captured value becomes a range, which allows for its format's rounding (observation.h).
+// 2. The pixel's quad is shaded again many times, with errors that the specifications allow
+//    (perturbed_gpu.h). The results span a second range (cause_search.h).
+// 3. If the ranges meet, the error that did most is the pixel's cause. If not, the pixel is
+//    unexplained, and counts against a budget of one drawn pixel in a thousand (explain.h).
+// 4. A frame within its budget is searched for a pattern that rounding cannot make
+//    (systematic_error.h), and its pass says what it could have missed (detection_limit.h).
+// 5. A frame that fails is searched for the reason (capture_diagnoses.h, likely_settings.h).
+//
+// Colour errors are measured in 8-bit steps: 1/255 of the colour PNG's range.
 #include "plumbline/validate/verify.h"
 
 #include <algorithm>
@@ -6,75 +19,15 @@
 #include "plumbline/base/error.h"
 #include "verify/capture_diagnoses.h"
 #include "verify/detection_limit.h"
+#include "verify/device_precision.h"
 #include "verify/explain.h"
 #include "verify/likely_settings.h"
 #include "verify/pixel_mask.h"
 #include "verify/presentation.h"
 #include "verify/systematic_error.h"
-#include "verify/test_cards.h"
 
 namespace plumbline {
 namespace {
-
-/// Vulkan demands 4 bits of each. More than our own rasterizer's 8 would only narrow the ranges.
-void clampBits(GpuPrecision& precision) {
-    for (int* bits : {&precision.subPixelBits, &precision.subTexelBits, &precision.mipmapBits}) {
-        *bits = std::clamp(*bits, 4, 8);
-    }
-}
-
-GpuPrecision reportedPrecision(const gpu::Renderer& device) {
-    const gpu::DeviceInfo& info = device.device();
-    return {info.subPixelBits, info.subTexelBits, info.mipmapBits};
-}
-
-Capture drawCard(gpu::Renderer& device, const Scene& card) {
-    return {.color = floatColorImage(device.render(card, gpu::Mode::Native)),
-            .precision = reportedPrecision(device)};
-}
-
-/// Pixel by pixel, which is all that a test card needs.
-bool passesCard(const Scene& card, Capture capture) {
-    clampBits(capture.precision);
-    const Frame reference = render(card);
-    const Capture expected = verification::captureLike(capture, reference, 0);
-    Verification result;
-    const verification::Observation observation(expected, capture, reference, result.judged);
-    const VerifyOptions options;
-    verification::JudgedFrame frame(card, reference, observation, options, capture.precision);
-    verification::CauseRecorder recorder(reference, result);
-    verification::judgeByRanges(frame, recorder, result);
-    return result.passed();
-}
-
-SamplerKind samplerKindOf(gpu::Renderer& device, const Scene& scene) {
-    if (const std::optional<Scene> card = verification::samplerTestCard(scene)) {
-        Capture capture = drawCard(device, *card);
-        for (const SamplerKind kind : {SamplerKind::Precise, SamplerKind::EightBit}) {
-            capture.precision.sampler = kind;
-            if (passesCard(*card, capture)) return kind;
-        }
-    }
-    return SamplerKind::Unknown;
-}
-
-bool mirrorsSampleDepths(gpu::Renderer& device, int samples) {
-    const Scene card = verification::sampleDepthTestCard(samples);
-    Capture capture = {.precision = reportedPrecision(device)};
-    try {
-        capture.depth = floatDepthImage(device.render(card, gpu::Mode::Native));
-    } catch (const EnvironmentError&) {
-        return false;  // A capture may have a count of samples that the device lacks.
-    }
-    if (passesCard(card, capture)) return false;
-    capture.precision.mirrorsSampleDepths = true;
-    return passesCard(card, capture);
-}
-
-bool hasPreciseSine(gpu::Renderer& device) {
-    const Scene card = verification::sineTestCard();
-    return passesCard(card, drawCard(device, card));
-}
 
 void judgeNatively(verification::JudgedFrame& frame, verification::CauseRecorder& recorder,
                    Verification& result) {
@@ -85,7 +38,7 @@ void judgeNatively(verification::JudgedFrame& frame, verification::CauseRecorder
         return;
     }
     const std::optional<Diagnosis> systematic =
-        verification::chargeSystematicError(frame, recorder, result);
+        verification::findSystematicError(frame, recorder, result);
     if (frame.wantsOnlyVerdict) return;
     if (result.passed()) {
         result.detectionLimit = verification::measureDetectionLimit(frame);
@@ -188,13 +141,6 @@ void trySettings(const Scene& scene, gpu::Mode mode, const VerifyOptions& option
 
 }  // namespace
 
-GpuPrecision measurePrecision(gpu::Renderer& device, const Scene& scene) {
-    GpuPrecision precision = reportedPrecision(device);
-    precision.sampler = samplerKindOf(device, scene);
-    precision.mirrorsSampleDepths = scene.msaa > 1 && mirrorsSampleDepths(device, scene.msaa);
-    return precision;
-}
-
 std::int64_t Verification::count(PixelCause cause) const {
     const auto* labels = causes.row<std::uint8_t>(0);
     return std::count(labels, labels + pixels + masked, static_cast<std::uint8_t>(cause));
@@ -204,7 +150,7 @@ Verification verifyCapture(const Scene& scene, Capture capture, gpu::Mode mode,
                            const VerifyOptions& options) {
     verification::prepareCapture(capture, scene.width, scene.height);
     capture.depth = firstChannelOf(std::move(capture.depth));
-    clampBits(capture.precision);
+    verification::clampBits(capture.precision);
     const Frame reference = render(scene, {options.render.threads, options.render.isa});
 
     Verification result;
@@ -249,7 +195,7 @@ Verification verify(const Scene& scene, gpu::Renderer& device, gpu::Mode mode,
     if (mode == gpu::Mode::Native) capture.precision = measurePrecision(device, scene);
     Verification result = verifyCapture(scene, std::move(capture), mode, options);
     // Few scenes need the sine's test card. If the sine is precise, the fault lies elsewhere.
-    if (result.unbounded > 0 && hasPreciseSine(device)) {
+    if (result.unbounded > 0 && verification::hasPreciseSine(device)) {
         result.actual.precision.preciseSine = true;
         result = verifyCapture(scene, std::move(result.actual), mode, options);
     }

@@ -1,6 +1,6 @@
 set(sources capture_test.cpp causes_test.cpp settings_test.cpp whole_frame_test.cpp)
 if(PLUMBLINE_WITH_VULKAN)
-    list(APPEND sources twins_test.cpp native_test.cpp mutations_test.cpp)
+    list(APPEND sources hlsl_sources_test.cpp native_test.cpp mutations_test.cpp)
 endif()
 plumbline_test_folder(verify SOURCES ${sources})
 if(NOT PLUMBLINE_WITH_VULKAN)

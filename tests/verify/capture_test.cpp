@@ -7,11 +7,11 @@
 namespace plumbline::test {
 namespace {
 
-void addToRed(Image& image, Pixel corner, int side, int codes) {
+void addToRed(Image& image, Pixel corner, int side, int steps) {
     for (int y = corner.y; y < corner.y + side; ++y) {
         for (int x = corner.x; x < corner.x + side; ++x) {
             Vec4 value = image.rgba(x, y);
-            value[0] += static_cast<float>(value[0] < 0.5f ? codes : -codes) / 255;
+            value[0] += static_cast<float>(value[0] < 0.5f ? steps : -steps) / 255;
             image.setRgba(x, y, value);
         }
     }
@@ -56,14 +56,14 @@ TEST_CASE("a capture of a slightly different material fails, in every format") {
     }
 }
 
-TEST_CASE("an 8-bit capture may be one code off, but not four") {
+TEST_CASE("an 8-bit capture may be one step off, but not four") {
     const Scene scene = smallScene("unlit", {"materials.main.properties._MainTex=null"});
-    for (const int codes : {1, 4}) {
+    for (const int steps : {1, 4}) {
         Image color = colorImage(render(scene));
-        addToRed(color, {10, 10}, 40, codes);
+        addToRed(color, {10, 10}, 40, steps);
         const Verification result = verifyCapture(scene, {color});
         CHECK(result.differing == 1600);
-        CHECK(result.count(codes == 1 ? PixelCause::Rounding : PixelCause::Unexplained) == 1600);
+        CHECK(result.count(steps == 1 ? PixelCause::Rounding : PixelCause::Unexplained) == 1600);
     }
 }
 

@@ -1,4 +1,4 @@
-// The CPU plays a GPU with one known habit, which must be given as the cause. A habit that no
+// The CPU simulates a GPU with one known error, which must be given as the cause. An error that no
 // specification allows must fail.
 #include <cmath>
 #include <functional>
@@ -10,7 +10,7 @@
 namespace plumbline::test {
 namespace {
 
-struct PlayedGpu : Deviation {
+struct SimulatedGpu : Deviation {
     std::function<void(SampleRequest&)> request = [](SampleRequest&) {};
     std::function<void(Vec4&)> sample = [](Vec4&) {};
     float sineError = 0;
@@ -22,17 +22,18 @@ struct PlayedGpu : Deviation {
     }
 };
 
-Verification verifyPlayed(const Scene& scene, const PlayedGpu& gpu,
-                          const GpuPrecision& precision = {}, const VerifyOptions& options = {}) {
+Verification verifySimulated(const Scene& scene, const SimulatedGpu& gpu,
+                             const GpuPrecision& precision = {},
+                             const VerifyOptions& options = {}) {
     Capture capture = floatCapture(renderInspected(makeDrawList(scene), {.deviation = &gpu}));
     capture.precision = precision;
     return verifyCapture(scene, capture, gpu::Mode::Native, options);
 }
 
-PlayedGpu gpuThatRoundsTo(float codes) {
-    PlayedGpu gpu;
+SimulatedGpu gpuThatRoundsTo(float fullScale) {
+    SimulatedGpu gpu;
     gpu.sample = [=](Vec4& result) {
-        for (float& value : result) value = std::round(value * codes) / codes;
+        for (float& value : result) value = std::round(value * fullScale) / fullScale;
     };
     return gpu;
 }
@@ -63,16 +64,16 @@ Scene withMipmappedHeights(std::vector<std::string> overrides = {}) {
 
 TEST_CASE("a filter may round to the texture's 8 bits, but not to 6") {
     const Scene scene = smallScene("normal_map", {"color_space=gamma"});
-    const Verification eight = verifyPlayed(scene, gpuThatRoundsTo(255));
+    const Verification eight = verifySimulated(scene, gpuThatRoundsTo(255));
     CHECK(eight.count(PixelCause::Unexplained) == 0);
     CHECK(eight.count(PixelCause::FilterPrecision) > eight.differing / 2);
-    CHECK_FALSE(verifyPlayed(scene, gpuThatRoundsTo(63)).passed());
+    CHECK_FALSE(verifySimulated(scene, gpuThatRoundsTo(63)).passed());
 }
 
 TEST_CASE("a GPU that is known to filter precisely may not round") {
     const Verification result =
-        verifyPlayed(smallScene("normal_map", {"color_space=gamma"}), gpuThatRoundsTo(255),
-                     {.sampler = SamplerKind::Precise});
+        verifySimulated(smallScene("normal_map", {"color_space=gamma"}), gpuThatRoundsTo(255),
+                        {.sampler = SamplerKind::Precise});
     CHECK_FALSE(result.passed());
     CHECK(result.tooManyAtypical());
     CHECK(result.count(PixelCause::Unexplained) >= result.atypical);
@@ -80,43 +81,43 @@ TEST_CASE("a GPU that is known to filter precisely may not round") {
 
 TEST_CASE("a rounded height that ends a march on another layer is a march step") {
     const Verification result =
-        verifyPlayed(smallScene("parallax_steep", {"color_space=gamma"}), gpuThatRoundsTo(255));
+        verifySimulated(smallScene("parallax_steep", {"color_space=gamma"}), gpuThatRoundsTo(255));
     CHECK(result.passed());
     CHECK(result.count(PixelCause::MarchStep) > 20);
 }
 
 TEST_CASE("a level of detail may be as coarse as the GPU says, but not biased") {
     const auto biased = [](float bias) {
-        PlayedGpu gpu;
+        SimulatedGpu gpu;
         gpu.request = [=](SampleRequest& request) { request.lod += bias; };
         return gpu;
     };
-    const Verification coarse = verifyPlayed(minifiedNoise(), biased(-0.06f));
+    const Verification coarse = verifySimulated(minifiedNoise(), biased(-0.06f));
     CHECK(coarse.passed());
     CHECK(coarse.count(PixelCause::Lod) > coarse.differing / 2);
-    CHECK_FALSE(verifyPlayed(minifiedNoise(), biased(0.06f), {.mipmapBits = 8}).passed());
-    CHECK_FALSE(verifyPlayed(minifiedNoise(), biased(-0.5f)).passed());
+    CHECK_FALSE(verifySimulated(minifiedNoise(), biased(0.06f), {.mipmapBits = 8}).passed());
+    CHECK_FALSE(verifySimulated(minifiedNoise(), biased(-0.5f)).passed());
 }
 
 TEST_CASE("a GPU may measure a footprint by the sum of its components") {
-    PlayedGpu gpu;
+    SimulatedGpu gpu;
     gpu.request = [](SampleRequest& request) {
         const auto sum = [](const Vec2& v) { return std::abs(v[0]) + std::abs(v[1]); };
         request.lod = std::log2(64 * std::max(sum(request.ddx), sum(request.ddy)));
     };
-    const Verification result = verifyPlayed(minifiedNoise(), gpu);
+    const Verification result = verifySimulated(minifiedNoise(), gpu);
     CHECK(result.passed());
     CHECK(result.count(PixelCause::Lod) > result.differing / 2);
 }
 
 TEST_CASE("coarse snapping moves edges, which only a GPU that reports it may do") {
-    PlayedGpu gpu;
+    SimulatedGpu gpu;
     gpu.subPixelBits = 4;
     gpu.snappedInterpolation = true;
-    const Verification reported = verifyPlayed(minifiedNoise(), gpu, {.subPixelBits = 4});
+    const Verification reported = verifySimulated(minifiedNoise(), gpu, {.subPixelBits = 4});
     CHECK(reported.count(PixelCause::Unexplained) == 0);
     CHECK(reported.count(PixelCause::Edge) > 0);
-    CHECK_FALSE(verifyPlayed(minifiedNoise(), gpu).passed());
+    CHECK_FALSE(verifySimulated(minifiedNoise(), gpu).passed());
 }
 
 TEST_CASE("a shadow map's edges move with the rasterizer too") {
@@ -124,9 +125,9 @@ TEST_CASE("a shadow map's edges move with the rasterizer too") {
     scene.materials.at("main").properties.clear();
     for (Object& object : scene.objects) object.materials = {"main"};
     addObject(scene, planeMesh(), {.shader = "triplanar"}).position = {0, -1, 0};
-    PlayedGpu gpu;
+    SimulatedGpu gpu;
     gpu.subPixelBits = 4;
-    const Verification result = verifyPlayed(scene, gpu, {.subPixelBits = 4});
+    const Verification result = verifySimulated(scene, gpu, {.subPixelBits = 4});
     CHECK(result.count(PixelCause::Unexplained) == 0);
 
     Scene shifted = scene;
@@ -135,24 +136,24 @@ TEST_CASE("a shadow map's edges move with the rasterizer too") {
 }
 
 TEST_CASE("a level of detail in a divergent loop is undefined, and is shown") {
-    PlayedGpu gpu;
+    SimulatedGpu gpu;
     gpu.derivativesInLoops = true;
     gpu.request = [](SampleRequest& request) {
         if (request.source == LodSource::Reused) request.lod += 3;
     };
-    const Verification result = verifyPlayed(withMipmappedHeights(), gpu);
+    const Verification result = verifySimulated(withMipmappedHeights(), gpu);
     CHECK(result.passed());
     CHECK(result.count(PixelCause::Undefined) > 20);
     CHECK(contains(linesOf(result.warnings), "GPUs do not define"));
 }
 
-TEST_CASE("an undefined level of detail does not excuse a wrong colour") {
+TEST_CASE("an undefined level of detail does not explain a wrong colour") {
     const Scene darker =
         withMipmappedHeights({"materials.main.properties._BaseColor=[0.96,0.95,0.9,0.95]"});
     CHECK_FALSE(verifyCapture(withMipmappedHeights(), floatCapture(render(darker))).passed());
 }
 
-TEST_CASE("pixels that an undefined level of detail makes chaotic are charged, if they are many") {
+TEST_CASE("chaotic pixels count against the budget if they are many") {
     const Scene scene = withMipmappedHeights();
     Frame frame = render(scene);
     for (Vec4& color : frame.color) color = {1, 0, 1, 1};
@@ -162,15 +163,15 @@ TEST_CASE("pixels that an undefined level of detail makes chaotic are charged, i
 }
 
 TEST_CASE("a sine hash on a rough sine is unbounded, and passes only if that is allowed") {
-    PlayedGpu gpu;
+    SimulatedGpu gpu;
     gpu.sineError = 2e-4f;
     const Scene scene = smallScene("stochastic_cheap", {"size=[48,36]"});
-    const Verification strict = verifyPlayed(scene, gpu);
+    const Verification strict = verifySimulated(scene, gpu);
     CHECK_FALSE(strict.passed());
     CHECK(strict.unbounded > strict.differing / 2);
-    CHECK(verifyPlayed(scene, gpu, {}, {.allowUnbounded = true}).passed());
+    CHECK(verifySimulated(scene, gpu, {}, {.allowUnbounded = true}).passed());
 
-    const Verification notHashed = verifyPlayed(smallScene("card"), gpu);
+    const Verification notHashed = verifySimulated(smallScene("card"), gpu);
     CHECK(notHashed.passed());
     CHECK(notHashed.count(PixelCause::Undefined) == 0);
 }
@@ -198,8 +199,8 @@ TEST_CASE("a pixel that met NaN cannot be checked, and passes only if that is al
 
 TEST_CASE("causes do not depend on the number of threads") {
     const auto causesOn = [](int threads) {
-        return verifyPlayed(smallScene("parallax_relief", {"size=[47,35]"}), gpuThatRoundsTo(100),
-                            {}, {.render = {.threads = threads}})
+        return verifySimulated(smallScene("parallax_relief", {"size=[47,35]"}),
+                               gpuThatRoundsTo(100), {}, {.render = {.threads = threads}})
             .causes;
     };
     CHECK(causesOn(1) == causesOn(7));

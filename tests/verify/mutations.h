@@ -1,4 +1,5 @@
-// One-line changes to the twins: signs, constants and swapped operands, many of them slight.
+// One-line changes to the bundled shaders' HLSL: signs, constants and swapped operands, many of
+// them slight.
 #pragma once
 
 #include <array>

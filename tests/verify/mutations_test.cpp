@@ -1,4 +1,4 @@
-// The check can fail: a changed twin must be caught.
+// The check can fail: a change to a shader's HLSL must be caught.
 #include "mutations.h"
 
 #include <cstdio>
@@ -18,7 +18,7 @@ Scene unchangedScene(const Mutation& mutation) {
     return scene;
 }
 
-/// Writes the twins to `folder`, with the change made, and has the scene use them.
+/// Writes the HLSL sources to `folder`, with the change made, and has the scene use them.
 Scene changedScene(const Mutation& mutation, const TempDir& folder) {
     for (const auto& [name, text] : gpu::twinFiles()) folder.write(name, text);
     std::string text(gpu::twinFiles().at(mutation.file));
@@ -58,7 +58,7 @@ TEST_CASE("exact mode catches every change, and native mode those that move 2% o
         const Verification native = verify(scene, device, gpu::Mode::Native);
         const Frame drawn = device.render(scene, gpu::Mode::Native);
         const Verification floats = verifyCapture(scene, floatCapture(drawn));
-        const Verification codes = verifyCapture(scene, {colorImage(drawn)});
+        const Verification bytes = verifyCapture(scene, {colorImage(drawn)});
         // By the device's own pictures, so that the measure owes nothing to what it tests.
         const double moved =
             shareMoved(colorImage(device.render(unchangedScene(mutation), gpu::Mode::Native)),
@@ -68,12 +68,12 @@ TEST_CASE("exact mode catches every change, and native mode those that move 2% o
         CHECK(native.unbounded == 0);
         if (moved >= 0.02) CHECK_FALSE(native.passed());
         if (moved >= 0.02) CHECK_FALSE(floats.passed());
-        if (moved >= 0.05) CHECK_FALSE(codes.passed());
+        if (moved >= 0.05) CHECK_FALSE(bytes.passed());
         std::array<int, 4>& counts = tally[moved >= 0.02 ? 1 : 0];
         ++counts[0];
         std::printf("%5.1f%% %7d", 100 * moved, static_cast<int>(exact.differing));
         int column = 1;
-        for (const Verification* verdict : {&native, &floats, &codes}) {
+        for (const Verification* verdict : {&native, &floats, &bytes}) {
             counts[column++] += verdict->passed() ? 0 : 1;
             std::printf(" %7d", static_cast<int>(verdict->charged));
             // None of these changes is anti-aliasing or a half.
@@ -83,9 +83,9 @@ TEST_CASE("exact mode catches every change, and native mode those that move 2% o
         std::printf(" %7d  %s: %s\n", static_cast<int>(native.budget), mutation.file, mutation.to);
     }
     for (const int large : {1, 0}) {
-        const auto [changes, native, floats, codes] = tally[large];
+        const auto [changes, native, floats, bytes] = tally[large];
         std::printf("%d changes move %s pixels; caught: native %d, float capture %d, 8-bit %d\n",
-                    changes, large == 1 ? "2% of the" : "fewer", native, floats, codes);
+                    changes, large == 1 ? "2% of the" : "fewer", native, floats, bytes);
     }
     CHECK(tally[1][0] >= 30);
 }

@@ -13,7 +13,7 @@ Verification verifyNatively(const Scene& scene) {
 
 }  // namespace
 
-TEST_CASE("native mode passes every twin, in both variants", "[.][native]") {
+TEST_CASE("native mode passes every bundled shader, in both variants", "[.][native]") {
     if (testRenderer() == nullptr) return;
     std::vector<std::string> names = {"card_back", "pom_depth_intersect"};
     for (const ShaderInfo* shader : allShaders()) names.push_back(shader->id);

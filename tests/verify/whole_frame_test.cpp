@@ -98,16 +98,16 @@ TEST_CASE("a systematic error shows through a GPU's rounding, which alone passes
 }
 
 TEST_CASE("a pass says how large an error it could have missed, and warns of a large one") {
-    // A flat colour has no liberty but the format's: a quarter of a code, or one and a half.
+    // A flat colour may err only by the format's slack: a quarter of a step, or one and a half.
     const Scene flat = smallScene("unlit", {"materials.main.properties._MainTex=null"});
     const Frame frame = render(flat);
     const Verification floats = verifyCapture(flat, floatCapture(frame));
     CHECK(floats.detectionLimit.value().color.value().widestTenth == Approx(0.25).margin(0.01));
     CHECK(floats.detectionLimit.value().depth.value().widestTenth < 0.001f);
     CHECK(floats.warnings.empty());
-    const Verification codes = verifyCapture(flat, {colorImage(frame)});
-    CHECK(contains(codes.findings.back(), "could have missed a colour error of 1.5/255"));
-    CHECK(contains(codes.findings.back(), "any error in depth"));
+    const Verification bytes = verifyCapture(flat, {colorImage(frame)});
+    CHECK(contains(bytes.findings.back(), "could have missed a colour error of 1.5/255"));
+    CHECK(contains(bytes.findings.back(), "any error in depth"));
     CHECK(contains(verifyCapture(flat, floatCapture(frame), gpu::Mode::Exact).findings.back(),
                    "no error could have been missed"));
     CHECK(contains(verifyCapture(flat, {colorImage(frame)}, gpu::Mode::Exact).findings.back(),
@@ -122,10 +122,10 @@ TEST_CASE("an error of twice the detection limit fails, and one of half of it pa
     const Scene scene = smallScene("unlit", {"color_space=gamma"});
     const DetectionLimit::Spread limit =
         verifyCapture(scene, floatCapture(render(scene))).detectionLimit.value().color.value();
-    const auto unexplainedShareAt = [&](float codes) {
+    const auto unexplainedShareAt = [&](float steps) {
         Frame frame = render(scene);
         for (std::size_t i = 0; i < frame.color.size(); ++i) {
-            if (frame.depth[i] > 0) frame.color[i][1] += codes / 255;
+            if (frame.depth[i] > 0) frame.color[i][1] += steps / 255;
         }
         const Verification result = verifyCapture(scene, floatCapture(frame));
         return static_cast<double>(result.count(PixelCause::Unexplained)) /

@@ -21,7 +21,7 @@ enum class PixelCause : std::uint8_t {
     Edge,             ///< Another triangle, or none, won the pixel or a texel of its shadow.
     Lod,              ///< A level of detail was approximated.
     FilterPrecision,  ///< A texture filter rounded its weights or its result.
-    MarchStep,        ///< One of the above made a loop take another number of turns.
+    MarchStep,        ///< One of the above made a loop take another number of iterations.
     Undefined,        ///< The pixel depends on an operation that GPUs do not define.
     Unexplained,
 };
@@ -94,7 +94,7 @@ struct DetectionLimit {
         float widestTenth = 0;  ///< A tenth of the pixels could have been this far off, or further.
     };
     /// Each is empty if that image was not checked.
-    std::optional<Spread> color;  ///< In 8-bit codes of the colour PNG.
+    std::optional<Spread> color;  ///< In 255ths of the colour PNG's range.
     std::optional<Spread> depth;  ///< As a share of the distance from the near plane.
 };
 
@@ -107,16 +107,15 @@ struct Verification {
     std::int64_t pixels = 0;     ///< Those that were judged.
     std::int64_t differing = 0;  ///< In any bit of colour or depth.
     /// Undefined pixels that could not be checked, such as those that met a NaN or a sine hash.
-    /// Since they could hide any fault, they are charged to the budget with the unexplained ones.
-    /// Those of an undefined level of detail are charged only if they are over ten times the
-    /// budget.
+    /// They could hide any fault, so they count against the budget as unexplained pixels do. Those
+    /// of an undefined level of detail count only if they are over ten times the budget.
     std::int64_t unbounded = 0;
     /// Pixels that the specifications allow, but not the GPU's own kind of sampler.
     std::int64_t atypical = 0;
-    std::int64_t charged = 0;  ///< To the budget.
+    std::int64_t charged = 0;  ///< The pixels that count against the budget.
     std::int64_t budget = 0;   ///< 0 in exact mode.
 
-    std::optional<Pixel> worst;  ///< Of the charged pixels, the furthest from its allowed range.
+    std::optional<Pixel> worst;  ///< Of those pixels, the furthest from its allowed range.
     std::vector<ConventionMistake> mistakes;  ///< Looked for only on failure.
     std::vector<std::string> findings;        ///< All of the above in sentences, the verdict first.
     std::vector<std::string> warnings;        ///< What a pass does not cover.
@@ -126,7 +125,7 @@ struct Verification {
     std::int64_t masked = 0;  ///< How many were.
 
     bool passed() const { return charged <= budget; }
-    /// If so, all of them count as unexplained. The limit is loose, since it rests on a model.
+    /// If so, they all count as unexplained. The limit is loose, since it rests on a model.
     bool tooManyAtypical() const { return atypical > 10 * budget; }
     std::int64_t count(PixelCause cause) const;
 };

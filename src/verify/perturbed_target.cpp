@@ -1,4 +1,4 @@
-#include "verify/stray_target.h"
+#include "verify/perturbed_target.h"
 
 #include <bit>
 #include <cmath>
@@ -23,8 +23,8 @@ bool mayBeOnSeam(std::span<const Point> corners, Pixel pixel) {
 
 }  // namespace
 
-QuadCoverage strayCoverage(const Quad& quad, int samples, const StrayGpu& gpu,
-                           std::uint64_t triangle) {
+QuadCoverage perturbedCoverage(const Quad& quad, int samples, const PerturbedGpu& gpu,
+                               std::uint64_t triangle) {
     QuadCoverage coverage(quad, samples);
     for (int lane = 0; lane < 4; ++lane) {
         const Pixel at = {static_cast<int>(quad.x) + lane % 2, static_cast<int>(quad.y) + lane / 2};
@@ -48,33 +48,34 @@ QuadCoverage strayCoverage(const Quad& quad, int samples, const StrayGpu& gpu,
     return coverage;
 }
 
-StrayPixel::StrayPixel(const TargetFormat& format, const Vec4& background, const StrayGpu* gpu)
+PerturbedPixel::PerturbedPixel(const TargetFormat& format, const Vec4& background,
+                               const PerturbedGpu* gpu)
     : format_(format), gpu_(gpu) {
     samples_.fill({stored(background, format.rounded(background))});
 }
 
-Vec4 StrayPixel::stored(const Vec4& exact, Vec4 held) const {
+Vec4 PerturbedPixel::stored(const Vec4& exact, Vec4 held) const {
     if (gpu_ == nullptr || !format_.rounds()) return held;
     const Vec4 step = format_.step(held);
     for (int c = 0; c < 4; ++c) {
-        const float lean = gpu_->storageLean(exact[c]);
-        if ((exact[c] - held[c]) * lean > 0 && std::abs(exact[c] - held[c]) < step[c])
-            held[c] += std::copysign(step[c], lean);
+        const float direction = gpu_->roundingDirection(exact[c]);
+        if ((exact[c] - held[c]) * direction > 0 && std::abs(exact[c] - held[c]) < step[c])
+            held[c] += std::copysign(step[c], direction);
     }
     return format_.rounded(held);
 }
 
 // How alpha becomes samples is the GPU's own choice, but for 0 and 1 (D3D11.3 section 17.18).
-unsigned StrayPixel::maskOfAlpha(float alpha) const {
+unsigned PerturbedPixel::maskOfAlpha(float alpha) const {
     const int count = format_.samples;
     const float share = hlsl::lanes::clampToUnit(alpha) * static_cast<float>(count);
-    const unsigned mask = allSamples(
-        static_cast<int>(gpu_->storageLean(alpha) > 0 ? std::ceil(share) : std::floor(share)));
+    const unsigned mask = allSamples(static_cast<int>(
+        gpu_->roundingDirection(alpha) > 0 ? std::ceil(share) : std::floor(share)));
     const int first = gpu_->firstSampleOfMask(count);
     return (mask << first | mask >> (count - first)) & allSamples(count);
 }
 
-Interpolants StrayPixel::planesOfDepth(Interpolants planes, Pixel at) const {
+Interpolants PerturbedPixel::planesOfDepth(Interpolants planes, Pixel at) const {
     if (gpu_ == nullptr || !gpu_->mirrorsSampleDepths()) return planes;
     Plane& depth = planes.depth;
     depth.atAnchor += 2 * depth.perColumn * (static_cast<float>(at.x) - planes.anchorX);
@@ -82,8 +83,8 @@ Interpolants StrayPixel::planesOfDepth(Interpolants planes, Pixel at) const {
     return planes;
 }
 
-bool StrayPixel::hides(const PassDraw& draw, const Interpolants& planes, Pixel at,
-                       unsigned covered) const {
+bool PerturbedPixel::hides(const PassDraw& draw, const Interpolants& planes, Pixel at,
+                           unsigned covered) const {
     constexpr float kMoreThanRounding = 1 + 0x1p-18f;
     const RenderState& state = draw.state;
     if (covered == 0) return true;
@@ -100,8 +101,8 @@ bool StrayPixel::hides(const PassDraw& draw, const Interpolants& planes, Pixel a
     return true;
 }
 
-unsigned StrayPixel::merge(const PassDraw& draw, const Interpolants& planes, Pixel at,
-                           ShadedPixel shaded, unsigned covered) {
+unsigned PerturbedPixel::merge(const PassDraw& draw, const Interpolants& planes, Pixel at,
+                               ShadedPixel shaded, unsigned covered) {
     if (gpu_ != nullptr && draw.state.alphaToMask && format_.samples > 1 &&
         shaded.coverage == kNoCoverageOutput)
         shaded.coverage = maskOfAlpha(shaded.color[3]);
@@ -124,7 +125,7 @@ unsigned StrayPixel::merge(const PassDraw& draw, const Interpolants& planes, Pix
     return written;
 }
 
-PixelValue StrayPixel::resolved() const {
+PixelValue PerturbedPixel::resolved() const {
     const auto samples = std::span(samples_).first(format_.samples);
     const PixelState pixel = resolve(format_, samples);
     const auto [r, g, b, a] =

@@ -16,20 +16,20 @@ std::string_view declarationOf(std::string_view text, const std::string& propert
 
 }  // namespace
 
-TEST_CASE("each built-in shader has a twin with the same properties and culling") {
+TEST_CASE("each bundled shader has an HLSL source with the same properties and culling") {
     REQUIRE(allShaders().size() == 20);
     for (const ShaderInfo* shader : allShaders()) {
         const std::string name = shader->id + ".shader";
         CAPTURE(name);
         REQUIRE(gpu::twinFiles().contains(name));
         const std::string_view text = gpu::twinFiles().at(name);
-        const ShaderFile twin = readShaderLab(text, {name});
-        CHECK(twin.defaultState(twin.forward()).cull == shader->cull);
-        REQUIRE(twin.properties.size() == shader->properties.size());
+        const ShaderFile source = readShaderLab(text, {name});
+        CHECK(source.defaultState(source.forward()).cull == shader->cull);
+        REQUIRE(source.properties.size() == shader->properties.size());
 
-        for (std::size_t i = 0; i < twin.properties.size(); ++i) {
+        for (std::size_t i = 0; i < source.properties.size(); ++i) {
             const PropertyInfo& expected = shader->properties[i];
-            const ShaderProperty& actual = twin.properties[i];
+            const ShaderProperty& actual = source.properties[i];
             CAPTURE(expected.name);
             REQUIRE(actual.info.name == expected.name);
             CHECK((actual.isToggle ? PropertyType::Toggle : actual.info.type) == expected.type);

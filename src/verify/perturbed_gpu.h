@@ -1,4 +1,4 @@
-// A GPU that takes some of the liberties that Direct3D 11.3 and Vulkan allow.
+// A simulated GPU. It perturbs the CPU's arithmetic by errors that Direct3D 11.3 and Vulkan allow.
 #pragma once
 
 #include <cstdint>
@@ -9,8 +9,8 @@
 
 namespace plumbline::verification {
 
-/// How a GPU measures a pixel's footprint in a texture. Vulkan allows all from the least of these
-/// to the greatest, but a GPU has only one.
+/// How a GPU measures a pixel's footprint in a texture. Vulkan allows each of these, but one GPU
+/// always uses the same.
 enum class LodRule { Length, EllipseAxis, LargestComponent, ComponentSum };
 
 struct GpuModel {
@@ -23,13 +23,13 @@ struct GpuModel {
     float snapDistance() const;
 };
 
-/// Every trial also disturbs the last bits of varyings, samples and transcendental functions,
-/// and rounds either way to the target's format.
-struct Liberties {
+/// The kinds of error that a run makes. Every run also perturbs the last bits of varyings, samples
+/// and transcendental functions, and rounds either way to the target's format.
+struct Perturbations {
     bool filter = false;        ///< Rounded weights, results and sRGB decoding.
     bool lod = false;           ///< The model's rule, approximated, from fine or coarse gradients.
     bool snapping = false;      ///< Interpolation between snapped vertices.
-    bool undefinedLod = false;  ///< Any level, where the quad is not whole.
+    bool undefinedLod = false;  ///< Any mip level, where the quad's lanes have diverged.
     bool roughSine = false;     ///< A sine only as good as Direct3D demands.
     bool centroid = false;      ///< At any covered sample, or at their mean.
 };
@@ -37,22 +37,22 @@ struct Liberties {
 /// Whether GPUs define no level of detail for a sample of a texture with mips.
 bool hasUndefinedLod(const SampleRequest& request);
 
-/// Trial 0 errs upwards wherever it can, and trial 1 downwards. Later ones draw each error from
-/// their number and the operands, so equal operands still give equal results.
-class StrayGpu final : public Deviation {
+/// The errors of one numbered run. Run 0 errs upwards wherever it can, and run 1 downwards. Later
+/// runs hash their number with the operands, so equal operands still give equal results.
+class PerturbedGpu final : public Deviation {
 public:
-    StrayGpu(const GpuModel& model, const Liberties& liberties, int trial);
+    PerturbedGpu(const GpuModel& model, const Perturbations& perturbations, int run);
 
-    /// In pixels: how far from a pixel's centre this trial interpolates a triangle.
+    /// In pixels: how far from a pixel's centre this run interpolates a triangle.
     Vec2 interpolationError(std::uint64_t triangle) const;
-    bool movesCentroids() const { return liberties_.centroid; }
-    /// Which of `count` places is the centroid in a pixel of that triangle.
+    bool movesCentroids() const { return perturbations_.centroid; }
+    /// Which of `count` candidates is the centroid in a pixel of that triangle.
     int centroidChoice(std::uint64_t triangle, int count) const;
-    /// Its sign is the way that the value is rounded as it is stored.
-    float storageLean(float value) const;
+    /// Positive if the value is rounded up as it is stored, and negative if down.
+    float roundingDirection(float value) const;
     bool mirrorsSampleDepths() const { return model_.precision.mirrorsSampleDepths; }
-    /// Of the samples that AlphaToMask keeps.
-    int firstSampleOfMask(int samples) const { return trial_ / 2 % samples; }
+    /// The first of the samples that AlphaToMask keeps.
+    int firstSampleOfMask(int samples) const { return run_ / 2 % samples; }
 
     void adjustVaryings(Pixel pixel, std::span<float> varyings) const override;
     void adjustRequest(SampleRequest& request) const override;
@@ -62,14 +62,14 @@ public:
 private:
     bool isModelled(const Texture& texture) const;
     bool isFrameCopy(const Texture& texture) const;
-    /// From -1 to 1, and mostly at one end.
-    float sway(std::uint64_t key) const;
-    void strayInLod(SampleRequest& request) const;
-    void strayInWeights(SampleRequest& request) const;
+    /// The share of an error's bound that this run takes: from -1 to 1, and mostly at one end.
+    float signedError(std::uint64_t key) const;
+    void perturbLod(SampleRequest& request) const;
+    void perturbWeights(SampleRequest& request) const;
 
     GpuModel model_;
-    Liberties liberties_;
-    int trial_;
+    Perturbations perturbations_;
+    int run_;
     std::uint64_t seed_;
 };
 

@@ -1,4 +1,4 @@
-#include "verify/stray_gpu.h"
+#include "verify/perturbed_gpu.h"
 
 #include <algorithm>
 #include <bit>
@@ -24,11 +24,11 @@ constexpr float kLinearLogError = 0.044f;
 constexpr float kModelError = 0.125f;
 /// A lane that has left a loop lags by some steps of the march. This allows 64 pixels' worth.
 constexpr float kMostUndefinedLevels = 6;
-/// What the earlier draws may have left in a copy of the frame: in 8-bit codes, and relative.
+/// What the earlier draws may have left in a copy of the frame: in 8-bit steps, and relative.
 constexpr float kCopiedColorError = 2;
 constexpr float kCopiedDepthError = 0x1p-14f;
 
-/// Tells apart the errors that are drawn for one operand.
+/// Hashed with an operand, so that its several errors are independent.
 enum Salt : std::uint64_t { kShift = 16, kLod = 20, kWeight = 24, kUndefined = 28, kCentroid = 32 };
 
 std::uint64_t bitsOf(float value) { return std::bit_cast<std::uint32_t>(value); }
@@ -64,14 +64,15 @@ float lodByRule(const SampleRequest& request, LodRule rule) {
     return hlsl::series::log2OfPositive(extent);
 }
 
-/// A filter need only be as precise as the format (D3D11.3 section 7.18.16.2), so it may round to a
-/// code after each of its blends. One that reads equal texels is exact (section 7.18.16.3).
-float roundedInStages(float value, float codes, int blends, float sway) {
-    const float code = value * codes;
-    if (std::abs(code - std::nearbyint(code)) < codes * kLastBits) return value;
+/// A filter need only be as precise as the format (D3D11.3 section 7.18.16.2), so it may round to
+/// an integer after each of its blends. One that reads equal texels is exact (section 7.18.16.3).
+/// `fullScale` is the format's largest integer, and `error` is from -1 to 1.
+float roundedInStages(float value, float fullScale, int blends, float error) {
+    const float scaled = value * fullScale;
+    if (std::abs(scaled - std::nearbyint(scaled)) < fullScale * kLastBits) return value;
     const float reach = 0.5f * static_cast<float>(blends);
-    const float furthest = sway > 0 ? std::floor(code + reach) : std::ceil(code - reach);
-    return std::clamp(code + (furthest - code) * std::abs(sway), 0.0f, codes) / codes;
+    const float furthest = error > 0 ? std::floor(scaled + reach) : std::ceil(scaled - reach);
+    return std::clamp(scaled + (furthest - scaled) * std::abs(error), 0.0f, fullScale) / fullScale;
 }
 
 }  // namespace
@@ -85,114 +86,114 @@ bool hasUndefinedLod(const SampleRequest& request) {
 
 float GpuModel::snapDistance() const { return 0.6f * stepOf(precision.subPixelBits); }
 
-StrayGpu::StrayGpu(const GpuModel& model, const Liberties& liberties, int trial)
-    : model_(model), liberties_(liberties), trial_(trial), seed_(extendPath(0, trial)) {
-    coarseDerivatives = liberties.lod && trial % 4 != 3;
-    derivativesInLoops = liberties.lod;
+PerturbedGpu::PerturbedGpu(const GpuModel& model, const Perturbations& perturbations, int run)
+    : model_(model), perturbations_(perturbations), run_(run), seed_(extendPath(0, run)) {
+    coarseDerivatives = perturbations.lod && run % 4 != 3;
+    derivativesInLoops = perturbations.lod;
 }
 
-bool StrayGpu::isModelled(const Texture& texture) const {
+bool PerturbedGpu::isModelled(const Texture& texture) const {
     return model_.precision.sampler == SamplerKind::EightBit &&
            texture.settings().shape == TextureShape::Flat && isFilteredInEightBits(texture);
 }
 
-bool StrayGpu::isFrameCopy(const Texture& texture) const {
+bool PerturbedGpu::isFrameCopy(const Texture& texture) const {
     return std::any_of(model_.copies.begin(), model_.copies.end(),
                        [&](const auto& copy) { return copy->name() == texture.name(); });
 }
 
-float StrayGpu::sway(std::uint64_t key) const {
-    if (trial_ < 2) return trial_ == 0 ? 1 : -1;
+float PerturbedGpu::signedError(std::uint64_t key) const {
+    if (run_ < 2) return run_ == 0 ? 1 : -1;
     const std::uint64_t random = extendPath(extendPath(seed_, key), 0);
     // A march's or a hash's result need not be at its furthest when the errors are at theirs.
-    const bool betweenEnds = liberties_.roughSine || (trial_ >= 8 && trial_ % 3 == 0);
+    const bool betweenEnds = perturbations_.roughSine || (run_ >= 8 && run_ % 3 == 0);
     if (betweenEnds) return static_cast<float>(random >> 48) / 32768 - 1;
     return random >> 63 != 0 ? 1 : -1;
 }
 
-Vec2 StrayGpu::interpolationError(std::uint64_t triangle) const {
-    const float reach = kPlaneError + (liberties_.snapping ? model_.snapDistance() : 0);
-    // Trials 2 and 3 take the other diagonal.
-    if (trial_ == 2 || trial_ == 3) return trial_ == 2 ? Vec2{reach, -reach} : Vec2{-reach, reach};
+Vec2 PerturbedGpu::interpolationError(std::uint64_t triangle) const {
+    const float reach = kPlaneError + (perturbations_.snapping ? model_.snapDistance() : 0);
+    // Runs 2 and 3 take the other diagonal.
+    if (run_ == 2 || run_ == 3) return run_ == 2 ? Vec2{reach, -reach} : Vec2{-reach, reach};
     // Where a varying is exactly on a threshold, its last bits alone decide each lane's side.
-    if (trial_ > 3 && trial_ % 4 == 0) return {};
+    if (run_ > 3 && run_ % 4 == 0) return {};
     const std::uint64_t key = extendPath(triangle, kShift);
-    return {reach * sway(key), reach * sway(key + 1)};
+    return {reach * signedError(key), reach * signedError(key + 1)};
 }
 
-int StrayGpu::centroidChoice(std::uint64_t triangle, int count) const {
+int PerturbedGpu::centroidChoice(std::uint64_t triangle, int count) const {
     return static_cast<int>((extendPath(extendPath(seed_, triangle), kCentroid) >> 32) % count);
 }
 
-float StrayGpu::storageLean(float value) const { return sway(bitsOf(value)); }
+float PerturbedGpu::roundingDirection(float value) const { return signedError(bitsOf(value)); }
 
-void StrayGpu::adjustVaryings(Pixel pixel, std::span<float> varyings) const {
+void PerturbedGpu::adjustVaryings(Pixel pixel, std::span<float> varyings) const {
     const std::uint64_t key = extendPath(extendPath(pixel.x, pixel.y), bitsOf(varyings[2]));
     // The first two are the pixel's centre.
     for (std::size_t i = 2; i < varyings.size(); ++i) {
-        varyings[i] *= 1 + kLastBits / 2 * sway(key + i);
+        varyings[i] *= 1 + kLastBits / 2 * signedError(key + i);
     }
 }
 
-void StrayGpu::adjustRequest(SampleRequest& request) const {
-    if (liberties_.lod && hasGradients(request)) strayInLod(request);
-    if (liberties_.filter) strayInWeights(request);
+void PerturbedGpu::adjustRequest(SampleRequest& request) const {
+    if (perturbations_.lod && hasGradients(request)) perturbLod(request);
+    if (perturbations_.filter) perturbWeights(request);
 }
 
-void StrayGpu::strayInLod(SampleRequest& request) const {
-    if (liberties_.undefinedLod && hasUndefinedLod(request)) {
+void PerturbedGpu::perturbLod(SampleRequest& request) const {
+    if (perturbations_.undefinedLod && hasUndefinedLod(request)) {
         const auto last = static_cast<float>(request.texture->levels() - 1);
         const bool hasHint = request.source == LodSource::Reused && request.lod < last;
         const float coarsest = hasHint ? std::max(request.lod, 0.0f) + kMostUndefinedLevels : last;
-        const std::uint64_t key = trial_ % 2 == 0 ? kUndefined : keyOf(request);
+        const std::uint64_t key = run_ % 2 == 0 ? kUndefined : keyOf(request);
         const float share = static_cast<float>(extendPath(extendPath(seed_, key), 0) >> 48) / 65535;
         request.lod = std::min(coarsest, last) * share;
         return;
     }
-    const float error = sway(extendPath(kLod, request.property));
+    const float error = signedError(extendPath(kLod, request.property));
     if (model_.precision.sampler == SamplerKind::EightBit) {
         request.lod = eightBitLod(request.lod) + error * kModelError / 256;
         return;
     }
     const float reach = stepOf(model_.precision.mipmapBits) + (error < 0 ? kLinearLogError : 0);
-    // A few differing pixels can suggest the wrong rule, so half of the trials keep ours.
-    const LodRule rule = trial_ % 8 < 4 ? model_.lodRule : LodRule::Length;
+    // A few differing pixels can suggest the wrong rule, so half of the runs keep ours.
+    const LodRule rule = run_ % 8 < 4 ? model_.lodRule : LodRule::Length;
     request.lod = lodByRule(request, rule) + error * reach;
 }
 
-void StrayGpu::strayInWeights(SampleRequest& request) const {
+void PerturbedGpu::perturbWeights(SampleRequest& request) const {
     const TexelLayout& layout = request.texture->layout();
     const auto last = static_cast<float>(layout.levels - 1);
     const int level = request.lod > 0 ? static_cast<int>(std::min(request.lod + 0.5f, last)) : 0;
     const float step =
         isModelled(*request.texture) ? kModelError / 256 : stepOf(model_.precision.subTexelBits);
     const std::uint64_t key = keyOf(request) + kWeight;
-    request.uv[0] += sway(key) * step / static_cast<float>(layout.width[level]);
-    request.uv[1] += sway(key + 1) * step / static_cast<float>(layout.height[level]);
+    request.uv[0] += signedError(key) * step / static_cast<float>(layout.width[level]);
+    request.uv[1] += signedError(key + 1) * step / static_cast<float>(layout.height[level]);
 }
 
-void StrayGpu::adjustSample(const SampleRequest& request, Vec4& result) const {
+void PerturbedGpu::adjustSample(const SampleRequest& request, Vec4& result) const {
     const Texture& texture = *request.texture;
     const TexelLayout& layout = texture.layout();
     const SampleType type = texture.sampleType();
-    const float codes = type == SampleType::Unorm8 ? 255 : 65535;
+    const float fullScale = type == SampleType::Unorm8 ? 255 : 65535;
     const bool twoLevels =
         layout.filter == Filter::Trilinear && layout.levels > 1 && request.lod > 0;
     // The test card tells only how a flat texture is filtered.
     const bool rounds = model_.precision.sampler == SamplerKind::Unknown ||
                         type == SampleType::Unorm16 ||
                         texture.settings().shape != TextureShape::Flat;
-    if (liberties_.filter && isModelled(texture)) result = eightBitSample(request);
+    if (perturbations_.filter && isModelled(texture)) result = eightBitSample(request);
     const std::uint64_t key = keyOf(request);
-    const bool isCopy = liberties_.filter && isFrameCopy(texture);
+    const bool isCopy = perturbations_.filter && isFrameCopy(texture);
     for (int c = 0; c < (layout.opaque ? 3 : 4); ++c) {
         float& value = result[c];
-        const float error = sway(key + c);
-        if (liberties_.filter && layout.srgb && c < 3) {
-            // Decoding may be half a code off, but not at 0 or 1 (D3D11.3 section 3.2.3.7).
+        const float error = signedError(key + c);
+        if (perturbations_.filter && layout.srgb && c < 3) {
+            // Decoding may be half an 8-bit step off, but not at 0 or 1 (D3D11.3 section 3.2.3.7).
             if (value > 0 && value < 1) value = std::max(value + error * srgbStep(value) / 2, 0.0f);
-        } else if (liberties_.filter && rounds && type != SampleType::Float32) {
-            value = roundedInStages(value, codes, twoLevels ? 3 : 2, error);
+        } else if (perturbations_.filter && rounds && type != SampleType::Float32) {
+            value = roundedInStages(value, fullScale, twoLevels ? 3 : 2, error);
         }
         if (isCopy && texture.name() == kCameraDepthTexture) {
             value *= 1 + kCopiedDepthError * error;
@@ -205,15 +206,15 @@ void StrayGpu::adjustSample(const SampleRequest& request, Vec4& result) const {
     }
 }
 
-float StrayGpu::adjustResult(Transcendental function, float x, float result) const {
-    const float error = sway(extendPath(bitsOf(x), static_cast<int>(function)));
+float PerturbedGpu::adjustResult(Transcendental function, float x, float result) const {
+    const float error = signedError(extendPath(bitsOf(x), static_cast<int>(function)));
     if (!std::isfinite(result)) return result;
     if (function == Transcendental::Exp2) return result * (1 + kLastBits * error);
     if (function == Transcendental::Log2) {
         return result + kLastBits * std::max(1.0f, std::abs(result)) * error;
     }
-    if (x == 0 && !liberties_.roughSine) return result;
-    return result + error * (liberties_.roughSine ? kRoughSineError : 0x1p-23f);
+    if (x == 0 && !perturbations_.roughSine) return result;
+    return result + error * (perturbations_.roughSine ? kRoughSineError : 0x1p-23f);
 }
 
 void LodRuleOnly::adjustRequest(SampleRequest& request) const {
