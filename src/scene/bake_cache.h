@@ -1,63 +1,54 @@
-// Keeps the last few skies that the process has baked.
+// Keeps the results of the last few bakes.
 #pragma once
 
-#include <algorithm>
-#include <functional>
-#include <type_traits>
+#include <list>
+#include <mutex>
 
-#include "plumbline/scene/scene.h"
-#include "texture/sky_light.h"
+#include "scene/bake_key.h"
 
 namespace plumbline {
 
-/// All that a bake depends on. Shared things count by their identity, and are not kept alive.
-class BakeKey {
+/// Safe to use from several threads.
+template <class Result>
+class BakeCache {
 public:
-    template <class... Values>
-    explicit BakeKey(const Values&... values) {
-        add(values...);
-    }
+    explicit BakeCache(std::size_t capacity) : capacity_(capacity) {}
 
-    template <class... Values>
-    void add(const Values&... values) {
-        (addOne(values), ...);
-    }
-
-    /// For a key whose shared things are alive.
-    bool matches(const BakeKey& earlier) const {
-        return bytes_ == earlier.bytes_ &&
-               std::ranges::none_of(earlier.shared_, &std::weak_ptr<const void>::expired);
+    /// Returns the key's result, after `refresh(result)` has had the chance to fill or replace it.
+    /// A new one is default-constructed. Threads with the same key wait, and others go on.
+    template <class Refresh>
+    Result get(BakeKey key, const Refresh& refresh) {
+        const std::shared_ptr<Entry> entry = entryFor(std::move(key));
+        const std::lock_guard lock(entry->baking);
+        refresh(entry->result);
+        return entry->result;
     }
 
 private:
-    template <class Value>
-    void addOne(const Value& value) {
-        if constexpr (std::is_scalar_v<Value>) {
-            bytes_.append(reinterpret_cast<const char*>(&value), sizeof(Value));
-        } else if constexpr (requires { value.use_count(); }) {
-            addOne(static_cast<const void*>(value.get()));
-            if (value) shared_.emplace_back(value);
-        } else if constexpr (requires { value.index(); }) {
-            std::visit([&](const auto& held) { add(value.index(), held); }, value);
-        } else if constexpr (requires { value.has_value(); }) {
-            value ? add(true, *value) : add(false);
-        } else if constexpr (requires { value.second; }) {
-            add(value.first, value.second);
+    struct Entry {
+        explicit Entry(BakeKey own) : key(std::move(own)) {}
+
+        BakeKey key;
+        std::mutex baking;
+        Result result;
+    };
+
+    std::shared_ptr<Entry> entryFor(BakeKey key) {
+        const std::lock_guard lock(mutex_);
+        const auto found = std::ranges::find_if(
+            entries_, [&](const auto& entry) { return key.matches(entry->key); });
+        if (found != entries_.end()) {
+            entries_.splice(entries_.begin(), entries_, found);
         } else {
-            addOne(value.size());
-            for (const auto& element : value) addOne(element);
+            entries_.push_front(std::make_shared<Entry>(std::move(key)));
+            if (entries_.size() > capacity_) entries_.pop_back();
         }
+        return entries_.front();
     }
-    void addOne(const std::filesystem::path& folder) { addOne(folder.native()); }
-    void addOne(const Fog& fog) { add(fog.mode, fog.color, fog.density, fog.start, fog.end); }
-    void addOne(const AmbientGradient& gradient) { add(gradient.equator, gradient.ground); }
-    void addOne(std::monostate /*nothing*/) {}
 
-    std::string bytes_;
-    std::vector<std::weak_ptr<const void>> shared_;
+    const std::size_t capacity_;
+    std::mutex mutex_;
+    std::list<std::shared_ptr<Entry>> entries_;  ///< The most recently used first.
 };
-
-/// Threads that want the same sky wait for the first, and others go on.
-std::shared_ptr<const SkyLight> bakeOnce(BakeKey key, const std::function<SkyLight()>& bake);
 
 }  // namespace plumbline

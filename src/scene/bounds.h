@@ -1,11 +1,8 @@
-// Boxes around meshes.
+// Axis-aligned boxes.
 #pragma once
 
 #include <Eigen/Core>
 #include <limits>
-#include <map>
-
-#include "plumbline/scene/mesh.h"
 
 namespace plumbline {
 
@@ -26,30 +23,6 @@ struct Box {
             add(Eigen::Vector4d(matrix * corner).head<3>());
         }
     }
-};
-
-/// Measures each mesh once.
-class MeshBounds {
-public:
-    /// For a mesh that has vertices.
-    const Box& of(const Mesh& mesh) {
-        const auto [entry, isNew] = boxes_.try_emplace(&mesh);
-        if (isNew) {
-            for (const Vec3& p : mesh.positions) entry->second.add({p[0], p[1], p[2]});
-        }
-        return entry->second;
-    }
-
-    /// In the world. A mesh without vertices is a point at the object's origin.
-    Box of(const Mesh& mesh, const Eigen::Matrix4d& toWorld) {
-        if (mesh.positions.empty()) return {toWorld.col(3).head<3>(), toWorld.col(3).head<3>()};
-        Box bounds;
-        bounds.add(of(mesh), toWorld);
-        return bounds;
-    }
-
-private:
-    std::map<const Mesh*, Box> boxes_;
 };
 
 }  // namespace plumbline

@@ -2,12 +2,9 @@
 
 #include <map>
 
-#include "base/system.h"
-#include "plumbline/scene/scene_check.h"
-#include "scene/captures.h"
 #include "scene/draw_order.h"
 #include "scene/environment.h"
-#include "scene/half_twins.h"
+#include "scene/float16_source.h"
 #include "scene/material_passes.h"
 #include "scene/probe_choice.h"
 #include "scene/property_values.h"
@@ -18,23 +15,20 @@
 namespace plumbline {
 namespace {
 
-ObjectUniforms objectUniformsOf(const Object& object, double time) {
-    const WorldTransform world = worldTransformOf(object, time);
-    return {toFloats(world.toWorld), toFloats(world.fromWorld), world.mirrors ? -1.0f : 1.0f,
-            object.receiveShadows};
-}
-
 /// Adds a draw for each part of each object, and binds each material once for each use of it.
 class PartLister {
 public:
-    explicit PartLister(DrawList& list) : list_(list), scene_(list.environment->scene) {}
+    PartLister(DrawList& list, PlacedObjects& placed)
+        : list_(list), scene_(list.environment->scene), placed_(placed) {}
 
     void add(std::size_t index) {
         const Object& object = scene_.objects[index];
         const Mesh& mesh = *object.mesh;
-        ObjectUniforms uniforms = objectUniformsOf(object, scene_.time);
+        const WorldTransform& world = placed_.transformOf(index);
+        ObjectUniforms uniforms = {toFloats(world.toWorld), toFloats(world.fromWorld),
+                                   world.mirrors ? -1.0f : 1.0f, object.receiveShadows};
         for (std::size_t part = 0; part < object.materials.size(); ++part) {
-            const std::size_t material = materialFor(object, object.materials[part]);
+            const std::size_t material = materialFor(index, object.materials[part]);
             const int probe = list_.materials[material].use.probes[0].index;
             if (probe >= 0) uniforms.probe = list_.environment->reflectionOf(probe);
             const bool whole = object.materials.size() == 1;
@@ -45,10 +39,11 @@ public:
     }
 
 private:
-    std::size_t materialFor(const Object& object, const std::string& name) {
+    std::size_t materialFor(std::size_t object, const std::string& name) {
         auto bound = bound_.find(name);
         if (bound == bound_.end())
-            bound = bound_.emplace(name, withHalfTwin(bindMaterial(scene_, name), scene_)).first;
+            bound =
+                bound_.emplace(name, withFloat16Source(bindMaterial(scene_, name), scene_)).first;
         const MaterialUse use = useOf(object, bound->second);
         const auto [entry, isNew] =
             indices_.try_emplace({&bound->second, use}, list_.materials.size());
@@ -56,29 +51,29 @@ private:
         return entry->second;
     }
 
-    MaterialUse useOf(const Object& object, const BoundMaterial& material) {
+    MaterialUse useOf(std::size_t index, const BoundMaterial& material) {
+        const Object& object = scene_.objects[index];
         MaterialUse use;
         if (scene_.light.shadows != Shadows::None)
             use = {object.receiveShadows, object.castShadows == CastShadows::TwoSided};
         if (object.usesProbes && !scene_.reflectionProbes.empty()) {
             const ShaderFile* file = shaderLabOf(material);
-            chooseProbes(
-                scene_, meshBounds_.of(*object.mesh, worldTransformOf(object, scene_.time).toWorld),
-                file != nullptr ? file->pipeline : Pipeline::Universal, use);
+            chooseProbes(scene_, placed_.boundsOf(index),
+                         file != nullptr ? file->pipeline : Pipeline::Universal, use);
         }
         return use;
     }
 
     DrawList& list_;
     const Scene& scene_;
-    MeshBounds meshBounds_;
+    PlacedObjects& placed_;
     std::map<std::string, BoundMaterial> bound_;
     std::map<std::pair<const BoundMaterial*, MaterialUse>, std::size_t> indices_;
 };
 
 }  // namespace
 
-// All that a scene's target changes. The renderers follow the projection's sign.
+// This is all that a scene's target changes: the renderers follow the projection's sign.
 ViewUniforms cameraViewOf(const Scene& scene, const Camera& lens) {
     ViewUniforms view = viewUniformsOf(placementOf(scene.camera), lens, scene.width, scene.height);
     if (scene.target == RenderTarget::BackBuffer) return view;
@@ -115,15 +110,6 @@ BoundMaterial bindMaterial(const Scene& scene, const std::string& name) {
     return bindMaterial(name, material, requireShader(material, name), scene.colorSpace);
 }
 
-DrawList makeDrawList(const Scene& scene) {
-    checkScene(scene);
-    const system::ShaderFloatMode floatMode;
-    const std::shared_ptr<const SkyLight> skyLight = scene.sky ? bakeSky(scene) : nullptr;
-    auto environment = std::make_shared<Environment>(scene, skyLight.get());
-    environment->probes = bakeProbes(scene, skyLight.get());
-    return makeDrawList(std::move(environment));
-}
-
 DrawList makeDrawList(std::shared_ptr<const Environment> environment) {
     const Scene& scene = environment->scene;
     DrawList list;
@@ -134,10 +120,12 @@ DrawList makeDrawList(std::shared_ptr<const Environment> environment) {
     list.environment = std::move(environment);
     list.colorPass = colorPassOf(*list.environment);
 
-    PartLister parts(list);
+    PlacedObjects placed(scene);
+    PartLister parts(list, placed);
+    list.draws.reserve(scene.objects.size());
     for (std::size_t object = 0; object < scene.objects.size(); ++object) parts.add(object);
-    if (scene.light.shadows != Shadows::None) addShadowCascades(scene, list);
-    orderDraws(list);
+    if (scene.light.shadows != Shadows::None) addShadowCascades(scene, placed, list);
+    orderDraws(list, placed);
     return list;
 }
 

@@ -5,7 +5,6 @@
 #include <set>
 #include <utility>
 
-#include "scene/bounds.h"
 #include "scene/engine_values.h"
 #include "scene/material_passes.h"
 #include "scene/shadow_frustum.h"
@@ -17,7 +16,11 @@ namespace {
 
 class DrawOrder {
 public:
-    explicit DrawOrder(DrawList& list) : list_(list), environment_(*list.environment) {
+    DrawOrder(DrawList& list, PlacedObjects& placed)
+        : list_(list),
+          environment_(*list.environment),
+          placed_(placed),
+          camera_(placementOf(environment_.scene.camera)) {
         const Shadows shadows = shadowsCastBy(list.materials, list.colorPass.shadow.mode);
         for (BoundMaterial& material : list.materials) {
             materials_.push_back(passesOf(material, environment_, shadows));
@@ -38,7 +41,8 @@ public:
         const bool needsDepth = anyMaterial(&MaterialPasses::readsDepthTexture);
         if (needsDepth)
             list_.copies.push_back({FrameCopy::Kind::Depth, std::string(kCameraDepthTexture)});
-        list_.draws.reserve(parts.size());
+        list_.draws.reserve(parts.size() + 1);  // With room for the sky.
+        if (list_.cascades.size() == 1) list_.cascades[0].casters.reserve(parts.size());
         std::for_each(parts.begin(), transparent, [&](const Draw& part) { addPasses(part); });
         if (needsDepth) chooseDepthDraws();
         addSkyDraws(list_);
@@ -86,11 +90,11 @@ private:
         }
     }
 
-    /// With several cascades, only to those that its bounds reach.
+    /// Adds the draw to the casters of each cascade that its bounds reach.
     void addCaster(Draw draw, const LightList& lights) {
         draw.lights = lights;
         const bool isCulled = list_.cascades.size() > 1;
-        const Box bounds = isCulled ? boundsOf(draw) : Box();
+        const Box bounds = isCulled ? placed_.boundsOf(draw.object) : Box();
         for (ShadowCascade& cascade : list_.cascades) {
             if (!isCulled || mayShadeView(bounds, cascade.pass.view))
                 cascade.casters.push_back(draw);
@@ -111,24 +115,17 @@ private:
         }
     }
 
-    Box boundsOf(const Draw& draw) {
-        const Scene& scene = environment_.scene;
-        return meshBounds_.of(*draw.mesh,
-                              worldTransformOf(scene.objects[draw.object], scene.time).toWorld);
-    }
-
     /// To the centre of its bounds: straight from a perspective camera, or along the view.
     double distanceTo(const Draw& draw) {
-        const Placement camera = placementOf(environment_.scene.camera);
-        const Box bounds = boundsOf(draw);
-        const Eigen::Vector3d away = (bounds.low + bounds.high) / 2 - camera.position;
-        return list_.colorPass.view.orthographic ? away.dot(camera.forward()) : away.norm();
+        const Box bounds = placed_.boundsOf(draw.object);
+        const Eigen::Vector3d away = (bounds.low + bounds.high) / 2 - camera_.position;
+        return list_.colorPass.view.orthographic ? away.dot(camera_.forward()) : away.norm();
     }
 
-    /// Of those whose range reaches its bounds, the brightest at their centre.
+    /// The lights whose range reaches the draw's bounds, from the brightest at their centre.
     LightList lightsOn(const Draw& draw) {
         if (environment_.lights.empty()) return {};
-        const Box bounds = boundsOf(draw);
+        const Box bounds = placed_.boundsOf(draw.object);
         std::vector<std::pair<double, std::uint8_t>> reaching;
         for (std::size_t i = 0; i < environment_.lights.size(); ++i) {
             const LightValues& light = environment_.lights[i];
@@ -152,13 +149,14 @@ private:
 
     DrawList& list_;
     const Environment& environment_;
+    PlacedObjects& placed_;
+    const Placement camera_;
     std::vector<MaterialPasses> materials_;
-    MeshBounds meshBounds_;
     std::set<std::string> grabbed_;
 };
 
 }  // namespace
 
-void orderDraws(DrawList& list) { DrawOrder(list).arrange(); }
+void orderDraws(DrawList& list, PlacedObjects& placed) { DrawOrder(list, placed).arrange(); }
 
 }  // namespace plumbline

@@ -9,11 +9,11 @@
 
 namespace plumbline {
 
-/// Those that it turns on. Only the ones that the pass declares have an effect.
+/// The keywords that the engine turns on. Only those that the pass declares have an effect.
 std::set<std::string> engineKeywords(const ShaderPass& pass, const Environment& environment,
                                      Shadows shadows, bool isOpaque, const LightList& lights);
 
-/// What counts of a ShadowCaster pass's own state. A shadow map has no colour and no stencil.
+/// What applies of a ShadowCaster pass's own state. A shadow map has no colour and no stencil.
 RenderState casterState(const RenderState& own, const MaterialUse& use,
                         const DirectionalLight& light);
 

@@ -14,7 +14,7 @@
 namespace plumbline {
 namespace {
 
-/// Those of lightmaps, probes, vertex lights and other features that are off.
+/// The uniforms of lightmaps, light probes, vertex lights and other features that are off.
 bool isAlwaysZero(std::string_view name) {
     static const std::set<std::string_view> names = {"_AdditionalLightsLayerMasks",
                                                      "_AdditionalLightsOcclusionProbes",
@@ -94,6 +94,10 @@ std::vector<Mat4> elementsOf(std::span<const float> numbers, int scalars) {
 Lighting lightingOf(const ShaderPass& pass) {
     if (pass.role == ShaderPass::Role::ForwardAdd) return Lighting::Added;
     return pass.lightMode == "vertex" ? Lighting::Vertex : Lighting::Main;
+}
+
+bool isTimeUniform(std::string_view name) {
+    return name == "_Time" || name == "_SinTime" || name == "_CosTime" || name == "_TimeParameters";
 }
 
 EngineValues::EngineValues(const Environment& environment, const PassUniforms& pass,
@@ -244,7 +248,7 @@ void EngineValues::setCascades() {
         set(name, squaredRadii);
 }
 
-// It biases in clip space, and fades over a fifth of the distance, not by that distance's square.
+// The Built-in pipeline biases in clip space, and fades linearly over a fifth of the distance.
 void EngineValues::setBuiltInShadows() {
     const ShadowUniforms& shadow = pass_.shadow;
     const Scene& scene = environment_.scene;
@@ -341,8 +345,8 @@ std::optional<Mat4> EngineValues::skyValue(std::string_view name) const {
     return std::nullopt;
 }
 
-// The sky's box is boundless. The first box's low w is its weight for the Built-in pipeline, the
-// second's says which URP prefers, and a high w is the distance over which URP blends.
+// The sky's box is boundless. BoxMin.w is the first probe's weight for the Built-in pipeline, and
+// in the second probe tells URP if the first is more important. BoxMax.w is URP's blend distance.
 std::optional<Vec4> EngineValues::probeValue(std::string_view name, const MaterialUse& use) const {
     const bool isFirst = name.starts_with("unity_SpecCube0_");
     if (!isFirst && !name.starts_with("unity_SpecCube1_")) return std::nullopt;

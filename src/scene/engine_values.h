@@ -28,6 +28,9 @@ enum class Lighting {
 
 Lighting lightingOf(const ShaderPass& pass);
 
+/// Whether the engine's uniform of that name changes with Scene::time.
+bool isTimeUniform(std::string_view name);
+
 /// Points into its arguments.
 class EngineValues {
 public:
@@ -61,7 +64,7 @@ private:
     void setUrpLights(const LightList& lights);
     void setBuiltInLight();
     void setVertexLights(const LightList& lights);
-    /// Those that differ for a skybox.
+    /// The values that differ for a skybox.
     std::optional<Mat4> skyValue(std::string_view name) const;
     std::optional<Vec4> probeValue(std::string_view name, const MaterialUse& use) const;
 

@@ -51,7 +51,7 @@ struct Environment {
 ViewUniforms cameraViewOf(const Scene& scene, const Camera& lens);
 /// The camera's uniforms, without shadows.
 PassUniforms colorPassOf(const Environment& environment);
-/// For a scene that has kept its rules.
+/// For a scene that `checkScene` has accepted.
 DrawList makeDrawList(std::shared_ptr<const Environment> environment);
 
 }  // namespace plumbline

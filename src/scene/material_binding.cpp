@@ -7,7 +7,7 @@
 #include "ir/fold.h"
 #include "plumbline/shader/default_texture.h"
 #include "scene/engine_state.h"
-#include "scene/half_twins.h"
+#include "scene/float16_source.h"
 #include "scene/property_values.h"
 
 namespace plumbline {

@@ -58,7 +58,8 @@ MaterialPasses passesOf(const BoundMaterial& material, const Environment& enviro
         .takesMoreLights = true,
         .showsInDepthTexture = file.pipeline == Pipeline::Universal || file.shadowCaster,
         .isCasterDisabled = disables(given, "shadowcaster"),
-        .mayMoveDepth = !material.file};
+        .mayMoveDepth = !material.file,
+        .mayReadTime = !material.file};
     for (const ShaderPass& pass : file.passes) {
         all.passes.push_back({pass.role, binding.state(pass), pass.grabName,
                               disables(given, pass.lightMode, pass.pipeline)});
@@ -81,6 +82,8 @@ MaterialPasses passesOf(const BoundMaterial& material, const Environment& enviro
         for (const interpreter::Program* stage : program.stages()) {
             for (const interpreter::TextureUse& use : stage->textureUses())
                 reads(use.texture->name);
+            for (const ir::UniformWord& word : stage->code().uniforms)
+                all.mayReadTime |= isTimeUniform(word.variable->name);
         }
     }
     return all;
@@ -92,6 +95,18 @@ Shadows shadowsCastBy(std::span<const BoundMaterial> materials, Shadows shadows)
         return file == nullptr || file->shadowCaster;
     };
     return std::any_of(materials.begin(), materials.end(), mayCast) ? shadows : Shadows::None;
+}
+
+bool mayReadTime(const DrawList& list) {
+    // A skybox comes after the objects' materials, and has no part in shadows.
+    const auto skybox = std::ranges::find_if(
+        list.materials, [](const BoundMaterial& material) { return material.use.isSky; });
+    const Shadows shadows =
+        shadowsCastBy({list.materials.begin(), skybox}, list.colorPass.shadow.mode);
+    return std::ranges::any_of(list.materials, [&](const BoundMaterial& material) {
+        return passesOf(material, *list.environment, material.use.isSky ? Shadows::None : shadows)
+            .mayReadTime;
+    });
 }
 
 }  // namespace plumbline

@@ -23,6 +23,7 @@ struct MaterialPasses {
     bool showsInDepthTexture = true;
     bool isCasterDisabled = false;
     bool mayMoveDepth = true;  ///< False if no pass can write SV_Depth.
+    bool mayReadTime = true;   ///< Only a .shader file is known not to.
 };
 
 /// Null for a C++ shader without passes.
@@ -34,5 +35,8 @@ MaterialPasses passesOf(const BoundMaterial& material, const Environment& enviro
 
 /// The light's kind of shadow, or None if none of the materials can cast one.
 Shadows shadowsCastBy(std::span<const BoundMaterial> materials, Shadows shadows);
+
+/// Whether any of the list's shaders may read the time.
+bool mayReadTime(const DrawList& list);
 
 }  // namespace plumbline

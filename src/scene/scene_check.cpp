@@ -8,7 +8,7 @@
 #include "base/text.h"
 #include "base/wording.h"
 #include "plumbline/base/limits.h"
-#include "scene/half_twins.h"
+#include "scene/float16_source.h"
 #include "scene/scene_rules.h"
 #include "scene/transforms.h"
 #include "shader/registry.h"
@@ -307,20 +307,23 @@ void requireMaterialCount(const Object& object, const KeyPath& at) {
 
 void applyObjectRules(const Scene& scene, Assets assets) {
     std::int64_t triangles = 0;
+    // Making keys would take longer than the checks, so each object reuses these.
     KeyPath at = {"objects", ""};
+    KeyPath materialKey = at / "material";
+    KeyPath meshKey = at / "mesh";
     for (std::size_t index = 0; index < scene.objects.size(); ++index) {
         const Object& object = scene.objects[index];
-        at.back() = std::to_string(index);
+        at[1] = materialKey[1] = meshKey[1] = std::to_string(index);
         applyTransformRules(object, at);
         if (object.materials.empty()) {
             throw BrokenRule(at / "materials", "the object has no material; name one");
         }
         for (const std::string& name : object.materials) {
-            requireMaterial(scene, name, at / "material");
+            requireMaterial(scene, name, materialKey);
         }
         if (!object.mesh && assets == Assets::Pending) continue;
-        if (!object.mesh) throw BrokenRule(at / "mesh", "the object has no mesh; give it one");
-        requireMeshShape(*object.mesh, at / "mesh");
+        if (!object.mesh) throw BrokenRule(meshKey, "the object has no mesh; give it one");
+        requireMeshShape(*object.mesh, meshKey);
         requireMaterialCount(object, at);
         triangles += static_cast<std::int64_t>(object.mesh->triangleCount());
         if (triangles > limits::kSceneTriangles) {

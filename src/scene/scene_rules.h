@@ -45,8 +45,8 @@ void applyColorRules(std::span<const float> color, const KeyPath& key,
 /// Compiles the .shader files of the materials that are in use. Throws InputError with their lines.
 void applyShaderFileRules(const Scene& scene, std::vector<Finding>& warnings);
 
-/// For a scene that has kept its rules: the key of each .shader file in use, a `gpu_source` too,
-/// whose results may change with the scene's target.
+/// For a scene that the rules have accepted: the key of each .shader file in use, a `gpu_source`
+/// too, whose results may change with the scene's target.
 std::vector<KeyPath> filesThatDependOnTarget(const Scene& scene);
 /// Likewise: the materials in use whose own .shader file's results may change with the tangents.
 std::set<std::string> materialsThatReadTangents(const Scene& scene);
@@ -56,7 +56,7 @@ struct NamedShader {
     std::shared_ptr<const LoadedShader> file;  ///< Holds `info`, if the shader is a file.
 };
 
-/// For a material that has kept its rules.
+/// For a material that the rules have accepted.
 BoundMaterial bindMaterial(const Scene& scene, const std::string& name);
 BoundMaterial bindMaterial(const std::string& name, const Material& material,
                            const NamedShader& shader, ColorSpace colorSpace);

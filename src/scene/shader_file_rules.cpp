@@ -5,36 +5,12 @@
 #include "base/text.h"
 #include "plumbline/shader/default_texture.h"
 #include "plumbline/shader/shader_file.h"
+#include "scene/files_in_use.h"
 #include "scene/material_binding.h"
-#include "scene/material_passes.h"
 #include "scene/scene_rules.h"
-#include "scene/shader_dependence.h"
 
 namespace plumbline {
 namespace {
-
-struct FilesInUse {
-    std::vector<BoundMaterial> materials;  ///< Those whose own shader is a file.
-    Shadows shadows = Shadows::None;       ///< None if nothing can cast one.
-};
-
-bool namesFile(const Material& material) { return findShader(material.shader) == nullptr; }
-
-FilesInUse filesInUse(const Scene& scene) {
-    const auto isFile = [](const auto& entry) { return namesFile(entry.second); };
-    if (std::none_of(scene.materials.begin(), scene.materials.end(), isFile)) return {};
-    std::set<std::string> used;
-    for (const Object& object : scene.objects)
-        used.insert(object.materials.begin(), object.materials.end());
-
-    FilesInUse files;
-    for (const std::string& name : used) files.materials.push_back(bindMaterial(scene, name));
-    files.shadows = shadowsCastBy(files.materials, scene.light.shadows);
-    if (scene.sky && !scene.sky->material.empty() && !used.contains(scene.sky->material))
-        files.materials.push_back(bindMaterial(scene, scene.sky->material));
-    std::erase_if(files.materials, [](const BoundMaterial& material) { return !material.file; });
-    return files;
-}
 
 /// Binds every pass that may be drawn, to find what nothing sets and what nothing reads.
 class FileChecker {
@@ -86,8 +62,8 @@ public:
         if (!isShaderFile(material.material->shader)) checkMapsAreOn(material);
     }
 
-    /// Only a name that is close to one in use is taken for a slip, since globals serve many
-    /// scenes.
+    /// Only a name that is close to one in use is taken for a typing mistake, since globals serve
+    /// many scenes.
     void checkGlobals() {
         std::vector<std::string> unset;
         for (const std::string& name : uniforms_) {
@@ -151,41 +127,6 @@ private:
     std::vector<Finding>& warnings_;
 };
 
-/// One scene's draw list for each target.
-struct BothTargets {
-    DrawList backBuffer;
-    DrawList texture;
-};
-
-bool dependsOnTarget(const BoundMaterial& material, const LoadedShader& file, bool isLenient,
-                     Shadows shadows, const BothTargets& lists) {
-    const MaterialBinding binding(material, file.file(), *lists.texture.environment);
-    for (auto& drawn : binding.allVariants(shadows)) {
-        PassVariant& variant = drawn.first;
-        variant.isLenient = isLenient;
-        const auto valuesOf = [&](const DrawList& list) {
-            return EngineValues(*list.environment,
-                                variant.isShadowPass ? *list.shadowPass : list.colorPass,
-                                lightingOf(file.pass(variant)), drawn.second);
-        };
-        if (mayDifferBetween(file.cpuProgram(variant), binding, valuesOf(lists.backBuffer),
-                             valuesOf(lists.texture))) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool gpuSourceDependsOnTarget(const BoundMaterial& material, Shadows shadows,
-                              const BothTargets& lists) {
-    try {
-        return dependsOnTarget(material, *LoadedShader::open(material.material->gpuSource), true,
-                               shadows, lists);
-    } catch (const InputError&) {
-        return false;  // The CPU does not need the file, so only a GPU run reports its mistakes.
-    }
-}
-
 }  // namespace
 
 void applyShaderFileRules(const Scene& scene, std::vector<Finding>& warnings) {
@@ -195,48 +136,6 @@ void applyShaderFileRules(const Scene& scene, std::vector<Finding>& warnings) {
     FileChecker checker(scene, files, warnings);
     for (const BoundMaterial& material : files.materials) checker.check(material);
     checker.checkGlobals();
-}
-
-std::vector<KeyPath> filesThatDependOnTarget(const Scene& scene) {
-    const auto hasSource = [](const auto& entry) {
-        return namesFile(entry.second) || !entry.second.gpuSource.empty();
-    };
-    if (std::none_of(scene.materials.begin(), scene.materials.end(), hasSource)) return {};
-    Scene copy = scene;
-    if (copy.sky) copy.sky->visible = false;
-    const auto listFor = [&](RenderTarget target) {
-        copy.target = target;
-        return makeDrawList(copy);
-    };
-    const BothTargets lists = {listFor(RenderTarget::BackBuffer), listFor(RenderTarget::Texture)};
-    const std::vector<BoundMaterial>& materials = lists.texture.materials;
-    const Shadows shadows = shadowsCastBy(materials, lists.texture.colorPass.shadow.mode);
-
-    std::vector<KeyPath> keys;
-    for (const BoundMaterial& material : materials) {
-        if (material.file && dependsOnTarget(material, *material.file, false, shadows, lists)) {
-            keys.push_back({"materials", material.name, "shader"});
-        } else if (!material.material->gpuSource.empty() &&
-                   gpuSourceDependsOnTarget(material, shadows, lists)) {
-            keys.push_back({"materials", material.name, "gpu_source"});
-        }
-    }
-    return keys;
-}
-
-std::set<std::string> materialsThatReadTangents(const Scene& scene) {
-    const FilesInUse files = filesInUse(scene);
-    std::set<std::string> names;
-    if (files.materials.empty()) return names;
-    const Environment environment(scene);
-    for (const BoundMaterial& material : files.materials) {
-        const MaterialBinding binding(material, material.file->file(), environment);
-        for (const auto& [variant, lights] : binding.allVariants(files.shadows)) {
-            if (mayDependOn(material.file->cpuProgram(variant), MeshAttribute::Tangent))
-                names.insert(material.name);
-        }
-    }
-    return names;
 }
 
 }  // namespace plumbline

@@ -3,21 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scene/bounds.h"
-
 namespace plumbline {
 namespace {
-
-Box objectBounds(const Scene& scene, const Eigen::Matrix4d& worldToLight) {
-    MeshBounds meshBounds;
-    Box bounds;
-    for (const Object& object : scene.objects) {
-        if (object.mesh->positions.empty()) continue;
-        bounds.add(meshBounds.of(*object.mesh),
-                   worldToLight * worldTransformOf(object, scene.time).toWorld);
-    }
-    return bounds;
-}
 
 Box viewBounds(const Scene& scene, const Eigen::Matrix4d& worldToLight) {
     const Camera& camera = scene.camera;
@@ -47,9 +34,9 @@ ShadowView viewFrom(Placement light, const Eigen::Vector3d& start, double side, 
 /// Across the light, the square around the part of the objects that the camera sees within the
 /// shadow distance. Along it, all the objects and that part of the view, since relief may sink
 /// below its mesh.
-std::vector<ShadowView> fitToObjects(const Scene& scene) {
+std::vector<ShadowView> fitToObjects(const Scene& scene, PlacedObjects& placed) {
     const Placement light = placementOf(scene.light);
-    const Box objects = objectBounds(scene, light.fromWorld());
+    const Box objects = placed.boundsOfAll(light.fromWorld());
     const Box view = viewBounds(scene, light.fromWorld());
     const Box seen = {objects.low.cwiseMax(view.low), objects.high.cwiseMin(view.high)};
     const Eigen::Vector2d extent = (seen.high - seen.low).head<2>();
@@ -101,10 +88,10 @@ double lastDepthOf(const Scene& scene, const ViewCone& cone) {
 /// Unity's stable fit: a sphere around each slice of the view, so that a cascade keeps its size as
 /// the camera turns, in a square that moves by whole texels (Michal Valient, "Stable Rendering of
 /// Cascaded Shadow Maps", ShaderX6, 2008).
-std::vector<ShadowView> fitToSpheres(const Scene& scene) {
+std::vector<ShadowView> fitToSpheres(const Scene& scene, PlacedObjects& placed) {
     const Placement light = placementOf(scene.light);
     const Placement camera = placementOf(scene.camera);
-    const double firstObject = objectBounds(scene, light.fromWorld()).low.z();
+    const double firstObject = placed.boundsOfAll(light.fromWorld()).low.z();
     const ViewCone cone(scene);
     const double first = scene.camera.nearPlane;
     const double length = lastDepthOf(scene, cone) - first;
@@ -139,12 +126,12 @@ std::vector<ShadowView> fitToSpheres(const Scene& scene) {
 
 }  // namespace
 
-std::vector<ShadowView> fitShadowViews(const Scene& scene) {
+std::vector<ShadowView> fitShadowViews(const Scene& scene, PlacedObjects& placed) {
     // As in URP, a distance that ends before the view begins turns shadows off.
     const double distance = shadowDistanceOf(scene);
     if (distance <= 0 || distance < scene.camera.nearPlane) return {};
     const bool isAsUnity = scene.light.shadowPipeline || !scene.light.shadowSplits.empty();
-    return isAsUnity ? fitToSpheres(scene) : fitToObjects(scene);
+    return isAsUnity ? fitToSpheres(scene, placed) : fitToObjects(scene, placed);
 }
 
 int cascadeSide(const DirectionalLight& light) {

@@ -1,9 +1,9 @@
-// Where the light's views go.
+// Fits the main light's shadow views to what the camera sees.
 #pragma once
 
 #include <vector>
 
-#include "scene/transforms.h"
+#include "scene/placed_objects.h"
 
 namespace plumbline {
 
@@ -16,7 +16,7 @@ struct ShadowView {
 };
 
 /// One for each cascade, or none if nothing that the camera sees can be in shadow.
-std::vector<ShadowView> fitShadowViews(const Scene& scene);
+std::vector<ShadowView> fitShadowViews(const Scene& scene, PlacedObjects& placed);
 
 /// Texels along a side of one cascade.
 int cascadeSide(const DirectionalLight& light);

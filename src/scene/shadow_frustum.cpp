@@ -55,8 +55,8 @@ CascadeUniforms cascadeUniformsOf(const std::vector<ShadowView>& views,
 
 }  // namespace
 
-void addShadowCascades(const Scene& scene, DrawList& list) {
-    const std::vector<ShadowView> views = fitShadowViews(scene);
+void addShadowCascades(const Scene& scene, PlacedObjects& placed, DrawList& list) {
+    const std::vector<ShadowView> views = fitShadowViews(scene, placed);
     if (views.empty()) return;
     const DirectionalLight& light = scene.light;
     PassUniforms& color = list.colorPass;

@@ -1,3 +1,4 @@
+// The shadow map, which holds every cascade.
 #pragma once
 
 #include <algorithm>

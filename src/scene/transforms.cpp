@@ -14,8 +14,10 @@ Eigen::Matrix3d rotationAbout(int axis, double degrees) {
     const int from = (axis + 1) % 3;
     const int to = (axis + 2) % 3;
     Eigen::Matrix3d rotation = Eigen::Matrix3d::Identity();
-    rotation(from, from) = rotation(to, to) = portable::cosDegrees(degrees);
-    rotation(to, from) = portable::sinDegrees(degrees);
+    if (degrees != 0) {  // Most angles are 0, and the series are slow.
+        rotation(from, from) = rotation(to, to) = portable::cosDegrees(degrees);
+        rotation(to, from) = portable::sinDegrees(degrees);
+    }
     rotation(from, to) = -rotation(to, from);
     return rotation;
 }

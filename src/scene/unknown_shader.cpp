@@ -23,12 +23,12 @@ std::string unknownShaderMessage(const std::string& id) {
     if (!nearestName(id, ids).empty()) return unknown + didYouMean(id, ids);
     if (id.find('/') != std::string::npos) {
         return unknown +
-               "; for your own, name its .shader file. docs/unity-shaders.md lists those of "
-               "Unity's that are built in";
+               "; for a shader of your own, give the path of its .shader file. "
+               "docs/unity-shaders.md lists the Unity shaders that can be named";
     }
     return unknown +
-           "; `plumbline shaders` lists them, and --plugin loads your own. A file's name ends in "
-           ".shader";
+           "; `plumbline shaders` lists the bundled ones. For your own, give the path of a .shader "
+           "file, or load a library with --plugin";
 }
 
 }  // namespace plumbline

@@ -1,7 +1,7 @@
 // Skybox materials and reflection probes: what they show, and the light that they give.
 #include <numbers>
 
-#include "scene/captures.h"
+#include "raster/inspection.h"
 #include "scene/environment.h"
 #include "scene/sky_mesh.h"
 #include "stage.h"
@@ -132,8 +132,9 @@ TEST_CASE("Unity's textured skyboxes put each texel in its direction") {
         scene.materials["sky"] = material;
         for (const double side : {-1, 1}) {
             scene.camera.lookAt = along(scene.camera.position, {1, 1, 1}, side);
+            // Without baking the sky's light, which is slow.
             const Frame frame =
-                drawOnCpu(makeDrawList(std::make_shared<const Environment>(scene)));  // Unbaked.
+                renderInspected(makeDrawList(std::make_shared<const Environment>(scene)), {});
             int wrong = 0;  // A seam takes a blurred mip, as in Unity.
             for (int i = 0; i < 48 * 48; ++i) {
                 const Vec4 expected = placeOnCube(rayThrough(scene, i % 48, i / 48).direction);

@@ -220,7 +220,7 @@ TEST_CASE("a sky shows behind everything, and gives ambient light and reflection
     CHECK(render(scene).colorAt(0, 0) == scene.background);
 }
 
-TEST_CASE("a bundled shader and its twin see the same sky") {
+TEST_CASE("a bundled shader and its HLSL source see the same sky") {
     Scene scene;
     scene.width = scene.height = 32;
     scene.sky = Sky{skyOf([](const Vec3d& d) {

@@ -113,7 +113,7 @@ struct DrawList {
     std::vector<ShadowCascade> cascades = {};  ///< From the nearest.
 };
 
-/// Throws InputError for a scene that `checkScene` refuses.
+/// Bakes the sky and the probes too. Throws InputError for a scene that `checkScene` refuses.
 DrawList makeDrawList(const Scene& scene);
 
 /// True for the colour pass of a RenderTarget::Texture.

@@ -46,8 +46,8 @@ struct DirectionalLight {
     /// Where each cascade but the last ends, as rising fractions of `shadowDistance`. At most
     /// three.
     std::vector<double> shadowSplits = {};
-    /// Whose way to fit, bias and filter the shadow map. Without one it is URP's, but that a
-    /// single cascade is fitted closely around the objects.
+    /// The pipeline whose fit, bias and filter the shadow map has. Without one they are URP's,
+    /// except that a single cascade is fitted closely around the objects.
     std::optional<Pipeline> shadowPipeline = {};
 };
 
@@ -116,7 +116,7 @@ struct ReflectionProbe {
     std::shared_ptr<const Texture> cube = {};  ///< In place of the scene.
 };
 
-/// What a script would set. A matrix is its rows in turn, and an array of vectors has four numbers
+/// What a script would set. A matrix is given row by row, and an array of vectors has four numbers
 /// for each.
 using GlobalValue = std::variant<std::vector<float>, std::shared_ptr<const Texture>>;
 
@@ -128,7 +128,7 @@ struct Material {
     std::string shader;
     Variant variant = Variant::Published;
     std::map<std::string, PropertyValue> properties = {};  ///< The rest keep their defaults.
-    std::filesystem::path gpuSource = {};                  ///< Empty for the shader's own twin.
+    std::filesystem::path gpuSource = {};                  ///< Empty for the shader's own HLSL.
     std::vector<std::string> keywords = {};                ///< To turn on in a .shader file.
     std::optional<int> queue = {};                         ///< Replaces the shader's.
     std::vector<std::string> disabledPasses = {};          ///< LightModes, in any letter case.

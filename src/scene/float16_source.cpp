@@ -1,11 +1,11 @@
-#include "scene/half_twins.h"
+#include "scene/float16_source.h"
 
 #include "base/text.h"
 #include "shaderlab/loaded_shader.h"
 
 namespace plumbline {
 
-BoundMaterial withHalfTwin(BoundMaterial material, const Scene& scene) {
+BoundMaterial withFloat16Source(BoundMaterial material, const Scene& scene) {
     if (material.file || scene.half != HalfPrecision::Float16) return material;
     material.file = LoadedShader::openTwin(material.shader->id);
     if (!material.file && !material.material->gpuSource.empty())
