@@ -4,17 +4,18 @@
 #include <bit>
 #include <cmath>
 
+#include "debug/narration.h"
 #include "hlsl/quad_record.h"
 #include "plumbline/base/portable_math.h"
 
 namespace plumbline {
 namespace {
 
-/// Draws each error from the trial and the operand. One fixed error would not do: 0.0008 times the
-/// usual hash's 43758.5453 is almost a whole number, which `frac` removes.
+/// Hashes the run's number with the operand for each error. One fixed error would not do: 0.0008
+/// times the usual hash's 43758.5453 is almost a whole number, which `frac` removes.
 class RoughSine final : public Deviation {
 public:
-    explicit RoughSine(int trial) : seed_(extendPath(0, trial)) {}
+    explicit RoughSine(int run) : seed_(extendPath(0, run)) {}
 
     float adjustResult(Transcendental function, float x, float result) const override {
         if (function != Transcendental::Sin && function != Transcendental::Cos) return result;
@@ -30,7 +31,7 @@ private:
     std::uint64_t seed_;
 };
 
-/// The span of a pixel's results, in 8-bit codes and in depth.
+/// The span of a pixel's results, in 8-bit steps and in depth.
 class ResultSpan {
 public:
     void include(const ShadedPixel& pixel, ColorSpace colorSpace) {
@@ -51,7 +52,7 @@ public:
         for (int c = 0; c < 4; ++c) {
             if (high_[c] - low_[c] > kMostSineRounding) return true;
         }
-        // `verify` weighs a code like a 2000th of the distance.
+        // As in `verify`, an 8-bit step weighs as much as a 2000th of the distance.
         return highDepth_ - lowDepth_ > std::abs(highDepth_) * kMostSineRounding / 2000;
     }
 
@@ -66,22 +67,20 @@ private:
 }  // namespace
 
 unsigned lanesThatAmplifySine(const InspectedFragment& fragment, ColorSpace colorSpace) {
-    constexpr int kTrials = 16;
+    constexpr int kRuns = 16;
     constexpr unsigned kAllLanes = 0b1111;
-    const Quad quad = {static_cast<float>(fragment.rasterPixel.x & ~1),
-                       static_cast<float>(fragment.rasterPixel.y & ~1), &fragment.triangle,
-                       kAllLanes};
+    const Quad quad = quadOf(fragment);
     FragmentProgram program = fragment.draw.fragment;
     QuadRunner runner;
     std::array<ResultSpan, 4> spans;
     unsigned lanes = 0;
-    for (int trial = 0; trial < kTrials && lanes != kAllLanes; ++trial) {
-        const RoughSine sine(trial);
+    for (int run = 0; run < kRuns && lanes != kAllLanes; ++run) {
+        const RoughSine sine(run);
         program.deviation = &sine;
         runner.shade(program, quad);
         if (!sine.wasUsed) break;
         for (int lane = 0; lane < 4; ++lane) {
-            if (trial == 0) spans[lane].include(fragment.runner.pixel(lane), colorSpace);
+            if (run == 0) spans[lane].include(fragment.runner.pixel(lane), colorSpace);
             spans[lane].include(runner.pixel(lane), colorSpace);
             lanes |= unsigned{spans[lane].isWide()} << lane;
         }

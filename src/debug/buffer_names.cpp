@@ -71,13 +71,13 @@ std::vector<std::string> parseBufferNames(const std::string& list) {
         begin = end + 1;
 
         const std::string name = checkedBufferName(word);
-        const auto twin = std::find_if(names.begin(), names.end(), [&](const std::string& other) {
-            return lowerCase(other) == lowerCase(name);
-        });
-        if (twin == names.end()) {
+        const auto namesake = std::find_if(
+            names.begin(), names.end(),
+            [&](const std::string& other) { return lowerCase(other) == lowerCase(name); });
+        if (namesake == names.end()) {
             names.push_back(name);
-        } else if (*twin != name) {
-            throw InputError(inQuotes(*twin) + " and " + inQuotes(name) +
+        } else if (*namesake != name) {
+            throw InputError(inQuotes(*namesake) + " and " + inQuotes(name) +
                              " are one file where letter case is ignored; ask for one at a time");
         }
     }

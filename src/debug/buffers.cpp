@@ -22,7 +22,7 @@ namespace {
 /// Sums up one run of a shader.
 class Tally final : public Probe {
 public:
-    int turns = 0;
+    int iterations = 0;
     int samples = 0;
     float highestLevel = 0;
     std::bitset<kHazards.size()> hazards;
@@ -36,7 +36,7 @@ public:
         const auto last = static_cast<float>(request.texture->levels() - 1);
         if (request.lod > 0) highestLevel = std::max(highestLevel, std::min(request.lod, last));
     }
-    void onLoopTurn(SourceLine, int) override { ++turns; }
+    void onLoopTurn(SourceLine, int) override { ++iterations; }
     void onValue(const char* name, std::span<const float> value, SourceLine) override {
         for (auto& [known, last] : watched) {
             if (known != name) continue;
@@ -72,7 +72,7 @@ struct Layer {
 /// What a buffer holds for a fragment that has just been written.
 PlaneValue valueOf(const Layer& layer, const InspectedFragment& fragment, const Tally& tally) {
     switch (layer.kind) {
-        case BufferKind::Steps: return PlaneValue(static_cast<float>(tally.turns));
+        case BufferKind::Steps: return PlaneValue(static_cast<float>(tally.iterations));
         case BufferKind::Samples: return PlaneValue(static_cast<float>(tally.samples));
         case BufferKind::Lod:
             return tally.samples > 0 ? PlaneValue(tally.highestLevel) : PlaneValue();
@@ -175,9 +175,9 @@ public:
         }
         for (const Layer& layer : layers_) {
             if (std::count(known.begin(), known.end(), layer.name) > 0) continue;
-            const bool isSlip = !nearestName(layer.name, known).empty();
+            const bool isMistyped = !nearestName(layer.name, known).empty();
             throw InputError("unknown buffer " + inQuotes(layer.name) +
-                             (isSlip ? didYouMean(layer.name, known) : "") +
+                             (isMistyped ? didYouMean(layer.name, known) : "") +
                              "\nWith what this frame's shaders watch or assign, the choices are " +
                              listOfChoices(known));
         }
@@ -307,7 +307,7 @@ DebugBuffer pictureOf(const Layer& layer, const Drawing& drawing) {
         return scaled(what + ", from violet to yellow", {0, layer.plane.range().high});
     };
     switch (layer.kind) {
-        case BufferKind::Steps: return heat("loop turns");
+        case BufferKind::Steps: return heat("loop iterations");
         case BufferKind::Samples: return heat("texture samples");
         case BufferKind::Lod: return heat("the highest mip level sampled");
         case BufferKind::Overdraw: return heat("fragments, hidden and discarded ones too");

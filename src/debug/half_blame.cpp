@@ -10,7 +10,7 @@ namespace plumbline {
 namespace {
 
 /// What a discard counts as, or a vertex that is lost.
-constexpr double kAllCodes = 255;
+constexpr double kLargestChange = 255;
 
 const CpuProgram& programWithFloat16(const InterpretedDraw& draw) {
     PassVariant variant = draw.variant();
@@ -18,7 +18,7 @@ const CpuProgram& programWithFloat16(const InterpretedDraw& draw) {
     return draw.shader().cpuProgram(variant);
 }
 
-bool haveOneLayout(const CpuProgram& a, const CpuProgram& b) {
+bool haveSameLayout(const CpuProgram& a, const CpuProgram& b) {
     const auto isSame = [](const VaryingInfo& x, const VaryingInfo& y) {
         return x.floats == y.floats;
     };
@@ -33,7 +33,7 @@ std::optional<Place> placeOf(const OverflowListener& listener, const Narration& 
 
 }  // namespace
 
-double codesBetween(const Vec4& a, const Vec4& b, ColorSpace colorSpace) {
+double changeBetween(const Vec4& a, const Vec4& b, ColorSpace colorSpace) {
     double widest = 0;
     for (int c = 0; c < 4; ++c) {
         if (a[c] == b[c]) continue;
@@ -42,7 +42,7 @@ double codesBetween(const Vec4& a, const Vec4& b, ColorSpace colorSpace) {
             return c < 3 && colorSpace == ColorSpace::Linear ? portable::linearToSrgb(value)
                                                              : value;
         };
-        widest = std::max(widest, kAllCodes * std::abs(encoded(a[c]) - encoded(b[c])));
+        widest = std::max(widest, kLargestChange * std::abs(encoded(a[c]) - encoded(b[c])));
     }
     return widest;
 }
@@ -63,7 +63,7 @@ const HalfBlamer::Pass* HalfBlamer::passOf(const PassDraw& draw, bool showsInclu
     if (!draw.interpreted) return nullptr;
     const CpuProgram& own = draw.interpreted->program();
     const auto [entry, isNew] = passes_.try_emplace({&own, showsIncludes});
-    if (isNew && haveOneLayout(own, programWithFloat16(*draw.interpreted))) {
+    if (isNew && haveSameLayout(own, programWithFloat16(*draw.interpreted))) {
         Pass pass;
         std::set<Line> seen;
         pass.rounded = lower(draw, showsIncludes, [&](const Place& place) {
@@ -107,24 +107,24 @@ HalfBlamer::Run HalfBlamer::run(const InspectedFragment& fragment, const Stages&
     return result;
 }
 
-double HalfBlamer::codesBetween(const Run& a, const Run& b, bool isHidden) const {
-    if (a.pixel.discarded != b.pixel.discarded) return kAllCodes;
-    double codes = isHidden || a.pixel.discarded
-                       ? 0
-                       : plumbline::codesBetween(a.pixel.color, b.pixel.color, colorSpace_);
-    // As in `verify`, a code weighs as much as a 2000th of the distance.
+double HalfBlamer::changeBetween(const Run& a, const Run& b, bool isHidden) const {
+    if (a.pixel.discarded != b.pixel.discarded) return kLargestChange;
+    double change = isHidden || a.pixel.discarded
+                        ? 0
+                        : plumbline::changeBetween(a.pixel.color, b.pixel.color, colorSpace_);
+    // As in `verify`, an 8-bit step weighs as much as a 2000th of the distance.
     const float nearer = std::max(a.pixel.testedDepth(), b.pixel.testedDepth());
     if (nearer > 0)
-        codes = std::max(codes,
-                         2000.0 * std::abs(a.pixel.testedDepth() - b.pixel.testedDepth()) / nearer);
-    // A pixel on an edge may go for any shift, but that should not outweigh a change of colour.
+        change = std::max(
+            change, 2000.0 * std::abs(a.pixel.testedDepth() - b.pixel.testedDepth()) / nearer);
+    // Any shift of a vertex may uncover a pixel on an edge, so a shift counts only by its length.
     for (int i = 0; i < 6; ++i) {
         const float from = a.corners[i / 2][i % 2];
         const float to = b.corners[i / 2][i % 2];
-        if (std::isfinite(from) != std::isfinite(to)) return kAllCodes;
-        if (std::isfinite(from)) codes = std::max<double>(codes, std::abs(to - from));
+        if (std::isfinite(from) != std::isfinite(to)) return kLargestChange;
+        if (std::isfinite(from)) change = std::max<double>(change, std::abs(to - from));
     }
-    return codes;
+    return change;
 }
 
 std::optional<Place> HalfBlamer::search(
@@ -153,18 +153,18 @@ std::optional<Place> HalfBlamer::firstOverflow(const PassDraw& draw, std::uint32
 // A bisection: of two sets of lines it keeps the one that, rounding alone, moves the fragment more.
 std::optional<HalfBlamer::Blame> HalfBlamer::worstRounding(const InspectedFragment& fragment,
                                                            bool isHidden) {
-    double codes = 0;
+    double change = 0;
     const auto bisect = [&](const Pass& pass, bool showsIncludes) -> std::optional<Place> {
         const Run unrounded = run(fragment, pass.unrounded);
-        codes = codesBetween(unrounded, run(fragment, pass.rounded), isHidden);
-        if (codes == 0) return std::nullopt;
+        change = changeBetween(unrounded, run(fragment, pass.rounded), isHidden);
+        if (change == 0) return std::nullopt;
         const auto effectOf = [&](std::span<const Place> places) {
             std::set<Line> lines;
             for (const Place& place : places) lines.emplace(place.source.get(), place.line);
             const Stages stages = lower(fragment.draw, showsIncludes, [&](const Place& place) {
                 return lines.contains({place.source.get(), place.line});
             });
-            return codesBetween(unrounded, run(fragment, stages), isHidden);
+            return changeBetween(unrounded, run(fragment, stages), isHidden);
         };
         std::span<const Place> suspects = pass.lines;
         while (suspects.size() > 1) {
@@ -176,7 +176,7 @@ std::optional<HalfBlamer::Blame> HalfBlamer::worstRounding(const InspectedFragme
     };
     const std::optional<Place> place = search(fragment.draw, bisect);
     if (!place) return std::nullopt;
-    return Blame{*place, codes};
+    return Blame{*place, change};
 }
 
 }  // namespace plumbline

@@ -8,7 +8,7 @@
 
 namespace plumbline {
 
-/// Hears of the first overflow before any discard.
+/// Records the first overflow before any discard.
 class OverflowListener final : public interpreter::WalkListener {
 public:
     void afterInstruction(ir::Value, std::span<const std::uint32_t>) override {}
@@ -28,7 +28,7 @@ class HalfBlamer {
 public:
     struct Blame {
         Place place;
-        double codes = 0;  ///< How far all the halves together move the fragment.
+        double change = 0;  ///< How far all the halves together move the fragment, in 8-bit steps.
     };
 
     HalfBlamer(ColorSpace colorSpace, bool showsIncludes)
@@ -62,7 +62,7 @@ private:
     static Stages lower(const PassDraw& draw, bool showsIncludes,
                         const std::function<bool(const Place&)>& roundsAt);
     static Run run(const InspectedFragment& fragment, const Stages& stages);
-    double codesBetween(const Run& a, const Run& b, bool isHidden) const;
+    double changeBetween(const Run& a, const Run& b, bool isHidden) const;
     /// Tries without Unity's includes, and with them if no line of the user's is to blame.
     std::optional<Place> search(const PassDraw& draw,
                                 const std::function<std::optional<Place>(const Pass&, bool)>& find);
@@ -72,7 +72,7 @@ private:
     std::map<std::pair<const CpuProgram*, bool>, std::optional<Pass>> passes_;
 };
 
-/// In 8-bit codes of the colour PNG, for the channel that differs most.
-double codesBetween(const Vec4& a, const Vec4& b, ColorSpace colorSpace);
+/// In 8-bit steps of the colour PNG, for the channel that differs most.
+double changeBetween(const Vec4& a, const Vec4& b, ColorSpace colorSpace);
 
 }  // namespace plumbline

@@ -9,17 +9,18 @@
 namespace plumbline {
 namespace {
 
-/// In 8-bit codes. A pixel that changes by more has changed visibly.
+/// In 8-bit steps. A pixel that changes by more has changed visibly.
 constexpr double kMostHalfRounding = 4;
-/// Of one pixel's fragments. Each takes a score of lowerings.
+/// Of one pixel's fragments. Each is lowered about twenty times.
 constexpr std::size_t kMostBlamedFragments = 8;
 
-/// A half that is a constant leaves only other bits behind.
-bool haveOneCode(const interpreter::Program* a, const interpreter::Program* b) {
-    const auto essence = [](const ir::Instruction& one) {
+/// Immediates count too, since rounding a constant to a half changes only its bits.
+bool haveSameCode(const interpreter::Program* a, const interpreter::Program* b) {
+    const auto opAndImmediate = [](const ir::Instruction& one) {
         return std::pair(one.op, one.immediate);
     };
-    return std::ranges::equal(a->code().instructions, b->code().instructions, {}, essence, essence);
+    return std::ranges::equal(a->code().instructions, b->code().instructions, {}, opAndImmediate,
+                              opAndImmediate);
 }
 
 bool hasHalves(const DrawList& list) {
@@ -35,7 +36,7 @@ bool hasHalves(const DrawList& list) {
         for (auto& [variant, lights] : binding.allVariants(shadows)) {
             const auto own = material.file->cpuProgram(variant).stages();
             variant.hasFloat16 = !variant.hasFloat16;
-            if (!std::ranges::equal(own, material.file->cpuProgram(variant).stages(), haveOneCode))
+            if (!std::ranges::equal(own, material.file->cpuProgram(variant).stages(), haveSameCode))
                 return true;
         }
     }
@@ -145,11 +146,11 @@ std::vector<std::uint8_t> HalfHazards::findInFrame(const Frame& own, int threads
 
     std::vector<std::uint8_t> flags(own.depth.size());
     for (std::size_t i = 0; i < flags.size(); ++i) {
-        const double codes =
-            codesBetween(narrow.color[i], (isFloat16() ? wide : own).color[i], own.colorSpace);
+        const double change =
+            changeBetween(narrow.color[i], (isFloat16() ? wide : own).color[i], own.colorSpace);
         if (overflowDepths[i] >= narrow.depth[i])
             flags[i] |= 1 << static_cast<int>(Hazard::HalfOverflow);
-        if (codes > kMostHalfRounding) flags[i] |= 1 << static_cast<int>(Hazard::HalfPrecision);
+        if (change > kMostHalfRounding) flags[i] |= 1 << static_cast<int>(Hazard::HalfPrecision);
     }
     return flags;
 }
@@ -167,14 +168,14 @@ void HalfHazards::addTo(PixelTrace& trace, const TraceOptions& options) const {
     std::size_t otherFragments = 0;
     const Vec4 other =
         draw(otherList_, [&](const InspectedFragment&, std::size_t) { ++otherFragments; });
-    const bool hasChanged = codesBetween(trace.color, other, list_.colorSpace) > kMostHalfRounding;
+    const bool hasChanged = changeBetween(trace.color, other, list_.colorSpace) > kMostHalfRounding;
 
     HalfBlamer blamer(list_.colorSpace, options.showsIncludes);
     std::optional<HalfBlamer::Blame> worst;
     std::optional<std::size_t> culprit;
     const auto weigh = [&](const InspectedFragment& fragment, bool hidden) {
         const std::optional<HalfBlamer::Blame> blame = blamer.worstRounding(fragment, hidden);
-        const bool isWorse = blame && (!worst || blame->codes > worst->codes);
+        const bool isWorse = blame && (!worst || blame->change > worst->change);
         if (isWorse) worst = blame;
         return isWorse;
     };

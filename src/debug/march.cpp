@@ -55,8 +55,8 @@ March watchedMarch(const TracedFragment& fragment) {
     return march;
 }
 
-/// Follows a .shader file's variables, call by call. The ray has a point wherever a turn of a loop
-/// begins or ends, and the march is that of the first call in which the ray moves.
+/// Follows a .shader file's variables, call by call. The ray has a point wherever an iteration of a
+/// loop begins or ends, and the march is that of the first call in which the ray moves.
 class MarchReader {
 public:
     explicit MarchReader(const RayNames& names)
@@ -68,10 +68,11 @@ public:
     March read(const TracedFragment& fragment) {
         open_ = {&calls_.emplace_back()};
         for (const TraceStep& step : fragment.steps) {
-            if (const auto* named = std::get_if<NamedValue>(&step.event)) hear(*named);
-            if (const auto* turn = std::get_if<LoopTurn>(&step.event)) passLoop(turn->turn == 1);
+            if (const auto* named = std::get_if<NamedValue>(&step.event)) follow(*named);
+            if (const auto* iteration = std::get_if<LoopTurn>(&step.event))
+                passLoop(iteration->turn == 1);
             if (const auto* end = std::get_if<LoopEnd>(&step.event)) endLoop(end->turns);
-            if (const auto* sample = std::get_if<TracedSample>(&step.event)) hear(*sample);
+            if (const auto* sample = std::get_if<TracedSample>(&step.event)) follow(*sample);
         }
         const Call& call = marchingCall(fragment);
         if (!names_.hit.empty() && !lastHit_) fail("--hit", names_.hit, "(u, v, depth)", call);
@@ -103,7 +104,7 @@ private:
         return Vec3{(*floats)[0], (*floats)[1], (*floats)[2]};
     }
 
-    void hear(const NamedValue& named) {
+    void follow(const NamedValue& named) {
         if (beginsCall(named.role)) open_.push_back(&calls_.emplace_back());
         if (named.role == ValueRole::Return) open_.pop_back();
         if (named.value.empty() || named.role == ValueRole::Condition) return;
@@ -121,7 +122,7 @@ private:
             call.surface.push_back({(*ray)[0], (*ray)[1], depth->front()});
     }
 
-    void hear(const TracedSample& sample) {
+    void follow(const TracedSample& sample) {
         const bool isInLoop = std::any_of(open_.begin(), open_.end(),
                                           [](const Call* call) { return call->openLoops > 0; });
         samples_.try_emplace({!isInLoop, sample.property->name}, &sample);
@@ -138,10 +139,10 @@ private:
             call.points.push_back(*point);
     }
 
-    void endLoop(int turns) {
+    void endLoop(int iterations) {
         passLoop(false);
         Call& call = *open_.back();
-        call.openLoops -= turns > 0 ? 1 : 0;
+        call.openLoops -= iterations > 0 ? 1 : 0;
         call.surfaceInLoops = call.surface.size();
         if (call.pointsOfFirstLoop < 2) call.pointsOfFirstLoop = call.points.size();
     }

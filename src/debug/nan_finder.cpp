@@ -36,7 +36,7 @@ NanFinder::NanFinder(const Narration& narration, std::optional<std::uint32_t> on
     : narration_(narration),
       code_(narration.code),
       onlyOutput_(onlyOutput),
-      births_(code_.size()),
+      origins_(code_.size()),
       slots_(code_.slots.size()) {}
 
 float NanFinder::numberOf(ir::Value value) const { return std::bit_cast<float>(values_[value]); }
@@ -46,27 +46,27 @@ bool NanFinder::isNan(ir::Value value) const {
 }
 
 // Constants and uniforms may be used without having been run.
-NanFinder::Known NanFinder::birthOf(ir::Value value) {
-    if (!births_[value] && code_[value].kind == ir::Kind::Float && !std::isfinite(numberOf(value)))
-        births_[value] = std::make_shared<const Birth>(Birth{value, code_[value].op, time_});
-    return births_[value];
+NanFinder::OriginPtr NanFinder::originOf(ir::Value value) {
+    if (!origins_[value] && code_[value].kind == ir::Kind::Float && !std::isfinite(numberOf(value)))
+        origins_[value] = std::make_shared<const Origin>(Origin{value, code_[value].op, time_});
+    return origins_[value];
 }
 
-NanFinder::Known NanFinder::explain(ir::Value at, ir::Op op, std::span<const ir::Value> operands,
-                                    float result) {
+NanFinder::OriginPtr NanFinder::explain(ir::Value at, ir::Op op,
+                                        std::span<const ir::Value> operands, float result) {
     if (std::isfinite(result)) return nullptr;
-    Birth birth = {at, op, time_};
+    Origin origin = {at, op, time_};
     for (const ir::Value operand : operands) {
         if (code_[operand].kind != ir::Kind::Float) continue;
-        if (isNan(operand) && std::isnan(result)) return birthOf(operand);
-        if (std::isinf(numberOf(operand)) && !birth.infinity) birth.infinity = birthOf(operand);
-        birth.operands.push_back(numberOf(operand));
+        if (isNan(operand) && std::isnan(result)) return originOf(operand);
+        if (std::isinf(numberOf(operand)) && !origin.infinity) origin.infinity = originOf(operand);
+        origin.operands.push_back(numberOf(operand));
     }
-    if (std::isinf(result) && birth.infinity) return birth.infinity;
-    return std::make_shared<const Birth>(std::move(birth));
+    if (std::isinf(result) && origin.infinity) return origin.infinity;
+    return std::make_shared<const Origin>(std::move(origin));
 }
 
-NanFinder::Known* NanFinder::elementOf(ir::Value access) {
+NanFinder::OriginPtr* NanFinder::elementOf(ir::Value access) {
     const auto [first, count] = code_.arrays[code_[access].immediate];
     const std::uint32_t index = values_[code_.operandsOf(access)[0]];
     return index < count ? &slots_[first + index] : nullptr;
@@ -78,48 +78,48 @@ void NanFinder::afterInstruction(ir::Value value, std::span<const std::uint32_t>
     ++time_;
     const auto [op, kind, immediate, firstOperand, site] = code_[value];
     const std::span<const ir::Value> operands = code_.operandsOf(value);
-    Known& birth = births_[value];
+    OriginPtr& origin = origins_[value];
     switch (op) {
         case Constant:
         case Uniform: break;
-        case Select: birth = birthOf(operands[values[operands[0]] != 0 ? 1 : 2]); break;
-        case FloatBits: birth = birthOf(operands[0]); break;
+        case Select: origin = originOf(operands[values[operands[0]] != 0 ? 1 : 2]); break;
+        case FloatBits: origin = originOf(operands[0]); break;
         case FromBits:
-            birth = births_[operands[0]];
-            birthOf(value);
+            origin = origins_[operands[0]];
+            originOf(value);
             break;
-        case Load: birth = slots_[immediate]; break;
+        case Load: origin = slots_[immediate]; break;
         case Initialize:
-        case Store: slots_[immediate] = birthOf(operands[0]); break;
-        case LoadElement: birth = elementOf(value) != nullptr ? *elementOf(value) : nullptr; break;
+        case Store: slots_[immediate] = originOf(operands[0]); break;
+        case LoadElement: origin = elementOf(value) != nullptr ? *elementOf(value) : nullptr; break;
         case StoreElement:
-            if (Known* element = elementOf(value)) *element = birthOf(operands[1]);
+            if (OriginPtr* element = elementOf(value)) *element = originOf(operands[1]);
             break;
         case LookUp: {
             const ir::Values& table = code_.tables[immediate];
             const std::uint32_t index = values[operands[0]];
-            birth = index < table.size() ? birthOf(table[index]) : nullptr;
+            origin = index < table.size() ? originOf(table[index]) : nullptr;
             break;
         }
         case Part:
-            birth = explain(value, op, code_.operandsOf(operands[0]), numberOf(value));
+            origin = explain(value, op, code_.operandsOf(operands[0]), numberOf(value));
             break;
         case Mention: mentioned_.push_back(operands[0]); break;
-        case Note: hearNote(value); break;
+        case Note: followNote(value); break;
         case Output:
             if (onlyOutput_.value_or(immediate) == immediate) arrive(NanReach::Output, operands[0]);
             break;
         default:
-            if (kind == ir::Kind::Float) birth = explain(value, op, operands, numberOf(value));
+            if (kind == ir::Kind::Float) origin = explain(value, op, operands, numberOf(value));
     }
 }
 
-void NanFinder::hearNote(ir::Value value) {
+void NanFinder::followNote(ir::Value value) {
     const ir::Note& note = narration_.notes[code_[value].immediate];
     if (note.of == ir::Note::Of::Folding) {
         const ir::Value result = mentioned_.back();
         mentioned_.pop_back();
-        births_[result] = explain(value, note.op, mentioned_, numberOf(result));
+        origins_[result] = explain(value, note.op, mentioned_, numberOf(result));
     } else {
         for (const ir::Value mentioned : mentioned_) arrive(NanReach::Variable, mentioned);
     }
@@ -132,25 +132,25 @@ void NanFinder::onHazard(Hazard hazard) {
 }
 
 void NanFinder::arrive(NanReach reach, ir::Value value) {
-    Known& first = arrivals_[static_cast<int>(reach)];
-    if (!first && !hasDiscarded_ && isNan(value)) first = birthOf(value);
+    OriginPtr& first = arrivals_[static_cast<int>(reach)];
+    if (!first && !hasDiscarded_ && isNan(value)) first = originOf(value);
 }
 
-NonFiniteSource NanFinder::describe(const Birth& birth) const {
+NonFiniteSource NanFinder::describe(const Origin& origin) const {
     using enum ir::Op;
-    if (birth.op == Input) return {"input", "an input of the stage"};
-    if (birth.op == Uniform) {
-        const ir::Variable& uniform = *code_.uniforms[code_[birth.at].immediate].variable;
+    if (origin.op == Input) return {"input", "an input of the stage"};
+    if (origin.op == Uniform) {
+        const ir::Variable& uniform = *code_.uniforms[code_[origin.at].immediate].variable;
         return {"uniform", "the uniform " + uniform.name};
     }
-    const ir::Site& site = code_.sites[code_[birth.at].site];
+    const ir::Site& site = code_.sites[code_[origin.at].site];
     NonFiniteSource source = {"constant", "a constant"};
     const Place* place = &site.place;
-    if (birth.op != Constant) {
-        source.arithmetic = arithmeticText(birth.op, birth.operands);
-        source.operation = lowerCase(infoOf(birth.op).name);
+    if (origin.op != Constant) {
+        source.arithmetic = arithmeticText(origin.op, origin.operands);
+        source.operation = lowerCase(infoOf(origin.op).name);
     }
-    if (birth.op != Constant && site.operation != nullptr) {
+    if (origin.op != Constant && site.operation != nullptr) {
         source.operation = operationName(*site.operation);
         const Place& own = site.operation->place;
         if (!narration_.shows(site.place)) {
@@ -167,11 +167,11 @@ NonFiniteSource NanFinder::describe(const Birth& birth) const {
 
 std::optional<NanFinder::Finding> NanFinder::finding() const {
     for (const NanReach reach : {NanReach::Output, NanReach::Hazard, NanReach::Variable}) {
-        const Known& birth = arrivals_[static_cast<int>(reach)];
-        if (!birth || (onlyOutput_ && reach != NanReach::Output)) continue;
-        Finding found = {{describe(*birth), {}, reach}, birth->time};
-        if (birth->infinity) found.origin.infinity = describe(*birth->infinity);
-        if (birth->op == ir::Op::Input) found.input = code_[birth->at].immediate;
+        const OriginPtr& origin = arrivals_[static_cast<int>(reach)];
+        if (!origin || (onlyOutput_ && reach != NanReach::Output)) continue;
+        Finding found = {{describe(*origin), {}, reach}, origin->time};
+        if (origin->infinity) found.origin.infinity = describe(*origin->infinity);
+        if (origin->op == ir::Op::Input) found.input = code_[origin->at].immediate;
         return found;
     }
     return std::nullopt;

@@ -27,23 +27,23 @@ public:
 
 private:
     /// Where a NaN or an infinity first appeared.
-    struct Birth {
+    struct Origin {
         ir::Value at;
         ir::Op op;
         std::int64_t time;
         std::vector<float> operands = {};
-        std::shared_ptr<const Birth> infinity = {};  ///< Of the operand that led to a NaN.
+        std::shared_ptr<const Origin> infinity = {};  ///< Of the operand that led to a NaN.
     };
-    using Known = std::shared_ptr<const Birth>;
+    using OriginPtr = std::shared_ptr<const Origin>;
 
     float numberOf(ir::Value value) const;
     bool isNan(ir::Value value) const;
-    Known birthOf(ir::Value value);
-    Known explain(ir::Value at, ir::Op op, std::span<const ir::Value> operands, float result);
-    Known* elementOf(ir::Value access);
-    void hearNote(ir::Value value);
+    OriginPtr originOf(ir::Value value);
+    OriginPtr explain(ir::Value at, ir::Op op, std::span<const ir::Value> operands, float result);
+    OriginPtr* elementOf(ir::Value access);
+    void followNote(ir::Value value);
     void arrive(NanReach reach, ir::Value value);
-    NonFiniteSource describe(const Birth& birth) const;
+    NonFiniteSource describe(const Origin& origin) const;
 
     const Narration& narration_;
     const ir::Code& code_;
@@ -52,10 +52,10 @@ private:
     std::span<const std::uint32_t> values_;
     std::int64_t time_ = 0;
     bool hasDiscarded_ = false;
-    std::vector<Known> births_;  ///< By value.
-    std::vector<Known> slots_;
+    std::vector<OriginPtr> origins_;  ///< By value.
+    std::vector<OriginPtr> slots_;
     ir::Values mentioned_;
-    std::array<Known, 3> arrivals_;  ///< By NanReach.
+    std::array<OriginPtr, 3> arrivals_;  ///< By NanReach.
 };
 
 }  // namespace plumbline

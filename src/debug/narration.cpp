@@ -49,7 +49,7 @@ ShownFiles::ShownFiles(const InterpretedDraw& draw, bool showsIncludes)
 
 bool ShownFiles::operator()(const SourceName& file) const {
     if (showsIncludes_) return true;
-    // A bundled shader's twin runs where halves have 16 bits.
+    // A bundled shader's HLSL source runs in its place where halves have 16 bits.
     if (file.isBuiltIn)
         return gpu::twinFiles().contains(std::string_view(file.path).substr(kBuiltInFolder.size()));
     const auto isInUnityPackage = [](const std::string& path) {

@@ -1,4 +1,5 @@
-// A stage of a .shader file with a narrator's notes, and the same ready to be walked for one draw.
+// A stage of a .shader file, lowered again with notes of its assignments, calls and loops (see
+// ir/narrator.h). A listener gets the notes while the stage runs.
 #pragma once
 
 #include <memory>
@@ -37,7 +38,7 @@ struct Narration {
     bool takesDerivatives = false;
 };
 
-/// Points into the draw.
+/// A narration with one draw's uniforms and textures. Points into the draw.
 class NarratedDraw {
 public:
     NarratedDraw(std::shared_ptr<const Narration> narration, const PassDraw& draw);
@@ -48,7 +49,7 @@ public:
     const std::vector<interpreter::TextureUse>& textureUses() const { return uses_; }
     const BoundTextures& textures() const { return textures_; }
 
-    /// Settles the quad in `runner`, after which `replay` can run any of its lanes.
+    /// Shades the quad in `runner`, after which `replay` can run any of its lanes.
     void shadeQuad(const Quad& quad, QuadRunner& runner) const;
     static ShadedPixel replay(QuadRunner& runner, int lane, interpreter::WalkListener& listener);
     /// Runs the fragment without its neighbours, which is right unless `takesDerivatives`.

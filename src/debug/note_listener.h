@@ -1,4 +1,4 @@
-// Hears a walk's notes, each with the values that it speaks of.
+// Receives a narration's notes as the stage runs, each with its values.
 #pragma once
 
 #include "debug/narration.h"

@@ -31,7 +31,7 @@ public:
     void afterInstruction(ir::Value value, std::span<const std::uint32_t> values) override {
         if (nan_ && ++time_ == nan_->time && !nan_->input) {
             addHere([&] { return NamedValue{nan_->origin.source.operation, {}, ValueRole::Nan}; });
-            log_.keepTurns();
+            log_.keepIterations();
         }
         NoteListener::afterInstruction(value, values);
     }
@@ -47,7 +47,7 @@ public:
     void onDiscard(SourceLine) override {
         if (std::exchange(hasDiscarded_, true)) return;
         addHere([] { return Discard{}; });
-        log_.keepTurns();
+        log_.keepIterations();
     }
 
     void onHazard(Hazard hazard) override {
@@ -57,7 +57,7 @@ public:
         const Place* place = shownPlace();
         if (same != nullptr && *same == hazard && last->line == (place ? place->line : 0)) return;
         addHere([&] { return hazard; });
-        if (!hasMet_[static_cast<int>(hazard)]) log_.keepTurns();
+        if (!hasMet_[static_cast<int>(hazard)]) log_.keepIterations();
         hasMet_.set(static_cast<int>(hazard));
     }
 
@@ -73,7 +73,7 @@ private:
             case FoldedCall: return mark(ValueRole::FoldedCall);
             case Return: return mark(ValueRole::Return);
             case LoopStart: return log_.beginLoop();
-            case LoopTurn: return log_.beginTurn(file, note.place.line);
+            case LoopTurn: return log_.beginIteration(file, note.place.line);
             case LoopEnd: return log_.endLoop(file, note.place.line);
             case Folding: return;
             default: add(&note.place, [&] { return valueOfNote(note, words); });
@@ -178,13 +178,13 @@ std::optional<NanFinder::Finding> record(const PassDraw& draw, const NarratedDra
     std::optional<NanFinder::Finding> nan = finder.finding();
     if (nan) trace.source->nan = nan->origin;
 
-    // Ever fewer turns, until the rest fit.
-    for (int turnsAtEachEnd = std::numeric_limits<int>::max();;) {
-        StepLog log(options.mostSteps, turnsAtEachEnd);
+    // Keeps fewer iterations each time, until the steps fit.
+    for (int iterationsAtEachEnd = std::numeric_limits<int>::max();;) {
+        StepLog log(options.mostSteps, iterationsAtEachEnd);
         SourceRecorder recorder(narration, *textures, nan, log);
         rerun(recorder);
-        const int longest = std::min(turnsAtEachEnd, log.mostTurns());
-        turnsAtEachEnd = std::max(longest / 8, 1);
+        const int longest = std::min(iterationsAtEachEnd, log.mostIterations());
+        iterationsAtEachEnd = std::max(longest / 8, 1);
         if (log.isFull() && longest > 1) continue;
         trace.steps = log.takeSteps();
         trace.source->missedSteps = log.missedSteps();

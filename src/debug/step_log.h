@@ -1,4 +1,4 @@
-// The steps of one run, in bounded memory: a long loop keeps only the turns at its two ends.
+// The steps of one run, in bounded memory: a long loop keeps only the iterations at its two ends.
 #pragma once
 
 #include <deque>
@@ -10,13 +10,13 @@ namespace plumbline {
 
 class StepLog {
 public:
-    StepLog(std::size_t mostSteps, int turnsAtEachEnd)
-        : mostSteps_(mostSteps), turnsAtEachEnd_(turnsAtEachEnd) {}
+    StepLog(std::size_t mostSteps, int iterationsAtEachEnd)
+        : mostSteps_(mostSteps), iterationsAtEachEnd_(iterationsAtEachEnd) {}
 
     /// Once it is, it only counts the steps that it misses.
     bool isFull() const { return missed_ > 0; }
     std::int64_t missedSteps() const { return missed_; }
-    int mostTurns() const { return mostTurns_; }
+    int mostIterations() const { return mostIterations_; }
     /// Null if there is none.
     const TraceStep* last() const { return steps_.empty() ? nullptr : &steps_.back(); }
 
@@ -31,31 +31,31 @@ public:
     }
 
     void beginLoop() { loops_.emplace_back(); }
-    void beginTurn(const std::string& file, int line);
+    void beginIteration(const std::string& file, int line);
     void endLoop(const std::string& file, int line);
-    /// The present turn of every open loop stays, wherever in its loop it is.
-    void keepTurns();
+    /// The present iteration of every open loop stays, wherever in its loop it is.
+    void keepIterations();
 
     std::vector<TraceStep> takeSteps();
 
 private:
     using Steps = std::list<TraceStep>;
 
-    struct Turn {
+    struct Iteration {
         Steps::iterator first;
         bool isKept = false;
     };
     struct OpenLoop {
-        int turns = 0;
-        std::deque<Turn> latest;  ///< Without those at the start, which always stay.
+        int iterations = 0;
+        std::deque<Iteration> latest;  ///< Without those at the start, which always stay.
     };
 
     std::size_t mostSteps_;
-    int turnsAtEachEnd_;
+    int iterationsAtEachEnd_;
     Steps steps_;
     std::vector<OpenLoop> loops_;
     std::int64_t missed_ = 0;
-    int mostTurns_ = 0;
+    int mostIterations_ = 0;
 };
 
 }  // namespace plumbline

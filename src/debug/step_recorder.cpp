@@ -42,11 +42,11 @@ void StepRecorder::onSample(const SampleRequest& request, const Vec4& result) {
         request.site);
 }
 
-void StepRecorder::onLoopTurn(SourceLine loop, int turn) { add({LoopTurn{turn}}, loop); }
+void StepRecorder::onLoopTurn(SourceLine loop, int iteration) { add({LoopTurn{iteration}}, loop); }
 
-void StepRecorder::onLoopEnd(SourceLine loop, int turns) {
+void StepRecorder::onLoopEnd(SourceLine loop, int iterations) {
     blame(Hazard::LoopCutOff, loop);
-    add({LoopEnd{turns}}, loop);
+    add({LoopEnd{iterations}}, loop);
 }
 
 void StepRecorder::onValue(const char* name, std::span<const float> value, SourceLine site) {

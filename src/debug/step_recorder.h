@@ -11,8 +11,8 @@ public:
         : shader_(shader), steps_(steps) {}
 
     void onSample(const SampleRequest& request, const Vec4& result) override;
-    void onLoopTurn(SourceLine loop, int turn) override;
-    void onLoopEnd(SourceLine loop, int turns) override;
+    void onLoopTurn(SourceLine loop, int iteration) override;
+    void onLoopEnd(SourceLine loop, int iterations) override;
     void onValue(const char* name, std::span<const float> value, SourceLine site) override;
     void onDiscard(SourceLine site) override;
     void onHazard(Hazard hazard) override;

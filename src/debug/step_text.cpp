@@ -12,8 +12,8 @@ namespace {
 
 using Steps = std::span<const TraceStep>;
 
-/// A concise text keeps this many turns at each end of a loop.
-constexpr int kTurnsAtEachEnd = 3;
+/// A concise text keeps this many iterations at each end of a loop.
+constexpr int kIterationsAtEachEnd = 3;
 constexpr int kMostSamplesInClosedCall = 4;
 
 template <class Event>
@@ -64,22 +64,22 @@ std::string lodText(const SampleRequest& request) {
     return lod + ", given by the shader";
 }
 
-/// The turns of the loop that starts at the front of `steps`, each with its LoopTurn first.
-std::vector<Steps> turnsOfLoop(Steps steps) {
-    std::vector<Steps> turns;
+/// The iterations of the loop that starts at the front of `steps`, each with its LoopTurn first.
+std::vector<Steps> iterationsOfLoop(Steps steps) {
+    std::vector<Steps> iterations;
     std::size_t begin = 0;
     std::size_t at = 1;
     for (int inner = 0; at < steps.size(); ++at) {
-        const LoopTurn* turn = eventIn<LoopTurn>(steps[at]);
+        const LoopTurn* iteration = eventIn<LoopTurn>(steps[at]);
         const LoopEnd* end = eventIn<LoopEnd>(steps[at]);
         if (end != nullptr && end->turns > 0 && inner-- == 0) break;
-        if (turn != nullptr && turn->turn == 1) ++inner;
-        if (turn == nullptr || inner > 0) continue;
-        turns.push_back(steps.subspan(begin, at - begin));
+        if (iteration != nullptr && iteration->turn == 1) ++inner;
+        if (iteration == nullptr || inner > 0) continue;
+        iterations.push_back(steps.subspan(begin, at - begin));
         begin = at;
     }
-    turns.push_back(steps.subspan(begin, at - begin));
-    return turns;
+    iterations.push_back(steps.subspan(begin, at - begin));
+    return iterations;
 }
 
 /// What lies between the call at the front of `steps` and its return.
@@ -140,32 +140,35 @@ public:
 private:
     /// Returns how many steps come before the loop's end.
     std::size_t writeLoop(Steps steps, int depth) {
-        const std::vector<Steps> turns = turnsOfLoop(steps);
-        const auto numberOf = [](Steps turn) { return eventIn<LoopTurn>(turn.front())->turn; };
-        const int count = numberOf(turns.back());
-        const bool shortened = concise_ && count > 2 * kTurnsAtEachEnd + 1;
+        const std::vector<Steps> iterations = iterationsOfLoop(steps);
+        const auto numberOf = [](Steps iteration) {
+            return eventIn<LoopTurn>(iteration.front())->turn;
+        };
+        const int count = numberOf(iterations.back());
+        const bool shortened = concise_ && count > 2 * kIterationsAtEachEnd + 1;
         const bool wasRepeating = isRepeating_;
-        line(placeOfStep(steps.front()), depth, "loop of " + countText(count, "turn"));
+        line(placeOfStep(steps.front()), depth, "loop of " + countText(count, "iteration"));
         ++loops_;
         std::size_t length = 0;
         int lastShown = 0;
-        for (const Steps turn : turns) {
-            length += turn.size();
-            const int number = numberOf(turn);
-            const bool isAtAnEnd = number <= kTurnsAtEachEnd || number > count - kTurnsAtEachEnd;
-            if (shortened && !isAtAnEnd && !makesNan(turn)) continue;
+        for (const Steps iteration : iterations) {
+            length += iteration.size();
+            const int number = numberOf(iteration);
+            const bool isAtAnEnd =
+                number <= kIterationsAtEachEnd || number > count - kIterationsAtEachEnd;
+            if (shortened && !isAtAnEnd && !makesNan(iteration)) continue;
             if (number > lastShown + 1) {
                 const std::string first = std::to_string(lastShown + 1);
                 line("", depth + 1,
                      (number == lastShown + 2
-                          ? "turn " + first
-                          : "turns " + first + " to " + std::to_string(number - 1)) +
-                         (count > std::ssize(turns) ? ": too many to keep" : ": see --all"));
+                          ? "iteration " + first
+                          : "iterations " + first + " to " + std::to_string(number - 1)) +
+                         (count > std::ssize(iterations) ? ": too many to keep" : ": see --all"));
             }
             lastShown = number;
             isRepeating_ = wasRepeating || (concise_ && number > 1);
-            line("", depth + 1, "turn " + std::to_string(number));
-            write(turn.subspan(1), depth + 2);
+            line("", depth + 1, "iteration " + std::to_string(number));
+            write(iteration.subspan(1), depth + 2);
         }
         --loops_;
         isRepeating_ = wasRepeating;
@@ -173,7 +176,8 @@ private:
     }
 
     /// Returns how many steps come before its return. A call that is folded, or that an earlier
-    /// turn has shown, gets one line with its result, and keeps only its samples and troubles.
+    /// iteration has shown, gets one line with its result. Of its steps it keeps only the samples,
+    /// discards and hazards.
     std::size_t writeCall(Steps steps, int depth) {
         constexpr std::size_t kLongestArguments = 80;
         const NamedValue& call = *eventIn<NamedValue>(steps.front());
@@ -208,8 +212,8 @@ private:
         int samples = 0;
         for (const TraceStep& step : body) {
             const bool isSample = eventIn<TracedSample>(step) != nullptr;
-            const bool isTrouble = eventIn<Discard>(step) || eventIn<Hazard>(step);
-            if (isTrouble || (isSample && samples++ < kMostSamplesInClosedCall))
+            const bool isAlwaysShown = eventIn<Discard>(step) || eventIn<Hazard>(step);
+            if (isAlwaysShown || (isSample && samples++ < kMostSamplesInClosedCall))
                 writeStep(step, depth + 1);
         }
         if (samples > kMostSamplesInClosedCall)
@@ -225,14 +229,14 @@ private:
         } else if (const auto* value = eventIn<NamedValue>(step)) {
             line(place, depth, statementText(*value));
         } else if (const auto* hazard = eventIn<Hazard>(step)) {
-            // This one comes with every turn of a march, and the summary counts it.
+            // This one comes with every iteration of a march, and the summary counts it.
             if (concise_ && loops_ > 0 && *hazard == Hazard::DivergentDerivative) return;
             line(place, depth, std::string("HAZARD: ") + infoOf(*hazard).meaning);
         } else if (eventIn<Discard>(step) != nullptr) {
             line(place, depth,
                  concise_ ? "discard" : "discard; the rest only serves the quad's derivatives");
         } else {
-            line(place, depth, "loop of 0 turns");
+            line(place, depth, "loop of 0 iterations");
         }
     }
 
@@ -268,7 +272,7 @@ private:
     bool concise_;
     const TraceStep* first_;
     int loops_ = 0;
-    bool isRepeating_ = false;  ///< In a turn after a loop's first, of a concise text.
+    bool isRepeating_ = false;  ///< In an iteration after a loop's first, of a concise text.
     std::size_t placeWidth_ = 0;
     std::string text_;
 };

@@ -75,7 +75,7 @@ TracedDraw tracedDraw(const Scene& scene, const DrawList& list, const Draw& draw
         .state = draw.state};
 }
 
-/// What `names` leaves over goes in fours, named by its place.
+/// Floats beyond those of `names` go in fours, named by their index.
 std::vector<NamedValue> namedFloats(std::span<const VaryingInfo> names,
                                     std::span<const float> floats) {
     std::vector<NamedValue> values;
@@ -89,7 +89,7 @@ std::vector<NamedValue> namedFloats(std::span<const VaryingInfo> names,
     return values;
 }
 
-/// Until later fragments come.
+/// Later fragments may change it.
 FragmentFate fateOf(const InspectedFragment& fragment) {
     switch (fragment.outcome) {
         case FragmentOutcome::Discarded: return FragmentFate::Discarded;
@@ -190,11 +190,17 @@ const Draw& drawOfVertex(const Scene& scene, const DrawList& list, std::size_t o
     const std::string owner = "object " + std::to_string(object);
     requireIndex(object, scene.objects.size(), "object", "the scene");
     requireIndex(vertex, scene.objects[object].mesh->positions.size(), "vertex", owner);
+    bool isDrawn = false;
     for (const Draw& draw : list.draws) {
         if (draw.object != object) continue;
+        isDrawn = true;
         const auto used =
             std::span(draw.mesh->indices).subspan(3 * draw.firstTriangle, 3 * draw.triangleCount);
         if (std::find(used.begin(), used.end(), vertex) != used.end()) return draw;
+    }
+    if (!isDrawn) {
+        throw InputError(owner + " is not drawn, since it only casts shadows or its passes are " +
+                         "disabled; choose another");
     }
     throw InputError("no triangle of " + owner + " uses vertex " + std::to_string(vertex) +
                      ", so it is never shaded; choose another");
@@ -263,22 +269,22 @@ VertexTrace replayVertex(const Scene& scene, std::size_t object, std::uint32_t v
     return trace;
 }
 
-/// Once a pixel's fragments have taken several times their limit, the rest get only a little each,
-/// apart from `favoured`.
+/// Once a pixel's fragments have together taken several times the limit of steps, the later ones
+/// keep only a few steps each, apart from `keptWhole`.
 PixelTrace traceFragments(const Scene& scene, const DrawList& list, Pixel pixel,
-                          const TraceOptions& options, std::optional<std::size_t> favoured,
-                          std::optional<std::size_t>& firstRationed) {
+                          const TraceOptions& options, std::optional<std::size_t> keptWhole,
+                          std::optional<std::size_t>& firstShortened) {
     constexpr std::size_t kWholeFragments = 3;
-    constexpr std::size_t kRation = 500;
+    constexpr std::size_t kStepsOfShortened = 500;
     PixelTrace trace;
     trace.pixel = pixel;
     std::size_t steps = 0;
     const auto add = [&](const InspectedFragment& fragment) {
         const std::size_t index = trace.fragments.size();
         TraceOptions own = options;
-        if (steps / kWholeFragments > options.mostSteps && index != favoured) {
-            own.mostSteps = std::min(own.mostSteps, kRation);
-            firstRationed = firstRationed.value_or(index);
+        if (steps / kWholeFragments > options.mostSteps && index != keptWhole) {
+            own.mostSteps = std::min(own.mostSteps, kStepsOfShortened);
+            firstShortened = firstShortened.value_or(index);
         }
         trace.fragments.push_back(replayFragment(scene, list, fragment, Purpose::Trace, own));
         steps += trace.fragments.back().steps.size();
@@ -306,11 +312,11 @@ PixelTrace tracePixel(const Scene& scene, Pixel pixel, int threads) {
 PixelTrace tracePixel(const Scene& scene, Pixel pixel, const TraceOptions& options) {
     const DrawList list = makeDrawList(scene);
     requirePixel(scene, pixel);
-    std::optional<std::size_t> firstRationed;
-    PixelTrace trace = traceFragments(scene, list, pixel, options, {}, firstRationed);
-    if (const auto winner = trace.winner; firstRationed && winner >= firstRationed) {
+    std::optional<std::size_t> firstShortened;
+    PixelTrace trace = traceFragments(scene, list, pixel, options, {}, firstShortened);
+    if (const auto winner = trace.winner; firstShortened && winner >= firstShortened) {
         trace = {};
-        trace = traceFragments(scene, list, pixel, options, winner, firstRationed);
+        trace = traceFragments(scene, list, pixel, options, winner, firstShortened);
     }
     if (const HalfHazards halves(scene, list); halves.arePossible()) halves.addTo(trace, options);
     trace.culled = findCulled(scene, list, pixel, options.threads);

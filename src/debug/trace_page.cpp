@@ -4,6 +4,7 @@
 
 #include "base/printable.h"
 #include "debug/hazards.h"
+#include "debug/page_template.h"
 #include "debug/step_text.h"
 #include "debug/trace_report.h"
 
@@ -52,15 +53,11 @@ public:
         for (const HazardInfo& hazard : kHazards) hazards.set(hazard.id, hazard.meaning);
         heading.set("runs", runs_).set("files", files).set("hazards", hazards);
 
-        std::string page(pagePart("trace.html"));
-        const auto fill = [&](std::string_view slot, std::string_view text) {
-            page.replace(page.find(slot), slot.size(), text);
-        };
-        fill("{{style}}", pagePart("trace.css"));
-        fill("{{script}}", std::string(pagePart("timeline.js")).append(pagePart("source.js")) +
-                               std::string(pagePart("stepper.js")));
-        fill("{{data}}", scriptSafe(heading.dump()));  // Last, since it may hold anything.
-        return page;
+        std::string script(pagePart("timeline.js"));
+        script.append(pagePart("source.js")).append(pagePart("stepper.js"));
+        return fillSlots(pagePart("trace.html"), {{"style", std::string(pagePart("trace.css"))},
+                                                  {"script", script},
+                                                  {"data", scriptSafe(heading.dump())}});
     }
 
 private:

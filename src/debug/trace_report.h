@@ -42,6 +42,11 @@ struct RayNames {
 /// the fragment marched no such ray.
 std::string rayPlot(const TracedFragment& fragment, Pixel pixel, const RayNames& names = {});
 
+inline bool wroteColor(const TracedFragment& fragment) {
+    return fragment.fate == FragmentFate::Won || fragment.fate == FragmentFate::Overwritten ||
+           fragment.fate == FragmentFate::ShowsThrough;
+}
+
 constexpr bool beginsCall(ValueRole role) {
     return role == ValueRole::Call || role == ValueRole::FoldedCall;
 }

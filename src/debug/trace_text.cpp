@@ -26,11 +26,6 @@ std::string numberOf(float value) { return floatsText({&value, 1}); }
 
 const char* faceText(bool frontFace) { return frontFace ? "front face" : "back face"; }
 
-bool wroteColor(const TracedFragment& fragment) {
-    return fragment.fate == FragmentFate::Won || fragment.fate == FragmentFate::Overwritten ||
-           fragment.fate == FragmentFate::ShowsThrough;
-}
-
 std::string samplesText(unsigned samples) {
     std::string text;
     for (; samples != 0; samples &= samples - 1)

@@ -140,8 +140,8 @@ Rgb8 distinctColor(std::size_t index) {
     constexpr Vec3d kStep = {0.8191725133961645, 0.6710436067037893, 0.5497004779019703};
     Rgb8 color;
     for (int i = 0; i < 3; ++i) {
-        const double turns = kStep[i] * static_cast<double>(index + 1) + 0.1 + 0.35 * i;
-        color[i] = roundedByte(48 + 207 * (turns - std::floor(turns)));
+        const double position = kStep[i] * static_cast<double>(index + 1) + 0.1 + 0.35 * i;
+        color[i] = roundedByte(48 + 207 * (position - std::floor(position)));
     }
     return color;
 }

@@ -37,9 +37,9 @@ private:
     std::map<std::string, int> depths_;
 };
 
-/// A quad's pixels come in turn, so each thread keeps the last one that it settled.
-QuadRunner& settledQuad(const std::shared_ptr<const NarratedDraw>& draw,
-                        const InspectedFragment& fragment) {
+/// A quad's pixels arrive together, so each thread keeps the last quad that it shaded.
+QuadRunner& shadedQuad(const std::shared_ptr<const NarratedDraw>& draw,
+                       const InspectedFragment& fragment) {
     thread_local struct {
         std::weak_ptr<const NarratedDraw> draw;
         std::tuple<const Triangle*, std::uint32_t, float, float> place;
@@ -94,7 +94,7 @@ std::map<std::string, PlaneValue> VariableWatch::valuesOf(const InspectedFragmen
 
     LastValues listener(draw->narration(), buffers_);
     if (draw->narration().takesDerivatives) {
-        NarratedDraw::replay(settledQuad(draw, fragment), fragment.lane, listener);
+        NarratedDraw::replay(shadedQuad(draw, fragment), fragment.lane, listener);
     } else {
         draw->shadeAlone(fragment, listener);
     }

@@ -1,5 +1,5 @@
-// Each guess is a move of the pixels with a change of their values. It is tried on a spread of
-// probe pixels, and believed only if it mends most that differ and breaks next to none that agree.
+// Each guess is a move of the pixels with a change of their values. It is tried on a grid of probe
+// pixels, and accepted only if it explains most that differ and contradicts almost none that agree.
 #include "plumbline/validate/conventions.h"
 
 #include <algorithm>
@@ -139,7 +139,7 @@ Vec4 probeValue(const Image& image, Pixel pixel) {
 }
 
 /// How far each probe is from what one guess predicts. Negative where it moved off the image.
-struct Trial {
+struct Guess {
     std::vector<ConventionMistake> mistakes;
     std::vector<float> errors;
 };
@@ -167,8 +167,8 @@ struct Prediction {
 };
 
 /// The first is the images as they stand.
-std::vector<Trial> runTrials(const Image& expected, const Image& actual,
-                             const std::vector<Pixel>& probes, bool grey) {
+std::vector<Guess> scoreGuesses(const Image& expected, const Image& actual,
+                                const std::vector<Pixel>& probes, bool grey) {
     const std::vector<PixelMove> moves = pixelMoves(actual.width(), actual.height());
     std::vector<std::vector<std::optional<Vec4>>> moved(moves.size());
     for (std::size_t m = 0; m < moves.size(); ++m) {
@@ -179,7 +179,7 @@ std::vector<Trial> runTrials(const Image& expected, const Image& actual,
             moved[m].push_back(inside ? std::optional(probeValue(actual, p)) : std::nullopt);
         }
     }
-    std::vector<Trial> trials;
+    std::vector<Guess> guesses;
     for (const ValueChange& change : valueChanges(grey)) {
         std::vector<Prediction> predictions;
         predictions.reserve(probes.size());
@@ -187,45 +187,45 @@ std::vector<Trial> runTrials(const Image& expected, const Image& actual,
             predictions.emplace_back(change, probeValue(expected, probe), quantumOf(expected));
         }
         for (std::size_t m = 0; m < moves.size(); ++m) {
-            Trial& trial = trials.emplace_back();
-            if (moves[m].mistake) trial.mistakes.push_back(*moves[m].mistake);
-            if (change.mistake) trial.mistakes.push_back(*change.mistake);
+            Guess& guess = guesses.emplace_back();
+            if (moves[m].mistake) guess.mistakes.push_back(*moves[m].mistake);
+            if (change.mistake) guess.mistakes.push_back(*change.mistake);
             for (std::size_t i = 0; i < probes.size(); ++i) {
-                trial.errors.push_back(moved[m][i] ? predictions[i].errorOf(*moved[m][i]) : -1);
+                guess.errors.push_back(moved[m][i] ? predictions[i].errorOf(*moved[m][i]) : -1);
             }
         }
     }
-    return trials;
+    return guesses;
 }
 
-/// How many probes `trial` leaves further off than `noise`, if it is a clear gain on `rival`.
-std::optional<int> missesIfBetter(const Trial& trial, const Trial& rival, float noise) {
+/// How many probes `guess` leaves further off than `noise`, if it is a clear gain on `rival`.
+std::optional<int> missesIfBetter(const Guess& guess, const Guess& rival, float noise) {
     int before = 0;
     int after = 0;
     int broken = 0;
-    for (std::size_t i = 0; i < trial.errors.size(); ++i) {
-        if (trial.errors[i] < 0) continue;
+    for (std::size_t i = 0; i < guess.errors.size(); ++i) {
+        if (guess.errors[i] < 0) continue;
         before += rival.errors[i] > noise;
-        after += trial.errors[i] > noise;
-        broken += trial.errors[i] > noise && rival.errors[i] <= noise;
+        after += guess.errors[i] > noise;
+        broken += guess.errors[i] > noise && rival.errors[i] <= noise;
     }
     const bool better =
         before >= kFewestMisses && after * kLeftOneIn <= before && broken * kBrokenOneIn <= before;
     return better ? std::optional(after) : std::nullopt;
 }
 
-/// One mistake is preferred to two, unless the second is a clear gain in its turn.
-const Trial& bestTrial(const std::vector<Trial>& trials, float noise) {
-    const Trial* best = &trials.front();
+/// One mistake is preferred to two, unless the pair is clearly better.
+const Guess& bestGuess(const std::vector<Guess>& guesses, float noise) {
+    const Guess* best = &guesses.front();
     for (const std::size_t mistakes : {1, 2}) {
-        const Trial& rival = *best;
+        const Guess& rival = *best;
         std::optional<int> fewest;
-        for (const Trial& trial : trials) {
-            if (trial.mistakes.size() != mistakes) continue;
-            const std::optional<int> misses = missesIfBetter(trial, rival, noise);
+        for (const Guess& guess : guesses) {
+            if (guess.mistakes.size() != mistakes) continue;
+            const std::optional<int> misses = missesIfBetter(guess, rival, noise);
             if (misses && (!fewest || *misses < *fewest)) {
                 fewest = misses;
-                best = &trial;
+                best = &guess;
             }
         }
     }
@@ -249,10 +249,10 @@ std::vector<ConventionMistake> findConventionMistakes(const Image& expected, con
 
     const bool grey =
         everyProbe(expected, [](const Vec4& v) { return v[0] == v[1] && v[1] == v[2]; });
-    const std::vector<Trial> trials = runTrials(expected, actual, probes, grey);
+    const std::vector<Guess> guesses = scoreGuesses(expected, actual, probes, grey);
     const float quantum = std::max(quantumOf(expected), quantumOf(actual));
     for (const float noise : {0.51f * quantum, 2 * quantum, 6 * quantum, 2 / 255.0f, 6 / 255.0f}) {
-        const Trial& best = bestTrial(trials, noise);
+        const Guess& best = bestGuess(guesses, noise);
         if (!best.mistakes.empty()) return best.mistakes;
     }
     return {};

@@ -1,3 +1,4 @@
+// Finds the NaNs in a frame.
 #pragma once
 
 #include <cstdint>

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "base/quote.h"
+#include "debug/page_template.h"
 #include "validate/gallery.h"
 #include "validate/markup.h"
 
@@ -19,18 +20,6 @@ std::string_view pageFile(std::string_view name) {
 #include "plumbline_validate_files.inc"
     };
     return files.at(name);
-}
-
-/// Replaces each {{name}} in one pass, so that nothing a user wrote is taken for a slot.
-std::string fillSlots(std::string_view page, const std::map<std::string_view, std::string>& slots) {
-    std::string filled;
-    for (std::size_t open = page.find("{{"); open != page.npos; open = page.find("{{")) {
-        const std::size_t close = page.find("}}", open);
-        filled += page.substr(0, open);
-        filled += slots.at(page.substr(open + 2, close - open - 2));
-        page.remove_prefix(close + 2);
-    }
-    return filled.append(page);
 }
 
 std::string caseHtml(const ReportCase& result) {

@@ -78,7 +78,7 @@ struct DebuggedMarch {
     std::filesystem::path file = sourcePath("tests/references/pom_depth.json");
     Words arguments = {toUtf8(file), "--pixel", "128,96", "--break"};
     std::string stepLine = lineOf("src/shaders/pom_depth.cpp", "uv -= deltaUVs");
-    /// The UV that each turn starts from, by the trace.
+    /// The UV that each iteration starts from, by the trace.
     std::vector<Vec2> uvs;
 
     DebuggedMarch() {
@@ -88,8 +88,8 @@ struct DebuggedMarch {
         const Scene scene = loadScene(file, {.overrides = overrides});
         const std::vector<TraceStep> steps = tracePixel(scene, {128, 96}).fragments.at(0).steps;
         const std::vector<TracedSample> samples = eventsOf<TracedSample>(steps);
-        for (int turn = 0; turn < eventsOf<LoopEnd>(steps).at(0).turns; ++turn) {
-            uvs.push_back(samples.at(turn).request.uv);
+        for (int iteration = 0; iteration < eventsOf<LoopEnd>(steps).at(0).turns; ++iteration) {
+            uvs.push_back(samples.at(iteration).request.uv);
         }
         REQUIRE(uvs.size() >= 4);
     }
@@ -122,7 +122,7 @@ float4 frag(V input) : SV_Target {
         steps = tracePixel(loadScene(folder / "a.json"), {6, 6}).fragments.at(0).steps;
     }
 
-    /// What `uv` is after each turn, by the trace.
+    /// What `uv` is after each iteration, by the trace.
     std::vector<Vec2> uvs() const {
         std::vector<Vec2> all;
         for (const std::vector<float>& uv : historyOf(steps, "uv")) all.push_back({uv[0], uv[1]});
@@ -138,7 +138,7 @@ TEST_CASE("gdb stops in frag, and next walks the march through the trace's UVs",
     if (!canUse("gdb")) return;
     const DebuggedMarch march;
     Words commands = {"run", "backtrace 1", "tbreak pom_depth.cpp:" + march.stepLine, "continue"};
-    for (std::size_t turn = 0; turn < march.uvs.size(); ++turn) {
+    for (std::size_t iteration = 0; iteration < march.uvs.size(); ++iteration) {
         // How many stops the loop's head makes depends on the compiler and its sanitizers.
         commands.insert(commands.end(), {"print uv", "next", "advance " + march.stepLine});
     }
@@ -216,7 +216,7 @@ TEST_CASE("gdb steps through a .shader file's own lines, and prints the trace's 
                       "step",
                       "backtrace 1",
                       "print _Zero"};
-    for (std::size_t turn = 0; turn < uvs.size(); ++turn)
+    for (std::size_t iteration = 0; iteration < uvs.size(); ++iteration)
         commands.insert(commands.end(), {"continue", "print uv"});
     commands.insert(commands.end(), {"advance 22", "continue"});
     const std::string log = debugSession("gdb", commands, file.arguments);
@@ -245,7 +245,8 @@ TEST_CASE("lldb steps through a .shader file's own lines, and prints the trace's
     if (!canUse("lldb")) return;
     const DebuggedFile file;
     std::string script = "run\nthread backtrace -c 1\nb Wall.shader:19\n";
-    for (std::size_t turn = 0; turn < file.uvs().size(); ++turn) script += "continue\nnext\np uv\n";
+    for (std::size_t iteration = 0; iteration < file.uvs().size(); ++iteration)
+        script += "continue\nnext\np uv\n";
     file.folder.write("script", script + "continue\n");
     const std::string log =
         debugSession("lldb", {"command source -e false -c false " + toUtf8(file.folder / "script")},
@@ -274,7 +275,8 @@ TEST_CASE("lldb stops in frag, and prints the trace's UVs", "[.lldb]") {
     // In batch mode, lldb takes a signal for a crash and reads no more -o commands.
     const Workspace folder;
     std::string script = "run\nthread backtrace -c 1\nb pom_depth.cpp:" + march.stepLine + "\n";
-    for (std::size_t turn = 0; turn < march.uvs.size(); ++turn) script += "continue\np uv\n";
+    for (std::size_t iteration = 0; iteration < march.uvs.size(); ++iteration)
+        script += "continue\np uv\n";
     folder.write("script", script + "continue\n");
     const std::string log = debugSession(
         "lldb", {"command source -e false -c false " + toUtf8(folder / "script")}, march.arguments);

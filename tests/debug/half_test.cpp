@@ -90,7 +90,7 @@ TEST_CASE("URP's real has 16 bits with half, and harmless rounding is no hazard"
     CHECK_FALSE(tracePixel(board.scene, ShaderBoard::kPixel).half);
 }
 
-TEST_CASE("with 16-bit halves a bundled shader draws what its twin does") {
+TEST_CASE("with 16-bit halves a bundled shader draws what its HLSL source does") {
     Scene scene = loadScene(sourcePath("scenes/bump.json"), {.overrides = {"size=[32,24]"}});
     const Frame wide = render(scene);
     scene.half = HalfPrecision::Float16;

@@ -29,13 +29,13 @@ function runChecks() {
   press("ArrowRight");
   expect("into a call", [line(), valueOf("x"), valueOf("sum")], "11,0.3125,");
   expect("the stack", all("#stack li").map((item) => item.textContent).join("|"),
-         "frag|· turn 1 of 3, of the loop on line 14|twice, from line 15");
+         "frag|· iteration 1 of 3, of the loop on line 14|twice, from line 15");
   press("o");
   expect("out", [line(), valueOf("sum")], "15,0.625");
   press("ArrowLeft");
   expect("back into the call", find("#step").textContent, "return 0.625");
   press("]", "ArrowDown", "ArrowDown");
-  expect("the next turn, and over", [line(), valueOf("sum"), valueOf("i")], "15,1.25,1");
+  expect("the next iteration, and over", [line(), valueOf("sum"), valueOf("i")], "15,1.25,1");
   expect("beside the source", find(".row.current .inline").textContent, "sum = 1.25");
   press("ArrowUp", "ArrowUp");
   expect("back over", [line(), valueOf("sum")], "14,0.625");

@@ -14,13 +14,13 @@ namespace {
 
 using Lines = std::vector<std::string>;
 
-/// "12 x = 1" for each value, call and turn, without the stage's own call and arguments.
+/// "12 x = 1" for each value, call and iteration, without the stage's own call and arguments.
 Lines storyOf(const std::vector<TraceStep>& steps) {
     Lines story;
     for (const TraceStep& step : steps) {
         std::string words;
-        if (const auto* turn = std::get_if<LoopTurn>(&step.event)) {
-            words = "turn " + std::to_string(turn->turn);
+        if (const auto* iteration = std::get_if<LoopTurn>(&step.event)) {
+            words = "iteration " + std::to_string(iteration->turn);
         } else if (const auto* named = std::get_if<NamedValue>(&step.event)) {
             if (named->role == ValueRole::Return || named->name.starts_with("input.")) continue;
             words = beginsCall(named->role) ? "call " + named->name
@@ -64,7 +64,8 @@ float4 frag(V input) : SV_Target {
 
 }  // namespace
 
-TEST_CASE("a .shader file's trace has every assignment, call, branch and turn, with its line") {
+TEST_CASE(
+    "a .shader file's trace has every assignment, call, branch and iteration, with its line") {
     const ShaderBoard board(R"(struct Pair { float a; uint b; };
 void halve(inout float x, out int sign) { x /= 2; sign = -1; }
 float4 frag(V input) : SV_Target {
@@ -86,9 +87,9 @@ float4 frag(V input) : SV_Target {
     CHECK(storyOf(fragment.steps) == Lines{
         "13 k = 16", "14 p = (5, 11, 0)", "15 unused = 6", "16 p = (5, 11, 3)", "18 at = 1",
         "19 pairs[1].b = 4000000001", "20 i = 0",
-        "20 turn 1", "21 call halve", "11 x = 11", "11 x = 5.5", "11 sign = -1",
+        "20 iteration 1", "21 call halve", "11 x = 11", "11 x = 5.5", "11 sign = -1",
         "21 p = (5, 5.5, 3)", "21 at = -1", "20 i = 1",
-        "20 turn 2", "21 call halve", "11 x = 5.5", "11 x = 2.75", "11 sign = -1",
+        "20 iteration 2", "21 call halve", "11 x = 5.5", "11 x = 2.75", "11 sign = -1",
         "21 p = (5, 2.75, 3)", "21 at = -1", "20 i = 2",
         "22 if = false", "23 pairs[0].a = 0", "23 pairs[0].b = 4000000001",
         "24 frag = (5, 2.75, 3, 1)"});
@@ -203,7 +204,7 @@ float4 frag(V input) : SV_Target { return input.uv.y; })",
     }
 }
 
-TEST_CASE("a long loop keeps its two ends and the turn that made a NaN, in bounded memory") {
+TEST_CASE("a long loop keeps its two ends and the iteration that made a NaN, in bounded memory") {
     const ShaderBoard board(R"(float4 frag(V input) : SV_Target {
     float sum = 0;
     for (int i = 0; i < 300; ++i)
@@ -221,7 +222,8 @@ TEST_CASE("a long loop keeps its two ends and the turn that made a NaN, in bound
     const std::string text = stepsText(fragment.steps, Detail::Concise);
     CAPTURE(text);
     CHECK(std::count(text.begin(), text.end(), '\n') < 300);
-    for (const char* part : {"loop of 300 turns", "turn 151\n", "turn 51\n", "NaN is made here"})
+    for (const char* part :
+         {"loop of 300 iterations", "iteration 151\n", "iteration 51\n", "NaN is made here"})
         CHECK(contains(text, part));
 
     const TracedFragment cut = board.trace({.mostSteps = 8});

@@ -155,14 +155,14 @@ TEST_CASE("a sample has its gradients, level, texels and weights") {
     CHECK(sample.result == Vec4{13 / 16.0f, 5 / 16.0f, 0, 1});
 }
 
-TEST_CASE("a loop's turns are counted, and its cut-off has the loop's line") {
+TEST_CASE("a loop's iterations are counted, and its cut-off has the loop's line") {
     const Scene scene = boardWith(troubleIn(4));
     const std::vector<TraceStep> steps = tracePixel(scene, {10, 9}).fragments.at(0).steps;
     CHECK(eventsOf<LoopTurn>(steps).size() == 3);
     CHECK(eventsOf<LoopEnd>(steps).at(0).turns == 3);
     CHECK(eventsOf<TracedSample>(steps).back().request.source == LodSource::Reused);
     REQUIRE(eventsOf<Hazard>(steps) == std::vector{Hazard::LoopCutOff});
-    // A sample, then three turns with a sample each.
+    // A sample, then three iterations with a sample each.
     CHECK(std::holds_alternative<Hazard>(steps.at(7).event));
     CHECK(steps[7].line == steps[1].line);
 }
@@ -171,13 +171,13 @@ TEST_CASE("a concise text leaves out the middle of a long loop, and nests loops"
     const Scene scene = boardWith(troubleIn(8));
     const PixelTrace trace = tracePixel(scene, {11, 9});
     const std::string concise = traceText(trace, 0, Detail::Concise);
-    CHECK(contains(concise, "  loop of 2 turns"));
-    CHECK(contains(concise, "      loop of 8 turns"));
-    CHECK(contains(concise, "turns 4 to 5: see --all"));
-    CHECK(contains(concise, "turn 8\n"));
-    CHECK_FALSE(contains(concise, "turn 4\n"));
+    CHECK(contains(concise, "  loop of 2 iterations"));
+    CHECK(contains(concise, "      loop of 8 iterations"));
+    CHECK(contains(concise, "iterations 4 to 5: see --all"));
+    CHECK(contains(concise, "iteration 8\n"));
+    CHECK_FALSE(contains(concise, "iteration 4\n"));
     CHECK(contains(concise, "  depth = 0.9375\n"));
-    CHECK(contains(traceText(trace, 0, Detail::Everything), "turn 4\n"));
+    CHECK(contains(traceText(trace, 0, Detail::Everything), "iteration 4\n"));
 }
 
 TEST_CASE("a vertex's trace has its attributes, steps and outputs") {
@@ -197,6 +197,12 @@ TEST_CASE("what a scene lacks is refused, with the range that it has") {
     CHECK(contains(errorOf([&] { traceVertex(scene, 0, 4); }), "no vertex 4; use 0 to 3"));
     CHECK(contains(errorOf([&] { traceVertex(scene, 1, 0); }), "no object 1"));
     CHECK(contains(errorOf([&] { debugFragment(scene, {0, 0}, 0); }), "no fragment 0"));
+}
+
+TEST_CASE("a vertex of an object that only casts shadows is refused for that reason") {
+    Scene scene = boardWith({"unlit"});
+    scene.objects[0].castShadows = CastShadows::ShadowsOnly;
+    CHECK(contains(errorOf([&] { traceVertex(scene, 0, 0); }), "only casts shadows"));
 }
 
 TEST_CASE("source paths start at their project") {

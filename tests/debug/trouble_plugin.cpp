@@ -19,7 +19,7 @@ struct Trouble : Discards {
         return {TransformObjectToHClip(input.positionOS.xyz()), input.uv0};
     }
 
-    /// 1 turn in the first eighth of u, up to 8 in the last.
+    /// 1 iteration in the first eighth of u, up to 8 in the last.
     float climb(const float2& uv) const {
         float sum = tex2D(_MainTex, uv).r();
         PL_FOR (int i = 0, static_cast<float>(i) < uv.x * 8.0f, ++i) {

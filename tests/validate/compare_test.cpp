@@ -10,12 +10,12 @@
 namespace plumbline::test {
 
 TEST_CASE("a comparison counts differing pixels and finds the worst channel") {
-    const Image expected = flatImage(4, SampleType::Unorm8, fromCodes(10, 20, 30));
+    const Image expected = flatImage(4, SampleType::Unorm8, fromBytes(10, 20, 30));
     Image actual = expected;
     CHECK(compareImages(expected, actual).passed());
 
-    actual.setRgba(1, 0, fromCodes(11, 21, 30));
-    actual.setRgba(5, 2, fromCodes(10, 20, 30, 248));
+    actual.setRgba(1, 0, fromBytes(11, 21, 30));
+    actual.setRgba(5, 2, fromBytes(10, 20, 30, 248));
     const Comparison result = compareImages(expected, actual);
     CHECK_FALSE(result.passed());
     CHECK(result.pixels == 32);
@@ -34,12 +34,12 @@ TEST_CASE("a comparison counts differing pixels and finds the worst channel") {
 }
 
 TEST_CASE("colour under zero alpha is still compared") {
-    CHECK(compareImages(flatImage(4, SampleType::Unorm8, fromCodes(1, 2, 3, 0)),
-                        flatImage(4, SampleType::Unorm8, fromCodes(1, 2, 9, 0)))
+    CHECK(compareImages(flatImage(4, SampleType::Unorm8, fromBytes(1, 2, 3, 0)),
+                        flatImage(4, SampleType::Unorm8, fromBytes(1, 2, 9, 0)))
               .maxDiff == 6);
 }
 
-TEST_CASE("every 16-bit code differs from the next by exactly one") {
+TEST_CASE("every 16-bit value differs from the next by exactly one") {
     const auto ramp = [](int offset) {
         return paintedImage(255, 257, 1, SampleType::Unorm16, [&](int x, int y) {
             return Vec4{static_cast<float>(y * 255 + x + offset) / 65535};
@@ -51,11 +51,11 @@ TEST_CASE("every 16-bit code differs from the next by exactly one") {
 }
 
 TEST_CASE("images of different layouts are compared in the finer one's numbers") {
-    const Image grey8 = flatImage(1, SampleType::Unorm8, fromCodes(100, 0, 0));
+    const Image grey8 = flatImage(1, SampleType::Unorm8, fromBytes(100, 0, 0));
     CHECK(
-        compareImages(grey8, flatImage(4, SampleType::Unorm16, fromCodes(100, 100, 100))).passed());
+        compareImages(grey8, flatImage(4, SampleType::Unorm16, fromBytes(100, 100, 100))).passed());
     CHECK(
-        compareImages(grey8, flatImage(3, SampleType::Unorm16, fromCodes(100, 101, 100))).maxDiff ==
+        compareImages(grey8, flatImage(3, SampleType::Unorm16, fromBytes(100, 101, 100))).maxDiff ==
         257);
     CHECK(compareImages(flatImage(3, SampleType::Unorm8, {1, 1, 1, 1}),
                         flatImage(3, SampleType::Float32, {1, 3.5f, 1, 1}))
@@ -78,7 +78,7 @@ TEST_CASE("floats are compared by their bits, except that NaN equals NaN") {
     CHECK(toleranceAdvice(differenceOf(nan, 1), 32) == "would pass with --max-pixels 32");
 }
 
-TEST_CASE("no tolerance excuses another size") {
+TEST_CASE("no tolerance passes another size") {
     const Image tall = paintedImage(4, 8, 1, SampleType::Unorm8, [](int, int) { return Vec4{}; });
     const Comparison result =
         compareImages(flatImage(1, SampleType::Unorm8, {}), tall, {255, 1000});
@@ -87,12 +87,12 @@ TEST_CASE("no tolerance excuses another size") {
 }
 
 TEST_CASE("the difference image tells equal, tolerated and failing pixels apart") {
-    const Image expected = flatImage(4, SampleType::Unorm8, fromCodes(100, 100, 100));
+    const Image expected = flatImage(4, SampleType::Unorm8, fromBytes(100, 100, 100));
     Image actual = expected;
-    actual.setRgba(1, 0, fromCodes(101, 100, 100));
-    actual.setRgba(2, 0, fromCodes(150, 100, 100));
+    actual.setRgba(1, 0, fromBytes(101, 100, 100));
+    actual.setRgba(2, 0, fromBytes(150, 100, 100));
     const Image picture = differenceImage(expected, actual, 1);
-    CHECK(picture.rgba(0, 0) == fromCodes(40, 40, 40));
+    CHECK(picture.rgba(0, 0) == fromBytes(40, 40, 40));
     CHECK(picture.sample(1, 0, 2) == 255);
     CHECK(picture.sample(2, 0, 0) == 255);
 }

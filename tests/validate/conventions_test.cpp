@@ -83,9 +83,9 @@ TEST_CASE("a shift is described by the way the picture went") {
 
 TEST_CASE("reversed Z is named in float and in 16-bit depth") {
     const Image floats = depthFromBits(referencePicture("pom_depth.depth-bits"));
-    const Image codes = paintedImage(floats.width(), floats.height(), 1, SampleType::Unorm16,
-                                     [&](int x, int y) { return floats.rgba(x, y); });
-    for (const Image* good : {&floats, &codes}) {
+    const Image integers = paintedImage(floats.width(), floats.height(), 1, SampleType::Unorm16,
+                                        [&](int x, int y) { return floats.rgba(x, y); });
+    for (const Image* good : {&floats, &integers}) {
         const Paint reversed = [&](int x, int y) { return Vec4{1 - good->rgba(x, y)[0]}; };
         CHECK(mistakeNames(*good, repainted(*good, reversed)) == "reversed_z");
     }
@@ -115,7 +115,7 @@ TEST_CASE("ordinary differences are not taken for convention mistakes") {
 TEST_CASE("a background that alone changes channels is not a swap") {
     const auto picture = [](const Vec4& background) {
         return paintedImage(40, 40, 4, SampleType::Unorm8, [&](int x, int y) {
-            return x < 12 && y < 12 ? fromCodes(200, 90, 10) : background;
+            return x < 12 && y < 12 ? fromBytes(200, 90, 10) : background;
         });
     };
     CHECK(mistakeNames(picture({1, 0, 0, 1}), picture({0, 0, 1, 1})).empty());

@@ -44,7 +44,7 @@ TEST_CASE("the advised tolerance is the least that passes every output") {
     const TempDir golden;
     Frame frame = flatFrame();
     updateGoldens(frame, golden.path(), "wall");
-    for (const int i : {0, 1, 2}) frame.color[i] = fromCodes(14, 20, 30);
+    for (const int i : {0, 1, 2}) frame.color[i] = fromBytes(14, 20, 30);
     frame.depth[9] += 8.5f / 65535;
 
     const auto passes = [&](const Tolerance& tolerance) {
@@ -59,11 +59,11 @@ TEST_CASE("the advised tolerance is the least that passes every output") {
 TEST_CASE("a golden is judged by its pixels, not by its bytes") {
     const TempDir golden;
     updateGoldens(flatFrame(), golden.path(), "wall");
-    writeImage(golden / "wall.color.png", flatImage(3, SampleType::Unorm8, fromCodes(10, 20, 30)));
+    writeImage(golden / "wall.color.png", flatImage(3, SampleType::Unorm8, fromBytes(10, 20, 30)));
     CHECK(checkGoldens(flatFrame(), golden.path(), "wall").passed());
 }
 
-TEST_CASE("a damaged golden is an error, which an update mends") {
+TEST_CASE("a damaged golden is an error, which an update replaces") {
     const TempDir golden;
     updateGoldens(flatFrame(), golden.path(), "wall");
     golden.write("wall.depth.png", "not a picture");
@@ -99,7 +99,7 @@ TEST_CASE("the Catch2 matcher says what differs") {
     updateGoldens(frame, golden.path(), "wall");
     CHECK_THAT(frame, matchesGolden(golden.path(), "wall"));
 
-    frame.color[2] = fromCodes(10, 23, 30);
+    frame.color[2] = fromBytes(10, 23, 30);
     CHECK_THAT(frame, matchesGolden(golden.path(), "wall", {.maxDiff = 3}));
     const GoldenMatcher matcher = matchesGolden(golden.path(), "wall");
     CHECK_FALSE(matcher.match(frame));
@@ -110,7 +110,7 @@ TEST_CASE("a golden whose colour under alpha 0 was rewritten is blamed on an opt
     const TempDir golden;
     Frame frame = flatFrame();  // Its depth of 0.25 ends in a zero byte.
     frame.depth[3] = 0.3f;
-    frame.color[5] = fromCodes(10, 20, 30, 0);
+    frame.color[5] = fromBytes(10, 20, 30, 0);
     const auto findingsAfter = [&](const std::string& name, const Vec4& hidden) {
         updateGoldens(frame, golden.path(), "wall");
         const Image image = readImage(golden / name);
@@ -128,10 +128,10 @@ TEST_CASE("a golden whose colour under alpha 0 was rewritten is blamed on an opt
 TEST_CASE("a true change under alpha 0 is not blamed on an optimiser") {
     const TempDir golden;
     Frame frame = flatFrame();
-    frame.color[5] = fromCodes(10, 20, 30, 0);
+    frame.color[5] = fromBytes(10, 20, 30, 0);
     frame.depth[0] = 0;
     updateGoldens(frame, golden.path(), "wall");
-    frame.color[5] = fromCodes(10, 20, 31, 0);
+    frame.color[5] = fromBytes(10, 20, 31, 0);
     frame.depth[0] = 0.5f;
     const GoldenCheck check = checkGoldens(frame, golden.path(), "wall");
     for (const OutputCheck& output : check.outputs) {

@@ -21,7 +21,7 @@ inline Image flatImage(int channels, SampleType type, const Vec4& value) {
     return paintedImage(8, 4, channels, type, [&](int, int) { return value; });
 }
 
-inline Vec4 fromCodes(float r, float g, float b, float a = 255) {
+inline Vec4 fromBytes(float r, float g, float b, float a = 255) {
     return {r / 255, g / 255, b / 255, a / 255};
 }
 
@@ -34,7 +34,7 @@ inline Frame flatFrame() {
     frame.depthRange = {.nearPlane = 1, .farPlane = 65536, .orthographic = true};
     frame.color.resize(32);
     frame.depth.resize(32);
-    for (Vec4& color : frame.color) color = fromCodes(10, 20, 30);
+    for (Vec4& color : frame.color) color = fromBytes(10, 20, 30);
     for (float& depth : frame.depth) depth = 0.25f;
     return frame;
 }

@@ -28,7 +28,7 @@ Report reportForBrowser() {
     causes.labels.row<std::uint8_t>(2)[5] = 1;
     const float nan = std::numeric_limits<float>::quiet_NaN();
     const Image photo = paintedImage(64, 32, 4, SampleType::Unorm8, [](int x, int y) {
-        return fromCodes(static_cast<float>(x * y % 256), static_cast<float>(x),
+        return fromBytes(static_cast<float>(x * y % 256), static_cast<float>(x),
                          static_cast<float>(7 * y));
     });
 
@@ -36,7 +36,7 @@ Report reportForBrowser() {
                           .verdict = Verdict::Failed,
                           .command = "plumbline trace a.json --pixel 5,2"};
     failure.views = {
-        view("clear", 4, SampleType::Unorm8, fromCodes(10, 20, 30, 0), fromCodes(200, 20, 30, 0),
+        view("clear", 4, SampleType::Unorm8, fromBytes(10, 20, 30, 0), fromBytes(200, 20, 30, 0),
              {}),
         view("deep", 1, SampleType::Unorm16, {32768 / 65535.0f}, {32769 / 65535.0f},
              {.display = Display::Depth}),

@@ -47,10 +47,10 @@ struct TracedSample {
 };
 
 struct LoopTurn {
-    int turn = 0;  ///< The first is 1. It leaps over turns that TraceOptions::mostSteps left out.
+    int turn = 0;  ///< The iteration, from 1. TraceOptions::mostSteps may leave some out.
 };
 
-/// A loop that made no turn has only this.
+/// A loop of no iterations has only this.
 struct LoopEnd {
     int turns = 0;
 };
@@ -202,8 +202,8 @@ struct TraceOptions {
     int threads = 0;
     // The rest concern .shader files.
     bool showsIncludes = false;  ///< Unity's, and the code around a surface function.
-    /// For one vertex or fragment. Beyond it, loops keep only the turns at their two ends, and
-    /// those that first meet a hazard or make the NaN. Many such fragments of one pixel get less.
+    /// For one vertex or fragment. Beyond it, a loop keeps only its first and last iterations, and
+    /// those that first meet a hazard or make the NaN. Many long fragments of one pixel get less.
     std::size_t mostSteps = 50'000;
 };
 

@@ -24,9 +24,9 @@ struct ConventionMistake {
     std::string description;  ///< For people: what happened to `actual`, and the usual cause.
 };
 
-/// The mistakes that turn `expected` into `actual`, allowing for a little noise: at most one that
-/// moves pixels and one that changes their values. None if they leave much of the difference
-/// unexplained, or if the sizes differ. Reversed Z is looked for in grey images.
+/// The mistakes that turn `expected` into `actual`, allowing for a little noise. There are at most
+/// two: a flip or a shift, and a change of values. There are none if much of the difference stays
+/// unexplained, or if the sizes differ. Reversed Z is looked for only in grey images.
 std::vector<ConventionMistake> findConventionMistakes(const Image& expected, const Image& actual);
 
 }  // namespace plumbline

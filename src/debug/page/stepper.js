@@ -5,7 +5,7 @@ const data = JSON.parse(byId("data").textContent);
 
 const kKeys = {
   ArrowRight: "forward", ArrowLeft: "back", ArrowDown: "over", ArrowUp: "backOver", o: "out",
-  O: "out", Home: "first", End: "last", "]": "nextTurn", "[": "previousTurn",
+  O: "out", Home: "first", End: "last", "]": "nextIteration", "[": "previousIteration",
 };
 const kMostHistory = 200;
 const kMostInline = 3;
@@ -66,9 +66,9 @@ function phrasesOf(stop, isBrief) {
     case "branch": return [`${step.keyword} (${valueText(step)})`];
     case "loop_turn": {
       const {loop, leftOut} = stop.loops.at(-1);
-      return [`turn ${step.turn} of ${loop.count}${leftOut ? `, after ${leftOut} that are left out` : ""}`];
+      return [`iteration ${step.turn} of ${loop.count}${leftOut ? `, after ${leftOut} that are left out` : ""}`];
     }
-    case "loop_end": return [`ended after ${step.turns} ${step.turns === 1 ? "turn" : "turns"}`];
+    case "loop_end": return [`ended after ${step.turns} ${step.turns === 1 ? "iteration" : "iterations"}`];
     case "sample": return [`sample ${step.property} = ${numbersText(step.result, "", isBrief)}`];
     case "hazard": return [`hazard: ${data.hazards[step.hazard]}`];
     case "nan": return [`NaN made by ${step.operation}`];
@@ -217,14 +217,14 @@ class Stepper {
           ({step}) => step.role === "assignment" && step.name !== stop.step.name);
       latest.set(stop.line, [...others.slice(1 - kMostInline), stop]);
     }
-    const turn = this.timeline.stops[this.at].loops.at(-1);
+    const iteration = this.timeline.stops[this.at].loops.at(-1);
     const notes = new Map();
     for (const [line, stops] of latest) {
       const phrases = stops.flatMap((stop) => phrasesOf(stop, true));
       const text = phrases.slice(0, kMostInline).join(", ") + (phrases.length > kMostInline ? ", …" : "");
       const note = element("span", stops.some(isAlarming) ? "inline bad" : "inline", text);
-      const isOfEarlierTurn = stops.at(-1).loops.some((open) => open.loop === turn?.loop && open !== turn);
-      note.classList.toggle("stale", isOfEarlierTurn);
+      const isOfEarlierIteration = stops.at(-1).loops.some((open) => open.loop === iteration?.loop && open !== iteration);
+      note.classList.toggle("stale", isOfEarlierIteration);
       notes.set(line, note);
     }
     return notes;
@@ -246,8 +246,8 @@ class Stepper {
       items.unshift(item);
     };
     for (let frame = stop?.frame; frame; frame = frame.caller) {
-      for (const {loop, turn, place} of stop.loops.filter((open) => open.loop.frame === frame).reverse()) {
-        add(`· turn ${turn} of ${loop.count}, of the loop on line ${loop.line}`, loop.turns[place]);
+      for (const {loop, iteration, place} of stop.loops.filter((open) => open.loop.frame === frame).reverse()) {
+        add(`· iteration ${iteration} of ${loop.count}, of the loop on line ${loop.line}`, loop.iterations[place]);
       }
       const from = frame.site ? `, from line ${frame.site.line}` : "";
       if (frame.call) add(frame.name + from, (frame.site ?? frame.stops[0] ?? stop).index);
@@ -276,8 +276,8 @@ class Stepper {
     const now = entries.findLastIndex(({stop}) => stop.index <= this.at);
     const first = Math.max(now - kMostHistory / 2, 0);
     const rows = entries.slice(first, first + kMostHistory).map(({stop, value}, i) => {
-      const turn = stop.loops.at(-1)?.turn;
-      const row = valueRow(`line ${value.line}${turn ? `, turn ${turn}` : ""}`, value);
+      const iteration = stop.loops.at(-1)?.iteration;
+      const row = valueRow(`line ${value.line}${iteration ? `, iteration ${iteration}` : ""}`, value);
       row.className = first + i === now ? "link current" : "link";
       row.onclick = () => this.goTo(stop.index);
       return row;

@@ -20,7 +20,7 @@ class Timeline {
       case "return":
         if (!this.folded.pop()) this.frame = this.frame.caller;
         return;
-      case "loop_turn": this.beginTurn(step); break;
+      case "loop_turn": this.beginIteration(step); break;
       case "loop_end": this.loops = this.loops.slice(0, step.turns > 0 ? -1 : undefined); break;
     }
     this.addStop(step);
@@ -34,13 +34,13 @@ class Timeline {
     this.frame = {name: call.function, depth: caller.depth + 1, stops: [], caller, call, site};
   }
 
-  beginTurn(step) {
+  beginIteration(step) {
     const isFirst = step.turn === 1;
-    const loop = isFirst ? {frame: this.frame, line: step.line, turns: [], count: 0}
+    const loop = isFirst ? {frame: this.frame, line: step.line, iterations: [], count: 0}
                          : this.loops.at(-1).loop;
-    const open = {loop, turn: step.turn, place: loop.turns.length, leftOut: step.turn - loop.count - 1};
+    const open = {loop, iteration: step.turn, place: loop.iterations.length, leftOut: step.turn - loop.count - 1};
     this.loops = [...this.loops.slice(0, isFirst ? undefined : -1), open];
-    loop.turns.push(this.stops.length);
+    loop.iterations.push(this.stops.length);
     loop.count = step.turn;
   }
 
@@ -88,11 +88,11 @@ class Timeline {
       case "over": return this.find(at, 1, isNotDeeper);
       case "backOver": return this.find(at, -1, isNotDeeper);
       case "out": return this.find(at, 1, isOutside);
-      case "nextTurn":
-        return open?.loop.turns[open.place + 1] ??
+      case "nextIteration":
+        return open?.loop.iterations[open.place + 1] ??
                this.find(at, 1, (stop) => stop.step.type === "loop_turn");
-      case "previousTurn":
-        return open?.loop.turns[open.place - 1] ??
+      case "previousIteration":
+        return open?.loop.iterations[open.place - 1] ??
                this.find(at, -1, (stop) => stop.step.type === "loop_turn");
     }
   }
