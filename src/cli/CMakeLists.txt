@@ -1,13 +1,10 @@
-find_package(CLI11 2.1 REQUIRED)
-
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(plumbline_cli ${sources})
 add_executable(plumbline::cli ALIAS plumbline_cli)
 set_target_properties(plumbline_cli PROPERTIES
     OUTPUT_NAME plumbline EXPORT_NAME cli UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-set_source_files_properties(parser.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 plumbline_project_options(plumbline_cli)
 # The work is done in the library, so -O2 would only slow the build.
 target_compile_options(plumbline_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(plumbline_cli PRIVATE PLUMBLINE_VERSION_TEXT="${PROJECT_VERSION}")
-target_link_libraries(plumbline_cli PRIVATE plumbline CLI11::CLI11)
+target_link_libraries(plumbline_cli PRIVATE plumbline)

@@ -14,13 +14,13 @@ namespace {
 class BakeCommand : public Command {
 public:
     About about() const override {
-        return {
-            "bake",
-            "Bake the relaxed cone map that rcsm_depth reads",
-            "The result has the height in red and the cone ratio in green, at the size and bit "
-            "depth of the height map.",
-            {{"Bake a cone map", "bake cones height.png -o cones.png"},
-             {"For a map that does not tile", "bake cones decal.png -o cones.png --wrap clamp"}}};
+        return {"bake",
+                "Bake a height map into the relaxed cone map that the shader rcsm_depth reads",
+                "The result has the height in red and the cone ratio in green, at the size and bit "
+                "depth of the height map.",
+                {{"Bake a cone map", "bake cones height.png -o cones.png"},
+                 {"Bake one for a map that does not tile",
+                  "bake cones decal.png -o cones.png --wrap clamp"}}};
     }
 
     void declare(Options& options) override {

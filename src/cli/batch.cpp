@@ -169,7 +169,7 @@ private:
                                                   static_cast<double>(results_.size()));
     }
 
-    /// Speaks for each finished scene that has no unfinished one before it.
+    /// Announces each finished scene that has no unfinished one before it.
     void finish(std::size_t index) {
         const std::lock_guard lock(mutex_);
         finished_[index] = true;

@@ -32,7 +32,7 @@ struct SceneResult {
     /// `work` sets this once the scene is drawn. A failure after that is no reason to skip the
     /// file.
     bool isDrawn = false;
-    /// False once the report has all the views that a browser can bear.
+    /// False once the report is as large as a browser can open.
     bool wantsViews = true;
 };
 

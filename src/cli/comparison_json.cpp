@@ -6,14 +6,14 @@ namespace plumbline::cli {
 
 Json comparisonJson(const Comparison& comparison, const std::vector<ConventionMistake>& mistakes) {
     const double maxDiff = comparison.maxDiff;
-    const bool isCode = maxDiff <= 65535 && maxDiff == std::floor(maxDiff);
+    const bool isInteger = maxDiff <= 65535 && maxDiff == std::floor(maxDiff);
     Json json =
         Json::object({{"match", comparison.passed()},
                       {"same_size", comparison.sameSize},
                       {"pixels", comparison.pixels},
                       {"differing", comparison.differing},
                       {"over_tolerance", comparison.overTolerance},
-                      {"max_diff", isCode ? Json(static_cast<int>(maxDiff)) : Json(maxDiff)}});
+                      {"max_diff", isInteger ? Json(static_cast<int>(maxDiff)) : Json(maxDiff)}});
     if (maxDiff > 0) {
         json.set("worst", Json::array().push(comparison.worst.x).push(comparison.worst.y));
     }

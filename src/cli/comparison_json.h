@@ -1,3 +1,4 @@
+// The result of comparing two images, for --json.
 #pragma once
 
 #include <vector>

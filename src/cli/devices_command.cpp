@@ -33,8 +33,8 @@ public:
     About about() const override {
         return {"devices",
                 "List the Vulkan devices",
-                "The first is used unless --device gives part of another's name.",
-                {{"See what can run the HLSL", "devices"}}};
+                "The other commands use the first, unless --device names another.",
+                {{"See which devices verify and render --gpu can use", "devices"}}};
     }
 
     void declare(Options&) override {}

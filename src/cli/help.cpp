@@ -35,7 +35,7 @@ std::string usageLine(const About& about, const Options& options) {
             line +=
                 option.isRequired ? " " + optionLabel(option) : " [" + optionLabel(option) + "]";
         } else if (option.isRequired) {
-            line += " " + option.names.substr(0, option.names.find(',')) + " " + option.valueName;
+            line += " " + option.shortName() + " " + option.valueName;
         }
     }
     return line + " [options]\n";

@@ -62,6 +62,18 @@ double parseAmount(const std::string& text) {
     return value;
 }
 
+std::vector<std::string> splitAtCommas(const std::string& list) {
+    std::vector<std::string> parts(1);
+    for (const char character : list) {
+        if (character == ',') {
+            parts.emplace_back();
+        } else {
+            parts.back() += character;
+        }
+    }
+    return parts;
+}
+
 std::size_t parseChoice(std::string_view text, const std::vector<std::string>& choices) {
     for (std::size_t i = 0; i < choices.size(); ++i) {
         if (choices[i] == text) return i;

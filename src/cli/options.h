@@ -22,6 +22,8 @@ struct Option {
     bool isRepeatable = false;
 
     bool isPlainArgument() const { return names.front() != '-'; }
+    /// "-o" of "-o,--output". An option with one name has it as both.
+    std::string shortName() const { return names.substr(0, names.find(',')); }
     std::string longName() const { return names.substr(names.find(',') + 1); }
 
     Option& required();
@@ -36,7 +38,7 @@ public:
 
     const std::vector<Option>& all() const { return options_; }
 
-    /// Hands out `arguments`. Throws InputError.
+    /// Gives each option its values, in the order of their declaration. Throws InputError.
     void parse(const std::vector<std::string>& arguments) const;
 
 private:
@@ -47,6 +49,8 @@ private:
 std::int64_t parseInteger(std::string_view text, std::int64_t low, std::int64_t high);
 /// Finite, and not negative.
 double parseAmount(const std::string& text);
+/// The parts between commas, empty ones too.
+std::vector<std::string> splitAtCommas(const std::string& list);
 /// The index of `text` in `choices`.
 std::size_t parseChoice(std::string_view text, const std::vector<std::string>& choices);
 /// Two integers with `separator` between them, such as "12,34". `form` shows one in a message.

@@ -1,7 +1,6 @@
-// Splits a command line. CLI11 is slow to compile, so no other file includes it.
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
+// Splits a command line as getopt_long does: "--size 4x4", "--size=4x4", "-o out" and "-oout" give
+// a value, options and plain arguments come in any order, and "--" ends the options.
+#include <map>
 #include <utility>
 
 #include "base/text.h"
@@ -11,44 +10,70 @@
 namespace plumbline::cli {
 namespace {
 
-/// Null for a plain argument. Those are left over instead, since CLI11 would read a file called
-/// "[a,b]" as a list.
-const CLI::Option* addToParser(CLI::App& parser, const Option& option) {
-    if (option.isPlainArgument()) return nullptr;
-    if (option.valueName.empty()) return parser.add_flag(option.names);
-    return parser.add_option(option.names)->take_all()->expected(1);
+using Words = std::vector<std::string>;
+
+struct OptionWord {
+    std::string name;
+    std::string value;  ///< Empty unless it is part of the same word.
+};
+
+OptionWord splitOptionWord(const std::string& word) {
+    const bool isLong = word.starts_with("--");
+    const std::size_t end = isLong ? word.find('=') : 2;
+    if (end >= word.size()) return {word, ""};
+    return {word.substr(0, end), word.substr(isLong ? end + 1 : end)};
 }
 
-[[noreturn]] void refuseOption(const std::string& word, const std::vector<Option>& options) {
-    std::vector<std::string> known;
+/// `word` is all that the user typed, for the message.
+const Option& findOption(const std::string& name, const std::string& word,
+                         const std::vector<Option>& options) {
+    Words known;
     for (const Option& option : options) {
-        if (!option.isPlainArgument()) known.push_back(option.longName());
+        if (option.isPlainArgument()) continue;
+        if (name == option.shortName() || name == option.longName()) return option;
+        known.push_back(option.longName());
     }
-    const std::string name = word.substr(0, word.find('='));
-    const std::string nearest = nearestName(name, known);
-    throw InputError("unknown option " + inQuotes(name) +
+    const std::string typed = word.substr(0, word.find('='));
+    const std::string nearest = nearestName(typed, known);
+    throw InputError("unknown option " + inQuotes(typed) +
                      (nearest.empty() ? "" : "; did you mean " + inQuotes(nearest) + "?"));
 }
 
-std::vector<std::string> plainWords(const std::vector<std::string>& leftovers,
-                                    const std::vector<Option>& options) {
-    std::vector<std::string> words;
-    bool optionsEnded = false;
-    for (const std::string& word : leftovers) {
-        if (optionsEnded || !word.starts_with('-')) {
-            words.push_back(word);
-        } else if (word == "--") {
-            optionsEnded = true;
+struct SplitLine {
+    std::map<const Option*, Words> values;
+    Words plain;
+};
+
+SplitLine splitLine(const Words& arguments, const std::vector<Option>& options) {
+    SplitLine line;
+    for (auto word = arguments.begin(); word != arguments.end(); ++word) {
+        if (*word == "--") {
+            line.plain.insert(line.plain.end(), word + 1, arguments.end());
+            break;
+        }
+        if (!word->starts_with('-')) {
+            line.plain.push_back(*word);
+            continue;
+        }
+        const OptionWord given = splitOptionWord(*word);
+        const Option& option = findOption(given.name, *word, options);
+        Words& values = line.values[&option];
+        if (!given.value.empty()) {
+            values.push_back(given.value);
+        } else if (option.valueName.empty()) {
+            values.emplace_back("true");
+        } else if (++word != arguments.end()) {
+            values.push_back(*word);
         } else {
-            refuseOption(word, options);
+            throw InputError(option.longName() + " needs a value");
         }
     }
-    return words;
+    return line;
 }
 
-void handOut(const Option& option, const std::vector<std::string>& values) {
+void handOut(const Option& option, const Words& values) {
     if (values.empty() && option.isRequired) {
-        throw InputError(option.names.substr(0, option.names.find(',')) +
+        throw InputError(option.shortName() +
                          (option.valueName.empty() ? "" : " " + option.valueName) + " is required");
     }
     try {
@@ -60,34 +85,19 @@ void handOut(const Option& option, const std::vector<std::string>& values) {
 
 }  // namespace
 
-void Options::parse(const std::vector<std::string>& arguments) const {
-    CLI::App parser;
-    parser.set_help_flag();
-    parser.allow_extras()->allow_windows_style_options(false);
-    std::vector<const CLI::Option*> parsed;
-    parsed.reserve(options_.size());
-    for (const Option& option : options_) parsed.push_back(addToParser(parser, option));
-    try {
-        parser.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
-    } catch (const CLI::ArgumentMismatch& error) {
-        const std::string_view message = error.what();
-        throw InputError(std::string(message.substr(0, message.find(':'))) + " needs a value");
-    } catch (const CLI::ParseError& error) {
-        throw InputError(error.what());
-    }
-
-    const std::vector<std::string> words = plainWords(parser.remaining(), options_);
-    auto next = words.begin();
-    for (std::size_t i = 0; i < options_.size(); ++i) {
-        if (parsed[i] != nullptr) {
-            handOut(options_[i], parsed[i]->results());
-        } else {
+void Options::parse(const Words& arguments) const {
+    SplitLine line = splitLine(arguments, options_);
+    auto next = line.plain.begin();
+    for (const Option& option : options_) {
+        if (option.isPlainArgument()) {
             const auto end =
-                options_[i].isRepeatable || next == words.end() ? words.end() : next + 1;
-            handOut(options_[i], {std::exchange(next, end), end});
+                option.isRepeatable || next == line.plain.end() ? line.plain.end() : next + 1;
+            handOut(option, {std::exchange(next, end), end});
+        } else {
+            handOut(option, line.values[&option]);
         }
     }
-    if (next != words.end()) throw InputError("unexpected argument " + inQuotes(*next));
+    if (next != line.plain.end()) throw InputError("unexpected argument " + inQuotes(*next));
 }
 
 }  // namespace plumbline::cli

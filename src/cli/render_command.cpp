@@ -27,15 +27,13 @@ public:
             "Render scenes to colour and depth images",
             "NAME.json gives NAME.color.png, NAME.depth.png (16-bit eye depth) and "
             "NAME.depth-bits.png (the depth buffer, losslessly). A .shader or .mat is shown on a "
-            "sphere "
-            "and a quad, where its material is named main. A .prefab is framed by its bounds, and "
-            "a "
-            ".unity is seen by its main camera.",
+            "sphere and a quad, with a material named main. A .prefab is framed by its bounds. A "
+            ".unity is seen through its main camera.",
             {{"Render a scene into out/", "render wall.json -o out"},
              {"Preview a Unity material", "render Assets/Wall.mat -o out"},
              {"Try another size and another value",
               "render wall.json -o out --size 1920x1080 --set materials.wall.properties._Blend=6"},
-             {"See where the march is long, and where GPUs may differ",
+             {"See where loops run long, and where GPUs may differ",
               "render wall.json -o out --buffers steps,hazards"},
              {"Two seconds of animation", "render card.json -o out --frames 48 --fps 24"},
              {"Let a Vulkan device draw it", "render wall.json -o gpu --gpu native"}}};
@@ -48,18 +46,23 @@ public:
                      "Also write the float buffers, as NAME.color.exr and NAME.depth.exr", floats_);
         options.value(
             "--buffers", "LIST",
-            "Also write NAME.BUFFER.png for each of steps, samples, lod, uv, normal, "
-            "object, overdraw, depth-view, hazards, a .shader file's variable, or a watched value",
+            "Also write NAME.BUFFER.png for each name in the list: steps, samples, lod, uv, "
+            "normal, "
+            "object, overdraw, depth-view, hazards, a .shader file's variable, or a value that a "
+            "C++ shader watches",
             [this](const std::string& list) {
                 bufferList_ += (bufferList_.empty() ? "" : ",") + list;
                 bufferNames_ = parseBufferNames(bufferList_);
             });
-        options.value("--frames", "N", "Write N frames, from NAME.0000.color.png on",
+        options.value("--frames", "N",
+                      "Write N frames of animation, starting at NAME.0000.color.png",
                       into(frames_, 1, kMostFrames));
         declareFps(options, fps_);
         sceneOptions_.declare(options);
-        options.value("--gpu", "MODE", "Draw on a Vulkan device: native or exact",
-                      [this](const std::string& text) { gpuMode_ = parseGpuMode(text); });
+        options.value(
+            "--gpu", "MODE",
+            "Draw on a Vulkan device: native, as a game would, or exact, with the CPU's arithmetic",
+            [this](const std::string& text) { gpuMode_ = parseGpuMode(text); });
         declareDevice(options, gpuOptions_);
     }
 

@@ -18,7 +18,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Only when that is certain: a damaged scene must fail its test, not drop out of it.
+/// True only if the file is certainly no scene. A damaged scene must still fail its test.
 bool isOtherJson(const fs::path& file) {
     const std::set<std::string> sceneKeys = {"objects", "materials", "textures", "camera", "size"};
     try {
@@ -33,7 +33,7 @@ bool isOtherJson(const fs::path& file) {
     }
 }
 
-/// That is one order on every system.
+/// By their UTF-8, so that the order is the same on every system.
 void sortByBytes(Paths& files) {
     std::vector<std::string> names;
     for (const fs::path& file : files) names.push_back(toUtf8(file));
@@ -57,12 +57,10 @@ Paths jsonFilesIn(const fs::path& folder, bool descend, fs::directory_options op
 
 FileTypes parseTypes(const std::string& list) {
     FileTypes types;
-    for (std::size_t start = 0; start <= list.size();) {
-        const std::size_t end = std::min(list.find(',', start), list.size());
-        std::string name = lowerCase(list.substr(start, end - start));
+    for (const std::string& part : splitAtCommas(list)) {
+        std::string name = lowerCase(part);
         name.erase(0, name.find_first_not_of(" *."));
         types.insert(static_cast<FileType>(parseChoice(name, kFileTypeNames)));
-        start = end + 1;
     }
     return types;
 }
@@ -144,8 +142,8 @@ void SceneList::declare(Options& options, std::string argumentName) {
         .required()
         .repeatable();
     options.value("--types", "LIST",
-                  "Which files a folder stands for, of json, mat, shader, prefab and unity; the "
-                  "default is json",
+                  "The kinds of file to take from a folder: any of json, mat, shader, prefab and "
+                  "unity; the default is json",
                   [this](const std::string& list) { types_.merge(parseTypes(list)); });
     skips_.declare(options);
 }

@@ -122,17 +122,19 @@ void describeFile(const std::filesystem::path& file, Console& console) {
 class ShadersCommand : public Command {
 public:
     About about() const override {
-        return {"shaders",
-                "List the shaders, or one shader's properties",
-                "A value outside a property's range is used, with a warning. One outside its limit "
-                "is refused.",
-                {{"See what a shader takes", "shaders pom_depth"},
-                 {"The same for a file of your own", "shaders Wall.shader"},
-                 {"List them all, with your own", "shaders --plugin libmine.so"}}};
+        return {
+            "shaders",
+            "List the bundled shaders, or one shader's properties",
+            "A value outside a property's range is used, with a warning. One outside its limit "
+            "is refused.",
+            {{"See what a shader takes", "shaders pom_depth"},
+             {"See what a file of your own takes", "shaders Wall.shader"},
+             {"List a plug-in's shaders with the bundled ones", "shaders --plugin libmine.so"}}};
     }
 
     void declare(Options& options) override {
-        options.argument("ID", "The shader to describe, or a .shader file", into(id_));
+        options.argument("ID", "A bundled shader, a .shader file, or one of Unity's shaders",
+                         into(id_));
         declarePlugins(options, plugins_);
     }
 

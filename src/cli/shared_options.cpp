@@ -52,8 +52,8 @@ void declarePlugins(Options& options, std::vector<std::string>& plugins) {
 
 void declareTolerance(Options& options, Tolerance& tolerance) {
     options.value("--max-diff", "N",
-                  "Let a channel be off by N, in the image's own numbers: up to 255, up to 65535, "
-                  "or floats",
+                  "Let a channel be off by N: out of 255 in an 8-bit image, out of 65535 in a "
+                  "16-bit one, or as a float",
                   [&tolerance](const std::string& text) { tolerance.maxDiff = parseAmount(text); });
     options.value("--max-pixels", "N", "Let N pixels be off by more than --max-diff",
                   [&tolerance](const std::string& text) {
@@ -88,10 +88,11 @@ void SceneOptions::declare(Options& options) {
                   into(overrides_));
     declarePlugins(options, plugins_);
     declareThreads(options, render_.threads);
-    options.value("--isa", "NAME",
-                  "scalar, sse4, avx2, avx512 or neon; all give the same bits, and the default is "
-                  "the widest here",
-                  [this](const std::string& text) { render_.isa = parseIsa(text); });
+    options.value(
+        "--isa", "NAME",
+        "The instruction set: scalar, sse4, avx2, avx512 or neon; all give the same bits, "
+        "and the default is the widest that this processor has",
+        [this](const std::string& text) { render_.isa = parseIsa(text); });
 }
 
 RenderOptions SceneOptions::renderOptions() const {

@@ -75,8 +75,8 @@ bool matchesName(const std::string& pattern, const std::string& name) {
 
 struct SplitPath {
     Names names;
-    /// Those before it lead to the project or the working folder. They differ from machine to
-    /// machine, so an entry such as "build" must not find its match among them.
+    /// The names before this one lead to the project or the working folder. They differ between
+    /// machines, so an entry such as "build" must not match them.
     std::size_t firstOwn = 0;
 };
 
@@ -103,7 +103,8 @@ void SkipList::declare(Options& options) {
                   [this](const std::string& text) {
                       add({text, "--skip", ""});
                   });
-    options.value("--skip-list", "FILE", "The same for each line of a file; # starts a comment",
+    options.value("--skip-list", "FILE",
+                  "Read a --skip pattern from each line of a file; # starts a comment",
                   [this](const std::string& file) { read(pathFromUtf8(file)); });
 }
 
@@ -123,7 +124,7 @@ void SkipList::add(Entry entry) {
 }
 
 // Importers make names such as "Material #25", so a comment after an entry needs a space on each
-// side of its mark. A comment on its own line speaks for the entries up to the next empty line.
+// side of its mark. A comment on its own line applies to the entries up to the next empty line.
 void SkipList::read(const std::filesystem::path& file) {
     const std::string text = readTextFile(file);
     std::string heading;

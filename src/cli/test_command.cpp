@@ -68,10 +68,10 @@ public:
                 "Colour and depth are both checked, exactly unless a tolerance allows more. A "
                 "missing golden fails, and one that no scene uses is listed.",
                 {{"Check every scene in a folder", "test scenes --golden golden --report report"},
-                 {"Accept what is drawn now", "test scenes --golden golden --update"},
+                 {"Write the goldens, or accept a change", "test scenes --golden golden --update"},
                  {"Put every material of a Unity project under test, and see them all",
                   "test Assets --types mat --golden golden --update --report report"},
-                 {"The second of four CI machines",
+                 {"Run the second quarter of the scenes, on one of four CI machines",
                   "test scenes --golden golden --shard 2/4 --junit results.xml"}}};
     }
 

@@ -43,7 +43,7 @@ std::size_t findObject(const Scene& scene, const std::string& text) {
                      didYouMean(text, names));
 }
 
-/// The first of a .shader file's own that is called. A shader in C++ has the usual name.
+/// The first function that a .shader file calls. A shader in C++ has the `usual` name.
 std::string firstFunctionOf(const std::vector<TraceStep>& steps, const char* usual) {
     for (const TraceStep& step : steps) {
         const auto* named = std::get_if<NamedValue>(&step.event);
@@ -59,14 +59,14 @@ public:
             "trace",
             "Show how one pixel got its value, or stop there in a debugger",
             "Lists every fragment that touched the pixel, then the steps of the one that won: "
-            "assignments, calls, loop turns, samples and hazards. The values have the bits of a "
-            "full render.",
-            {{"A pixel's history", "trace wall.json --pixel 120,96"},
+            "assignments, calls, loop iterations, samples and hazards. The values are exactly "
+            "those of a full render.",
+            {{"See how a pixel got its value", "trace wall.json --pixel 120,96"},
              {"Step through it in a browser", "trace wall.json --pixel 120,96 --html pixel.html"},
-             {"Draw its march", "trace wall.json --pixel 120,96 --plot ray.svg --ray uv,depth"},
+             {"Plot its ray march", "trace wall.json --pixel 120,96 --plot ray.svg --ray uv,depth"},
              {"Get the gdb and lldb commands that stop in its frag",
               "trace wall.json --pixel 120,96 --break"},
-             {"What vert makes of a vertex", "trace wall.json --object 0 --vertex 3"}}};
+             {"Follow one vertex through vert", "trace wall.json --object 0 --vertex 3"}}};
     }
 
     void declare(Options& options) override {
@@ -91,18 +91,16 @@ public:
         options.value("--html", "OUT.html", "Write a page that steps through the source",
                       into(page_));
         options.value("--plot", "OUT.svg", "Draw the ray over the height profile", into(plot_));
-        const auto formula = [](std::string& target) {
-            return [&target](const std::string& text) { target = text; };
-        };
         options.value("--ray", "NAMES",
                       "For --plot: the .shader's variables that hold u, v and depth",
-                      formula(rayNames_.ray));
-        options.value("--hit", "NAMES", "For --plot: those that hold the march's result",
-                      formula(rayNames_.hit));
+                      into(rayNames_.ray));
+        options.value("--hit", "NAMES",
+                      "For --plot: the variables that hold u, v and depth where the ray hits",
+                      into(rayNames_.hit));
         options.value("--surface", "NAME",
                       "For --plot: the texture, variable or function that gives the surface's "
                       "depth; 1-NAME for a height",
-                      formula(rayNames_.surface));
+                      into(rayNames_.surface));
         options.flag("--break", "Under gdb or lldb, stop at the start of frag or vert", break_);
         options.value("--frame", "N", "Trace frame N, from 0, of render --frames",
                       [this](const std::string& text) { frame_ = parseIndex(text); });
@@ -182,10 +180,7 @@ private:
             if (fragment_.value_or(i) != i) continue;
             if (object && *object != fragment.draw.object) continue;
             last = i;
-            if (fragment.fate == FragmentFate::Won || fragment.fate == FragmentFate::Overwritten ||
-                fragment.fate == FragmentFate::ShowsThrough) {
-                lastWritten = i;
-            }
+            if (wroteColor(fragment)) lastWritten = i;
         }
         if (last) return lastWritten.value_or(*last);
         const std::string wanted = fragment_ ? " " + std::to_string(*fragment_)

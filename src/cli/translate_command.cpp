@@ -19,7 +19,7 @@ public:
             "The C++ draws the same bits as the file, with its properties, passes, render state "
             "and keywords. Build it with plumbline_add_plugin() in CMake.",
             {{"Translate a shader", "translate Wall.shader -o wall.cpp"},
-             {"Keep only one variant's code",
+             {"Keep only the code for some keywords",
               "translate Wall.shader -o wall.cpp --keywords _NORMALMAP,-_EMISSION"}}};
     }
 
@@ -27,13 +27,14 @@ public:
         options.argument("SHADER", "A .shader file", into(input_)).required();
         options.value("-o,--output", "OUT.cpp", "The file to write", into(output_)).required();
         options.value("--id", "ID",
-                      "What materials will name it; the default is the file's name in lower case",
+                      "The name that materials will use; the default is the file's, in lower case",
                       [this](const std::string& text) {
                           if (text.empty()) throw InputError("an id cannot be empty");
                           options_.id = text;
                       });
         options
-            .value("--keywords", "A,-B", "Keywords that are always on, or after a minus always off",
+            .value("--keywords", "A,-B",
+                   "Keywords that are always on; a minus before one means always off",
                    [this](const std::string& text) { addKeywords(text); })
             .repeatable();
         options
@@ -66,15 +67,13 @@ public:
 
 private:
     void addKeywords(const std::string& list) {
-        for (std::size_t at = 0; at <= list.size();) {
-            const std::size_t end = std::min(list.find(',', at), list.size());
-            const bool isOff = list[at] == '-';
-            const std::string name = list.substr(at + (isOff ? 1 : 0), end - at - (isOff ? 1 : 0));
+        for (const std::string& word : splitAtCommas(list)) {
+            const bool isOff = word.starts_with('-');
+            const std::string name = word.substr(isOff ? 1 : 0);
             if (name.empty())
                 throw InputError(
                     "expected names with commas between them, such as _NORMALMAP,-_EMISSION");
             options_.keywords[name] = !isOff;
-            at = end + 1;
         }
     }
 

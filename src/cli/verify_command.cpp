@@ -79,18 +79,19 @@ public:
     About about() const override {
         return {
             "verify",
-            "Check the C++ shaders against their HLSL on a GPU, or against a capture",
-            "Exact mode makes a Vulkan device do the CPU's arithmetic, and any differing bit "
-            "fails. Native mode lets it draw as a game would and finds a cause for each "
-            "difference; it fails if over 0.1% of the drawn pixels have none or cannot be checked. "
-            "A capture from an engine is judged as native mode is, and needs no device. If it "
-            "fails, "
-            "other values of msaa, target, half and color_format are tried, and those that fit are "
-            "named.",
-            {{"The same logic, bit for bit", "verify scenes --mode exact"},
-             {"Why a real GPU differs", "verify wall.json --mode native --report report"},
-             {"A frame from Unity", "verify wall.json --capture wall.png --capture-depth z.exr"},
-             {"The same without its sky",
+            "Check a GPU's picture of a scene against the CPU's",
+            "In exact mode a Vulkan device runs the shaders' HLSL with the CPU's arithmetic, and "
+            "any differing bit fails. In native mode it draws as a game would, and each differing "
+            "pixel is given a cause; the scene fails if over 0.1% of its drawn pixels have none or "
+            "cannot be checked. A capture from an engine is judged like native mode, and needs no "
+            "device. If a capture fails, verify names any values of msaa, target, half and "
+            "color_format that fit it better.",
+            {{"Check that a GPU gives the same bits", "verify scenes --mode exact"},
+             {"See why a GPU's own arithmetic differs",
+              "verify wall.json --mode native --report report"},
+             {"Check a frame from Unity",
+              "verify wall.json --capture wall.png --capture-depth z.exr"},
+             {"Check only a capture's objects, and not its sky",
               "verify Level.unity --capture level.png --mask objects"}}};
     }
 
@@ -102,13 +103,15 @@ public:
         options.value("--capture", "IMAGE", "Judge this PNG or EXR instead of drawing on a device",
                       into(colorFile_));
         options.value("--capture-depth", "IMAGE",
-                      "Its depth: EXR with reversed Z, or either of the PNGs that render writes",
+                      "The capture's depth: an EXR with reversed Z, or either depth PNG of render",
                       into(depthFile_));
         options.value("--mask", "IMAGE|objects",
                       "Judge only the pixels that are not black in IMAGE, or only those of objects",
                       into(mask_));
-        options.flag("--allow-unbounded", "Pass pixels that a NaN or a sine hash leaves unchecked",
-                     allowUnbounded_);
+        options.flag(
+            "--allow-unbounded",
+            "Pass the pixels that cannot be checked, such as those of a NaN or a sine hash",
+            allowUnbounded_);
         options.value("--report", "DIR", "Write DIR/index.html, with each pixel's cause in colour",
                       into(reportFolder_));
         options.value("--junit", "FILE", "Write the results as JUnit XML", into(junitFile_));

@@ -1,4 +1,4 @@
-// Says once what many files of a project would each say.
+// Sums up the warnings that many files of a project share.
 #pragma once
 
 #include <cstdint>

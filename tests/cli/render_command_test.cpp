@@ -52,7 +52,7 @@ TEST_CASE("frame i is the still at the scene's time plus i over fps") {
     CHECK(work.read("film/a.0000.color.png") != work.read("still/a.color.png"));
 }
 
-TEST_CASE("a batch goes on past a bad scene, and speaks in order on any number of threads") {
+TEST_CASE("a batch goes on past a bad scene, and reports in order on any number of threads") {
     const Workspace work;
     for (const char* name : {"s/a.json", "s/d.json", "s/e.json"}) work.writeScene(name);
     work.write("s/b.json", R"({"size": [600, 600], "objects": []})");

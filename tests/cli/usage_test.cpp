@@ -11,13 +11,13 @@ namespace plumbline::test {
 
 TEST_CASE("every command's help has examples") {
     const Workspace work;
-    for (const std::string command :
-         {"", "render", "compare", "test", "verify", "trace", "bake", "shaders", "devices"}) {
+    for (const std::string command : {"", "render", "compare", "test", "verify", "trace",
+                                      "translate", "bake", "shaders", "devices"}) {
         const ProgramRun run = work.run(command + " --help");
         CHECK(run.status == 0);
         CHECK(contains(run.out, "Examples:"));
     }
-    CHECK(work.run("--version").out.starts_with("plumbline 1."));
+    CHECK(work.run("--version").out.starts_with("plumbline " PLUMBLINE_VERSION_TEXT "\n"));
 }
 
 TEST_CASE("bad usage exits with 2, names its cause, and still prints one JSON object") {
@@ -28,6 +28,8 @@ TEST_CASE("bad usage exits with 2, names its cause, and still prints one JSON ob
         {"rendr", R"(did you mean "render"?)"},
         {"render a.json", "-o DIR is required"},
         {"render a.json -o out --sise 4x4", R"(did you mean "--size"?)"},
+        {"render a.json -o out -size 4x4", R"(unknown option "-size"; did you mean "--size"?)"},
+        {"render a.json -o out --float=maybe", R"(--float: expected "false" or "true")"},
         {"render a.json -o out --size 4", "WxH"},
         {"render a.json -o out --size 99999x4", "16384"},
         {"render a.json -o out --size 16384x16384", "over the limit"},
@@ -52,6 +54,18 @@ TEST_CASE("bad usage exits with 2, names its cause, and still prints one JSON ob
         CHECK(contains(run.text({"error"}), cause));
     }
     CHECK_FALSE(std::filesystem::exists(work / "out"));
+}
+
+TEST_CASE("an option's value is the rest of its word, or else the whole next word") {
+    const Workspace work;
+    work.writeScene("a.json");
+    CHECK(work.run("render -oone --float=false a.json").status == 0);
+    CHECK(work.files("one").size() == 3);
+    CHECK(work.run("render --float a.json --output=x=y").status == 0);
+    CHECK(work.files("x=y").size() == 5);
+    CHECK(work.run("render a.json -o unused -o --float").status == 0);
+    CHECK(work.files("--float").size() == 3);
+    CHECK(contains(work.run("render a.json -o").err, "--output needs a value"));
 }
 
 TEST_CASE("a file's name is taken as it is written") {
