@@ -117,9 +117,8 @@ private:
 
     /// To the centre of its bounds: straight from a perspective camera, or along the view.
     double distanceTo(const Draw& draw) {
-        const Box bounds = placed_.boundsOf(draw.object);
-        const Eigen::Vector3d away = (bounds.low + bounds.high) / 2 - camera_.position;
-        return list_.colorPass.view.orthographic ? away.dot(camera_.forward()) : away.norm();
+        const Vec3d away = placed_.boundsOf(draw.object).centre() - camera_.position;
+        return list_.colorPass.view.orthographic ? dot(away, camera_.forward()) : lengthOf(away);
     }
 
     /// The lights whose range reaches the draw's bounds, from the brightest at their centre.
@@ -131,11 +130,10 @@ private:
             const LightValues& light = environment_.lights[i];
             double brightness = std::max({light.color[0], light.color[1], light.color[2]});
             if (light.type != AdditionalLight::Type::Directional) {
-                const Eigen::Vector3d at(light.position[0], light.position[1], light.position[2]);
+                const Vec3d at = {light.position[0], light.position[1], light.position[2]};
                 const double reach = double{light.range} * light.range;
-                if ((at.cwiseMax(bounds.low).cwiseMin(bounds.high) - at).squaredNorm() > reach)
-                    continue;
-                brightness /= 1 + 25 * ((bounds.low + bounds.high) / 2 - at).squaredNorm() / reach;
+                if (squaredLength(minOf(maxOf(at, bounds.low), bounds.high) - at) > reach) continue;
+                brightness /= 1 + 25 * squaredLength(bounds.centre() - at) / reach;
             }
             reaching.emplace_back(-brightness, static_cast<std::uint8_t>(i));
         }

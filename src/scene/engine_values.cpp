@@ -1,6 +1,5 @@
 #include "scene/engine_values.h"
 
-#include <Eigen/LU>
 #include <algorithm>
 #include <set>
 
@@ -72,8 +71,8 @@ Mat4 viewToWorld(const ViewUniforms& view) {
     return inverse;
 }
 
-Eigen::Matrix4d clipToWorld(const ViewUniforms& view) {
-    return toDoubles(viewToWorld(view)) * toDoubles(view.projection).inverse();
+Mat4d clipToWorld(const ViewUniforms& view) {
+    return toDoubles(viewToWorld(view)) * inverseOf(toDoubles(view.projection));
 }
 
 /// An orthographic camera's near or far plane may be at 0, and URP then takes each quotient as 0.
@@ -128,34 +127,33 @@ void EngineValues::setMatrices() {
     set("unity_MatrixVP", view.viewProjection);
     set("unity_MatrixInvVP", toFloats(clipToWorld(view)));
     set("glstate_matrix_projection", view.projection);
-    set("unity_MatrixInvP", toFloats(Eigen::Matrix4d(toDoubles(view.projection).inverse())));
+    set("unity_MatrixInvP", toFloats(inverseOf(toDoubles(view.projection))));
 
     // The camera's own matrices look down +z, and its projection is OpenGL's, the right way up.
-    const Eigen::Matrix4d mirror = Eigen::Vector4d(1, 1, -1, 1).asDiagonal();
-    set("unity_WorldToCamera", toFloats(Eigen::Matrix4d(mirror * toDoubles(camera_.view))));
-    set("unity_CameraToWorld", toFloats(Eigen::Matrix4d(toDoubles(viewToWorld(camera_)) * mirror)));
-    Eigen::Matrix4d projection = toDoubles(camera_.projection);
-    projection(1, 1) = std::abs(projection(1, 1));
-    projection.row(2) = projection.row(3) - 2 * projection.row(2);
+    const Mat4d mirror = diagonalMatrix<4>({1, 1, -1, 1});
+    set("unity_WorldToCamera", toFloats(mirror * toDoubles(camera_.view)));
+    set("unity_CameraToWorld", toFloats(toDoubles(viewToWorld(camera_)) * mirror));
+    Mat4d projection = toDoubles(camera_.projection);
+    projection[1][1] = std::abs(projection[1][1]);
+    projection[2] = projection[3] - projection[2] * 2;
     set("unity_CameraProjection", toFloats(projection));
-    set("unity_CameraInvProjection", toFloats(Eigen::Matrix4d(projection.inverse())));
-    const Eigen::Matrix4d worldToClip = projection * toDoubles(camera_.view);
+    set("unity_CameraInvProjection", toFloats(inverseOf(projection)));
+    const Mat4d worldToClip = projection * toDoubles(camera_.view);
     for (int side = 0; side < 6; ++side) {
-        const Eigen::Vector4d plane =
-            worldToClip.row(3) + (side % 2 == 0 ? 1 : -1) * worldToClip.row(side / 2);
-        const double length = plane.head<3>().norm();
-        set("unity_CameraWorldClipPlanes", toFloats(Eigen::Vector3d(plane.head<3>() / length)),
-            toShaderFloat(plane.w() / length));
+        const Vec4d plane = worldToClip[3] + worldToClip[side / 2] * (side % 2 == 0 ? 1 : -1);
+        const Vec4d unit = plane / lengthOf(xyz(plane));
+        set("unity_CameraWorldClipPlanes", toFloats(xyz(unit)), toShaderFloat(unit[3]));
     }
 
     // These undo ComputeScreenPos, for shadows that Unity would keep in a texture of the screen.
     const double ySign = isUpsideDown(camera_) ? -1 : 1;
-    Eigen::Matrix4d screenToClip = Eigen::Vector4d(2, 2 * ySign, 1, 1).asDiagonal();
-    screenToClip.topRightCorner<2, 1>() << -1, -ySign;
-    const Eigen::Matrix4d screenToWorld = clipToWorld(camera_) * screenToClip;
+    Mat4d screenToClip = diagonalMatrix<4>({2, 2 * ySign, 1, 1});
+    screenToClip[0][3] = -1;
+    screenToClip[1][3] = -ySign;
+    const Mat4d screenToWorld = clipToWorld(camera_) * screenToClip;
     set("plumbline_ScreenToWorld", toFloats(screenToWorld));
     set("plumbline_ScreenToShadow",
-        toFloats(Eigen::Matrix4d(toDoubles(pass_.shadow.worldToShadow) * screenToWorld)));
+        toFloats(toDoubles(pass_.shadow.worldToShadow) * screenToWorld));
 }
 
 void EngineValues::setCamera() {
@@ -262,7 +260,7 @@ void EngineValues::setBuiltInShadows() {
     const double offset = isOwn ? shadowSphereOffset(scene.camera) : 0;
     const Placement camera = placementOf(scene.camera);
     set("unity_ShadowFadeCenterAndType",
-        toFloats(Eigen::Vector3d(camera.position + camera.forward() * (offset * distance))), 1);
+        toFloats(camera.position + camera.forward() * (offset * distance)), 1);
     set("_LightShadowData", Vec4{1 - shadow.strength, 0, quotientOrZero(5, toShaderFloat(distance)),
                                  toShaderFloat(5 * offset - 4)});
 
@@ -311,9 +309,9 @@ void EngineValues::setBuiltInLight() {
 }
 
 void EngineValues::setVertexLights(const LightList& lights) {
-    const Eigen::Matrix4d view = toDoubles(pass_.view.view);
+    const Mat4d view = toDoubles(pass_.view.view);
     const auto inView = [&](float x, float y, float z, float w) {
-        return toFloats(Eigen::Vector3d((view * Eigen::Vector4d(x, y, z, w)).head<3>()));
+        return toFloats(xyz(view * Vec4d{x, y, z, w}));
     };
     for (int i = -1; i < limits::kObjectLights - 1; ++i) {
         const LightValues light = i < 0              ? environment_.mainLight
@@ -366,7 +364,7 @@ std::optional<Vec4> EngineValues::probeValue(std::string_view name, const Materi
         const float lead = probes[use.probes[0].index].importance > probe.importance ? 1 : 0;
         return Vec4{low[0], low[1], low[2], isFirst ? use.firstProbeWeight : lead};
     }
-    const auto [x, y, z] = toFloats(Eigen::Vector3d(probe.position.data()));
+    const auto [x, y, z] = toFloats(probe.position);
     return Vec4{x, y, z, probe.boxProjection ? 1.0f : 0.0f};
 }
 

@@ -13,7 +13,7 @@ namespace {
 LightValues directionalValues(const Placement& placement, Vec3 color, float intensity,
                               ColorSpace space) {
     LightValues values;
-    values.backwards = toFloats(Eigen::Vector3d(-placement.forward()));
+    values.backwards = toFloats(-placement.forward());
     values.position = {values.backwards[0], values.backwards[1], values.backwards[2], 0};
     values.color = shaderColor(color, space, intensity);
     for (float& channel : color) channel *= intensity;
@@ -31,8 +31,8 @@ LightValues valuesOf(const AdditionalLight& light, ColorSpace space) {
     const Vec3 position = toFloats(placement.position);
     values.position = {position[0], position[1], position[2], 1};
     values.range = toShaderFloat(light.range);
-    placement.scale.setConstant(light.range);
-    Eigen::Matrix4d worldToLight = placement.fromWorld();
+    placement.scale.fill(light.range);
+    Mat4d worldToLight = placement.fromWorld();
     if (light.type == AdditionalLight::Type::Spot) {
         const double cosine = portable::cosDegrees(light.spotAngle / 2);
         const double tangent = portable::sinDegrees(light.spotAngle / 2) / cosine;
@@ -43,7 +43,7 @@ LightValues valuesOf(const AdditionalLight& light, ColorSpace space) {
             toShaderFloat(light.innerSpotAngle ? portable::cosDegrees(*light.innerSpotAngle / 2)
                                                : 1 / std::sqrt(1 + innerTangent * innerTangent));
         values.cosQuarter = toShaderFloat(portable::cosDegrees(light.spotAngle / 4));
-        worldToLight.row(3) = worldToLight.row(2) * (2 * tangent);
+        worldToLight[3] = worldToLight[2] * (2 * tangent);
     }
     values.worldToLight = toFloats(worldToLight);
     return values;

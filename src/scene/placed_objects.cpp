@@ -18,14 +18,17 @@ const Box& PlacedObjects::boxOf(const Mesh& mesh) {
 
 Box PlacedObjects::boundsOf(std::size_t object) {
     const Mesh& mesh = *scene_.objects[object].mesh;
-    const Eigen::Matrix4d& toWorld = transforms_[object].toWorld;
-    if (mesh.positions.empty()) return {toWorld.col(3).head<3>(), toWorld.col(3).head<3>()};
+    const Mat4d& toWorld = transforms_[object].toWorld;
+    if (mesh.positions.empty()) {
+        const Vec3d origin = xyz(transposed(toWorld)[3]);
+        return {origin, origin};
+    }
     Box bounds;
     bounds.add(boxOf(mesh), toWorld);
     return bounds;
 }
 
-Box PlacedObjects::boundsOfAll(const Eigen::Matrix4d& fromWorld) {
+Box PlacedObjects::boundsOfAll(const Mat4d& fromWorld) {
     Box bounds;
     for (std::size_t object = 0; object < transforms_.size(); ++object) {
         const Mesh& mesh = *scene_.objects[object].mesh;

@@ -18,7 +18,7 @@ public:
     /// In the world. A mesh without vertices is a point at the object's origin.
     Box boundsOf(std::size_t object);
     /// Around all the objects, in the space that `fromWorld` leads to.
-    Box boundsOfAll(const Eigen::Matrix4d& fromWorld);
+    Box boundsOfAll(const Mat4d& fromWorld);
 
 private:
     const Box& boxOf(const Mesh& mesh);

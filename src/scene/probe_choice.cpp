@@ -17,19 +17,17 @@ struct TouchedProbe {
 };
 
 std::optional<TouchedProbe> touch(const ReflectionProbe& probe, int index, const Box& bounds) {
-    const Eigen::Vector3d centre =
-        Eigen::Vector3d(probe.position.data()) + Eigen::Vector3d(probe.boxOffset.data());
-    const Eigen::Vector3d half = Eigen::Vector3d(probe.size.data()) / 2;
-    const Box box = {centre - half, centre + half};
-    const Eigen::Vector3d held = box.high.cwiseMin(bounds.high) - box.low.cwiseMax(bounds.low);
-    if (!(held.minCoeff() >= 0)) return std::nullopt;
+    const Vec3d centre = probe.position + probe.boxOffset;
+    const Box box = {centre - probe.size / 2, centre + probe.size / 2};
+    const Box overlap = box.overlapWith(bounds);
+    const Vec3d held = overlap.high - overlap.low;
+    if (!(held[0] >= 0 && held[1] >= 0 && held[2] >= 0)) return std::nullopt;
     double share = 1;
     for (int axis = 0; axis < 3; ++axis) {
         const double extent = bounds.high[axis] - bounds.low[axis];
         if (extent > 0) share *= held[axis] / extent;
     }
-    return {
-        {index, probe.importance, share, (centre - (bounds.low + bounds.high) / 2).norm(), box}};
+    return {{index, probe.importance, share, lengthOf(centre - bounds.centre()), box}};
 }
 
 }  // namespace
@@ -48,7 +46,7 @@ void chooseProbes(const Scene& scene, const Box& bounds, Pipeline pipeline, Mate
         // The Built-in pipeline does not fade a probe out, so it projects onto a box that is big
         // enough.
         if (pipeline == Pipeline::BuiltIn && scene.reflectionProbes[touched[i].index].boxProjection)
-            box = {box.low.cwiseMin(bounds.low), box.high.cwiseMax(bounds.high)};
+            box = {minOf(box.low, bounds.low), maxOf(box.high, bounds.high)};
         use.probes[i] = {touched[i].index, toFloats(box.low), toFloats(box.high)};
     }
     if (touched.size() < 2) return;

@@ -39,6 +39,16 @@ void requirePositive(double value, const KeyPath& parent, const char* key) {
     throw BrokenRule(parent / key, problem + shortestText(value));
 }
 
+template <std::size_t N>
+bool fitsInFloats(const SquareMatrix<N>& matrix) {
+    for (const Doubles<N>& row : matrix) {
+        for (const double value : row) {
+            if (!(std::abs(value) <= kLargestFloat)) return false;
+        }
+    }
+    return true;
+}
+
 bool isZeroVector(const Vec3d& v) {
     return std::max({std::abs(v[0]), std::abs(v[1]), std::abs(v[2])}) < kSmallestFloat;
 }
@@ -66,16 +76,14 @@ void applyCameraRules(const Camera& camera) {
     requireFinite(camera.position, at, "position");
     requireFinite(camera.rotation, at, "rotation");
     if (camera.lookAt) {
-        const Vec3d& to = *camera.lookAt;
-        const Vec3d& from = camera.position;
-        requireFinite(to, at, "look_at");
-        if (isZeroVector({to[0] - from[0], to[1] - from[1], to[2] - from[2]})) {
+        requireFinite(*camera.lookAt, at, "look_at");
+        if (isZeroVector(*camera.lookAt - camera.position)) {
             throw BrokenRule(at / "look_at",
                              "it is the camera's own position, so gives no direction; move either");
         }
         if (camera.up) {
             requireFinite(*camera.up, at, "up");
-            if (!placementOf(camera).rotation.allFinite())
+            if (!fitsInFloats(placementOf(camera).rotation))
                 throw BrokenRule(at / "up", "it is zero or along the view; give another direction");
         }
     }
@@ -287,7 +295,7 @@ void applyTransformRules(const Object& object, const KeyPath& at) {
     }
     if (!object.matrix) return;
     for (const auto& row : *object.matrix) requireFinite(row, at, "matrix");
-    if (!(worldTransformOf(object, 0).fromWorld.array().abs() <= kLargestFloat).all()) {
+    if (!fitsInFloats(worldTransformOf(object, 0).fromWorld)) {
         throw BrokenRule(at / "matrix",
                          "it has no inverse, which shaders need; to flatten an "
                          "object, use a small scale such as 0.001");

@@ -6,23 +6,22 @@
 namespace plumbline {
 namespace {
 
-Box viewBounds(const Scene& scene, const Eigen::Matrix4d& worldToLight) {
+Box viewBounds(const Scene& scene, const Mat4d& worldToLight) {
     const Camera& camera = scene.camera;
-    const Eigen::Matrix4d projection =
-        projectionOf(camera, static_cast<double>(scene.width) / scene.height);
-    const Eigen::Matrix4d cameraToLight = worldToLight * placementOf(camera).toWorld();
+    const Mat4d projection = projectionOf(camera, static_cast<double>(scene.width) / scene.height);
+    const Mat4d cameraToLight = worldToLight * placementOf(camera).toWorld();
     Box bounds;
     for (const double z : {camera.nearPlane, shadowDistanceOf(scene)}) {
         const double w = camera.orthographicSize ? 1 : z;
-        const double x = w / projection(0, 0);
-        const double y = w / projection(1, 1);
+        const double x = w / projection[0][0];
+        const double y = w / projection[1][1];
         bounds.add({{-x, -y, z}, {x, y, z}}, cameraToLight);
     }
     return bounds;
 }
 
 /// `start` is in the light's axes, at the middle of the near plane.
-ShadowView viewFrom(Placement light, const Eigen::Vector3d& start, double side, double depth) {
+ShadowView viewFrom(Placement light, const Vec3d& start, double side, double depth) {
     light.position = light.rotation * start;
     Camera lens;
     lens.orthographicSize = side / 2;
@@ -38,29 +37,30 @@ std::vector<ShadowView> fitToObjects(const Scene& scene, PlacedObjects& placed) 
     const Placement light = placementOf(scene.light);
     const Box objects = placed.boundsOfAll(light.fromWorld());
     const Box view = viewBounds(scene, light.fromWorld());
-    const Box seen = {objects.low.cwiseMax(view.low), objects.high.cwiseMin(view.high)};
-    const Eigen::Vector2d extent = (seen.high - seen.low).head<2>();
-    if (!(extent.minCoeff() > 0)) return {};
+    const Box seen = objects.overlapWith(view);
+    const Vec3d extent = seen.high - seen.low;
+    if (!(extent[0] > 0 && extent[1] > 0)) return {};
 
     // The margins keep the filter, and casters that their bias has moved, inside the map.
     constexpr double kMarginTexels = 8;
     const int size = scene.light.shadowResolution;
-    const double side = extent.maxCoeff() * (1 + 2 * kMarginTexels / size);
+    const double side = std::max(extent[0], extent[1]) * (1 + 2 * kMarginTexels / size);
     const double margin = side * kMarginTexels / size;
-    const double nearest = std::min(objects.low.z(), view.low.z()) - margin;
-    const double farthest = std::max(objects.high.z(), view.high.z()) + margin;
+    const double nearest = std::min(objects.low[2], view.low[2]) - margin;
+    const double farthest = std::max(objects.high[2], view.high[2]) + margin;
 
-    const Eigen::Vector3d centre = (seen.low + seen.high) / 2;
-    return {viewFrom(light, {centre.x(), centre.y(), nearest}, side, farthest - nearest)};
+    const Vec3d centre = seen.centre();
+    return {viewFrom(light, {centre[0], centre[1], nearest}, side, farthest - nearest)};
 }
 
 /// The camera's view, as its corners' squared distance from its axis: flare * depth^2 + base.
 struct ViewCone {
     explicit ViewCone(const Scene& scene) {
-        const Eigen::Matrix4d projection =
+        const Mat4d projection =
             projectionOf(scene.camera, static_cast<double>(scene.width) / scene.height);
-        (scene.camera.orthographicSize ? base : flare) =
-            Eigen::Vector2d(1 / projection(0, 0), 1 / projection(1, 1)).squaredNorm();
+        const double x = 1 / projection[0][0];
+        const double y = 1 / projection[1][1];
+        (scene.camera.orthographicSize ? base : flare) = x * x + y * y;
     }
 
     /// The smallest sphere around a slice of it: the depth of the centre, and the radius.
@@ -91,7 +91,7 @@ double lastDepthOf(const Scene& scene, const ViewCone& cone) {
 std::vector<ShadowView> fitToSpheres(const Scene& scene, PlacedObjects& placed) {
     const Placement light = placementOf(scene.light);
     const Placement camera = placementOf(scene.camera);
-    const double firstObject = placed.boundsOfAll(light.fromWorld()).low.z();
+    const double firstObject = placed.boundsOfAll(light.fromWorld()).low[2];
     const ViewCone cone(scene);
     const double first = scene.camera.nearPlane;
     const double length = lastDepthOf(scene, cone) - first;
@@ -105,18 +105,18 @@ std::vector<ShadowView> fitToSpheres(const Scene& scene, PlacedObjects& placed) 
     for (const double end : ends) {
         const auto [depth, radius] =
             cone.sphereAround(first + length * start, first + length * end);
-        const Eigen::Vector3d centre = camera.position + camera.forward() * depth;
-        const Eigen::Vector3d inLight = light.rotation.transpose() * centre;
+        const Vec3d centre = camera.position + camera.forward() * depth;
+        const Vec3d inLight = transposed(light.rotation) * centre;
         const double side = 2 * radius * (1 + 2.0 * marginTexels / texels);
         const auto snapped = [texel = side / texels](double x) {
             return std::trunc(x / texel) * texel;
         };
         // Casters flatten what is nearer the light than this. Few need to, and depths stay precise.
-        const double nearest = std::clamp(firstObject - radius / 10, inLight.z() - 64 * radius,
-                                          inLight.z() - 1.1 * radius);
-        ShadowView& view = views.emplace_back(
-            viewFrom(light, {snapped(inLight.x()), snapped(inLight.y()), nearest}, side,
-                     inLight.z() + 1.1 * radius - nearest));
+        const double nearest = std::clamp(firstObject - radius / 10, inLight[2] - 64 * radius,
+                                          inLight[2] - 1.1 * radius);
+        ShadowView& view =
+            views.emplace_back(viewFrom(light, {snapped(inLight[0]), snapped(inLight[1]), nearest},
+                                        side, inLight[2] + 1.1 * radius - nearest));
         view.centre = centre;
         view.radius = radius;
         start = end;

@@ -11,7 +11,7 @@ struct ShadowView {
     Placement light;
     Camera lens;
     /// The part of the world that takes its shadows from this view.
-    Eigen::Vector3d centre = Eigen::Vector3d::Zero();
+    Vec3d centre = {0, 0, 0};
     double radius = 0;
 };
 

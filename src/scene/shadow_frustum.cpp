@@ -8,13 +8,12 @@ namespace plumbline {
 namespace {
 
 /// Cascades fill the map's quarters from (u, v) = (0, 0), along u first.
-Eigen::Matrix4d worldToShadowOf(const ShadowView& view, const DirectionalLight& light,
-                                int cascade) {
-    Eigen::Matrix4d matrix = projectionOf(view.lens, 1) * view.light.view();
+Mat4d worldToShadowOf(const ShadowView& view, const DirectionalLight& light, int cascade) {
+    Mat4d matrix = projectionOf(view.lens, 1) * view.light.view();
     const double share = static_cast<double>(cascadeSide(light)) / light.shadowResolution;
-    matrix.topRows<2>() *= share / 2;
-    matrix(0, 3) += share * (cascade % 2 == 0 ? 0.5 : 1.5);
-    matrix(1, 3) += share * (cascade < 2 ? 0.5 : 1.5);
+    for (const int row : {0, 1}) matrix[row] = matrix[row] * (share / 2);
+    matrix[0][3] += share * (cascade % 2 == 0 ? 0.5 : 1.5);
+    matrix[1][3] += share * (cascade < 2 ? 0.5 : 1.5);
     return matrix;
 }
 
@@ -80,8 +79,8 @@ void addShadowCascades(const Scene& scene, PlacedObjects& placed, DrawList& list
 bool mayShadeView(const Box& bounds, const ViewUniforms& view) {
     Box clip;
     clip.add(bounds, toDoubles(view.viewProjection));
-    return clip.low.head<2>().maxCoeff() < 1 && clip.high.head<2>().minCoeff() > -1 &&
-           clip.high.z() > 0;
+    return clip.low[0] < 1 && clip.low[1] < 1 && clip.high[0] > -1 && clip.high[1] > -1 &&
+           clip.high[2] > 0;
 }
 
 }  // namespace plumbline

@@ -67,9 +67,8 @@ void addSkyQuad(DrawList& list, const RenderState& state) {
 
 /// Unity puts the mesh around the camera, at ten times the far plane's distance.
 ObjectUniforms skyboxPlacement(const Camera& camera) {
-    const Placement placement = {
-        .position = placementOf(camera).position,
-        .scale = Eigen::Vector3d::Constant(std::clamp(10 * camera.farPlane, 1.0, 1e12))};
+    const double size = std::clamp(10 * camera.farPlane, 1.0, 1e12);
+    const Placement placement = {.position = camera.position, .scale = {size, size, size}};
     return {toFloats(placement.toWorld()), toFloats(placement.fromWorld())};
 }
 
