@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 
 #include "plumbline/base/portable_math.h"
@@ -138,10 +139,20 @@ Vec4 probeValue(const Image& image, Pixel pixel) {
     return value;
 }
 
-/// How far each probe is from what one guess predicts. Negative where it moved off the image.
-struct Guess {
-    std::vector<ConventionMistake> mistakes;
-    std::vector<float> errors;
+/// A list whose elements are made when they are first read. Most guesses fail within a few probes.
+template <class Element>
+class LazyList {
+public:
+    explicit LazyList(std::function<Element(std::size_t)> make) : make_(std::move(make)) {}
+
+    const Element& operator[](std::size_t index) {
+        while (made_.size() <= index) made_.push_back(make_(made_.size()));
+        return made_[index];
+    }
+
+private:
+    std::function<Element(std::size_t)> make_;
+    std::vector<Element> made_;
 };
 
 /// A stored value stands for a range, which a steep curve stretches.
@@ -166,61 +177,86 @@ struct Prediction {
     }
 };
 
-/// The first is the images as they stand.
-std::vector<Guess> scoreGuesses(const Image& expected, const Image& actual,
-                                const std::vector<Pixel>& probes, bool grey) {
+struct Guess {
+    std::vector<ConventionMistake> mistakes;
+    /// How far each probe is from what the guess predicts. Negative where it moved off the image.
+    LazyList<float> errors;
+};
+
+/// The first is that nothing is wrong. They point into the images and the probes.
+std::vector<Guess> allGuesses(const Image& expected, const Image& actual,
+                              const std::vector<Pixel>& probes, bool grey) {
+    using Found = LazyList<std::optional<Vec4>>;
     const std::vector<PixelMove> moves = pixelMoves(actual.width(), actual.height());
-    std::vector<std::vector<std::optional<Vec4>>> moved(moves.size());
-    for (std::size_t m = 0; m < moves.size(); ++m) {
-        for (const Pixel probe : probes) {
-            const Pixel p = moves[m].apply(probe);
+    std::vector<std::shared_ptr<Found>> foundAfterMove;
+    foundAfterMove.reserve(moves.size());
+    for (const PixelMove& move : moves) {
+        foundAfterMove.push_back(std::make_shared<Found>([&, apply = move.apply](std::size_t i) {
+            const Pixel p = apply(probes[i]);
             const bool inside =
                 p.x >= 0 && p.y >= 0 && p.x < actual.width() && p.y < actual.height();
-            moved[m].push_back(inside ? std::optional(probeValue(actual, p)) : std::nullopt);
-        }
+            return inside ? std::optional(probeValue(actual, p)) : std::nullopt;
+        }));
     }
     std::vector<Guess> guesses;
     for (const ValueChange& change : valueChanges(grey)) {
-        std::vector<Prediction> predictions;
-        predictions.reserve(probes.size());
-        for (const Pixel probe : probes) {
-            predictions.emplace_back(change, probeValue(expected, probe), quantumOf(expected));
-        }
+        const auto predictions = std::make_shared<LazyList<Prediction>>([&, change](std::size_t i) {
+            return Prediction(change, probeValue(expected, probes[i]), quantumOf(expected));
+        });
         for (std::size_t m = 0; m < moves.size(); ++m) {
-            Guess& guess = guesses.emplace_back();
-            if (moves[m].mistake) guess.mistakes.push_back(*moves[m].mistake);
+            const auto errorAt = [predictions, found = foundAfterMove[m]](std::size_t i) {
+                const std::optional<Vec4>& value = (*found)[i];
+                return value ? (*predictions)[i].errorOf(*value) : -1;
+            };
+            Guess guess = {{}, LazyList<float>(errorAt)};
+            if (const auto& mistake = moves[m].mistake) guess.mistakes.push_back(*mistake);
             if (change.mistake) guess.mistakes.push_back(*change.mistake);
-            for (std::size_t i = 0; i < probes.size(); ++i) {
-                guess.errors.push_back(moved[m][i] ? predictions[i].errorOf(*moved[m][i]) : -1);
-            }
+            guesses.push_back(std::move(guess));
         }
     }
     return guesses;
 }
 
-/// How many probes `guess` leaves further off than `noise`, if it is a clear gain on `rival`.
-std::optional<int> missesIfBetter(const Guess& guess, const Guess& rival, float noise) {
+/// The probes that a guess leaves further off than the noise.
+struct Misses {
+    Misses(Guess& guess, std::size_t probes, float noise) {
+        for (std::size_t i = 0; i < probes; ++i) {
+            isMissed.push_back(guess.errors[i] > noise);
+            count += isMissed.back() ? 1 : 0;
+        }
+    }
+
+    std::vector<bool> isMissed;
+    int count = 0;
+};
+
+/// How many probes `guess` misses, if it is a clear gain on the `rival` guess.
+std::optional<int> missesIfBetter(Guess& guess, const Misses& rival, float noise) {
     int before = 0;
     int after = 0;
     int broken = 0;
-    for (std::size_t i = 0; i < guess.errors.size(); ++i) {
-        if (guess.errors[i] < 0) continue;
-        before += rival.errors[i] > noise;
-        after += guess.errors[i] > noise;
-        broken += guess.errors[i] > noise && rival.errors[i] <= noise;
+    const auto isClearGainOn = [&](int rivalMisses) {
+        return rivalMisses >= kFewestMisses && after * kLeftOneIn <= rivalMisses &&
+               broken * kBrokenOneIn <= rivalMisses;
+    };
+    for (std::size_t i = 0; i < rival.isMissed.size(); ++i) {
+        if (!isClearGainOn(rival.count)) return std::nullopt;
+        const float error = guess.errors[i];
+        if (error < 0) continue;
+        before += rival.isMissed[i];
+        after += error > noise;
+        broken += error > noise && !rival.isMissed[i];
     }
-    const bool better =
-        before >= kFewestMisses && after * kLeftOneIn <= before && broken * kBrokenOneIn <= before;
-    return better ? std::optional(after) : std::nullopt;
+    return isClearGainOn(before) ? std::optional(after) : std::nullopt;
 }
 
 /// One mistake is preferred to two, unless the pair is clearly better.
-const Guess& bestGuess(const std::vector<Guess>& guesses, float noise) {
-    const Guess* best = &guesses.front();
+const Guess& bestGuess(std::vector<Guess>& guesses, std::size_t probes, float noise) {
+    Guess* best = &guesses.front();
     for (const std::size_t mistakes : {1, 2}) {
-        const Guess& rival = *best;
+        const Misses rival(*best, probes, noise);
         std::optional<int> fewest;
-        for (const Guess& guess : guesses) {
+        for (Guess& guess : guesses) {
             if (guess.mistakes.size() != mistakes) continue;
             const std::optional<int> misses = missesIfBetter(guess, rival, noise);
             if (misses && (!fewest || *misses < *fewest)) {
@@ -249,10 +285,10 @@ std::vector<ConventionMistake> findConventionMistakes(const Image& expected, con
 
     const bool grey =
         everyProbe(expected, [](const Vec4& v) { return v[0] == v[1] && v[1] == v[2]; });
-    const std::vector<Guess> guesses = scoreGuesses(expected, actual, probes, grey);
+    std::vector<Guess> guesses = allGuesses(expected, actual, probes, grey);
     const float quantum = std::max(quantumOf(expected), quantumOf(actual));
     for (const float noise : {0.51f * quantum, 2 * quantum, 6 * quantum, 2 / 255.0f, 6 / 255.0f}) {
-        const Guess& best = bestGuess(guesses, noise);
+        const Guess& best = bestGuess(guesses, probes.size(), noise);
         if (!best.mistakes.empty()) return best.mistakes;
     }
     return {};

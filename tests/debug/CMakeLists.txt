@@ -9,12 +9,15 @@ plumbline_test_folder(debug SOURCES ${sources})
 add_dependencies(test_debug plumbline_cli trouble_plugin)
 target_compile_definitions(test_debug PRIVATE
     PLUMBLINE_PROGRAM="$<TARGET_FILE:plumbline_cli>" TROUBLE_PLUGIN="$<TARGET_FILE:trouble_plugin>")
+# Keeps the builds of .shader files out of the user's own cache.
+set_tests_properties(debug PROPERTIES ENVIRONMENT XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache)
 
 # A test of its own for each debugger, so that CTest shows when one is skipped.
 if(UNIX)
     foreach(debugger gdb lldb)
         add_test(NAME debug.${debugger} COMMAND test_debug [${debugger}])
-        set_tests_properties(debug.${debugger} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+        set_tests_properties(debug.${debugger} PROPERTIES
+            LABELS long SKIP_REGULAR_EXPRESSION "SKIPPED:")
     endforeach()
     add_test(NAME debug.page COMMAND test_debug [browser])
     set_tests_properties(debug.page PROPERTIES SKIP_REGULAR_EXPRESSION "no Chromium on PATH")

@@ -31,7 +31,8 @@ private:
 /// A cache whose name a shell would mangle, and a compiler that counts its runs.
 class CacheUnderTest : public Workspace {
 public:
-    CacheUnderTest() { setCompiler(R"(exec c++ "$@")"); }
+    // Reading the standard library would take most of each link.
+    CacheUnderTest() { setCompiler(R"(exec c++ -nostdlib "$@")"); }
 
     void setCompiler(const std::string& script) const {
         fs::permissions(write("my compiler", "#!/bin/sh\nprintf x >>\"$0.runs\"\n" + script + "\n"),
@@ -72,7 +73,7 @@ TEST_CASE("a build is kept until its source or its compiler changes") {
     fs::remove(first.stripped);
     CHECK(fs::exists(test.build(1).stripped));
     CHECK(answerOf(test.build(2).withSymbols) == 2);
-    test.setCompiler(R"(exec c++ -O0 "$@")");
+    test.setCompiler(R"(exec c++ -nostdlib -O0 "$@")");
     CHECK(test.build(1).withSymbols != first.withSymbols);
 }
 

@@ -56,7 +56,8 @@ int checkTraceEqualsFrame(const Scene& scene, const Frame& frame, Pixel pixel) {
 /// Returns how many discarded fragments it met at an edge.
 int checkSomePixels(const std::string& file, Variant variant, Random& random) {
     CAPTURE(file, variant);
-    Scene scene = loadScene(sourcePath(file));
+    static const std::shared_ptr<AssetCache> assets = makeAssetCache();
+    Scene scene = loadScene(sourcePath(file), {.cache = assets});
     scene.width = 64;
     scene.height = 48;
     scene.light.shadowResolution = 32;

@@ -229,9 +229,10 @@ TEST_CASE("a bundled shader and its HLSL source see the same sky") {
     addObject(scene, sphereMesh(), {"triplanar", Variant::Corrected});
     for (const ColorSpace space : {ColorSpace::Linear, ColorSpace::Gamma}) {
         scene.colorSpace = space;
-        Scene twin = scene;
-        twin.materials.begin()->second.shader = toUtf8(sourcePath("src/shaders/triplanar.shader"));
-        CHECK(differingPixels(render(scene), render(twin)) == 0);
+        Scene fromSource = scene;
+        fromSource.materials.begin()->second.shader =
+            toUtf8(sourcePath("src/shaders/triplanar.shader"));
+        CHECK(differingPixels(render(scene), render(fromSource)) == 0);
     }
 }
 
@@ -270,7 +271,7 @@ TEST_CASE("what is not drawn is refused by name, with the way out") {
     checkSays(error("Water.shadergraph"),
               {"materials.wall.shader", "Shader Graph", "View Generated Shader"});
     checkSays(error("HDRP/Lit"), {"HDRP's", "Universal Render Pipeline/Lit"});
-    checkSays(error("Custom/Wall"), {"name its .shader file"});
+    checkSays(error("Custom/Wall"), {"give the path of its .shader file"});
     checkSays(error("Standart"), {R"(did you mean "Standard")"});
 }
 

@@ -46,9 +46,9 @@ TEST_CASE("the pictures that the published HLSL drew pass as captures") {
 }
 
 TEST_CASE("a capture of a slightly different material fails, in every format") {
-    const Scene scene = smallScene("pom_depth");
-    const Frame wrong =
-        render(smallScene("pom_depth", {"materials.main.properties._ParallaxIntensity=0.2"}));
+    const Scene scene = smallScene("pom_depth", {"size=[48,36]"});
+    const Frame wrong = render(smallScene(
+        "pom_depth", {"size=[48,36]", "materials.main.properties._ParallaxIntensity=0.2"}));
     CHECK_FALSE(verifyCapture(scene, {.color = colorImage(wrong)}).passed());
     CHECK_FALSE(verifyCapture(scene, {.color = floatColorImage(wrong)}).passed());
     for (const Image& depth : {depthImage(wrong), depthBitsImage(wrong), floatDepthImage(wrong)}) {

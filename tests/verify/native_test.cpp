@@ -35,7 +35,7 @@ TEST_CASE("native mode passes every bundled shader, in both variants", "[.][nati
     }
 }
 
-TEST_CASE("native mode passes with MSAA and a coarse format", "[.][native]") {
+TEST_CASE("native mode passes with MSAA and a coarse format", "[.][native][quick_native]") {
     if (testRenderer() == nullptr) return;
     for (const std::string format : {"r11g11b10", "rgba8"}) {
         const Verification result = verifyNatively(
@@ -79,7 +79,7 @@ TEST_CASE("a UV that is exactly on a tile's border may fall either way in each l
     CHECK(verifyNatively(scene).passed());
 }
 
-TEST_CASE("the test card tells the drivers' samplers apart", "[.][native]") {
+TEST_CASE("the test card tells the drivers' samplers apart", "[.][native][quick_native]") {
     if (testRenderer() == nullptr) return;
     const Scene scene = smallScene("bump");
     const SamplerKind sampler = measurePrecision(*testRenderer(), scene).sampler;

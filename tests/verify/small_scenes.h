@@ -15,7 +15,8 @@ namespace plumbline::test {
 /// Its shader is in the material "main".
 inline Scene smallScene(const std::string& name, std::vector<std::string> overrides = {}) {
     overrides.insert(overrides.begin(), "size=[96,72]");
-    return loadScene(sourcePath("tests/references/" + name + ".json"), {.overrides = overrides});
+    static const std::shared_ptr<AssetCache> assets = makeAssetCache();
+    return loadScene(sourcePath("tests/references/" + name + ".json"), {overrides, assets});
 }
 
 inline Capture floatCapture(const Frame& frame) {

@@ -74,7 +74,8 @@ Scene rampAt(const Vec4& tiling) {
 
 }  // namespace
 
-TEST_CASE("a setting that is off fails and is named, though each pixel could be legal") {
+TEST_CASE("a setting that is off fails and is named, though each pixel could be legal",
+          "[.][whole_frame]") {
     const std::string key = "materials.subject.properties._Scale=";
     for (const std::string value : {"4.6", "3.4"}) {
         const Frame wrong = render(brickBall({key + value}));
@@ -90,7 +91,8 @@ TEST_CASE("a setting that is off fails and is named, though each pixel could be 
     }
 }
 
-TEST_CASE("a systematic error shows through a GPU's rounding, which alone passes") {
+TEST_CASE("a systematic error shows through a GPU's rounding, which alone passes",
+          "[.][whole_frame]") {
     const RoundingGpu gpu;
     CHECK(verifyCapture(brickBall(), floatCapture(drawnBy(gpu, brickBall()))).passed());
     const Frame wrong = drawnBy(gpu, brickBall({"materials.subject.properties._Scale=4.5"}));
@@ -135,7 +137,7 @@ TEST_CASE("an error of twice the detection limit fails, and one of half of it pa
     CHECK(unexplainedShareAt(limit.median / 2) < 0.5);
 }
 
-TEST_CASE("anti-aliasing is named, of any kind") {
+TEST_CASE("anti-aliasing is named, of any kind", "[.][whole_frame]") {
     const std::vector<Vec2> two = {{0.25f, 0.25f}, {-0.25f, -0.25f}};
     const std::vector<Vec2> four = {
         {-0.125f, -0.375f}, {0.375f, -0.125f}, {-0.375f, 0.125f}, {0.125f, 0.375f}};
@@ -187,7 +189,8 @@ TEST_CASE("other faults are not taken for anti-aliasing or for halves") {
     }
 }
 
-TEST_CASE("a texture of odd height is explained and diagnosed in upright pixels") {
+TEST_CASE("a texture of odd height is explained and diagnosed in upright pixels",
+          "[.][whole_frame]") {
     const auto ball = [](const std::string& scale) {
         Scene scene = brickBall({"target=texture", "materials.subject.properties._Scale=" + scale});
         scene.height = 71;
