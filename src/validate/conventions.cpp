@@ -204,7 +204,8 @@ std::vector<Guess> allGuesses(const Image& expected, const Image& actual,
             return Prediction(change, probeValue(expected, probes[i]), quantumOf(expected));
         });
         for (std::size_t m = 0; m < moves.size(); ++m) {
-            const auto errorAt = [predictions, found = foundAfterMove[m]](std::size_t i) {
+            const std::shared_ptr<Found>& found = foundAfterMove[m];
+            const auto errorAt = [predictions, found](std::size_t i) {
                 const std::optional<Vec4>& value = (*found)[i];
                 return value ? (*predictions)[i].errorOf(*value) : -1;
             };

@@ -66,7 +66,7 @@ std::string makeGalleryPicture(const Image& picture) {
             small.setRgba(x, y, meanOfBlock(picture, x * block, y * block, block));
         }
     }
-    return encodeWithStb(small, ImageFormat::Jpeg, 1);
+    return encodeWithStb(small, ImageFormat::Jpeg);
 }
 
 std::string galleryHtml(const std::vector<ReportCase>& cases) {

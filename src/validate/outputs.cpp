@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstdint>
 
+#include "image/image_rows.h"
 #include "plumbline/base/error.h"
 #include "plumbline/base/files.h"
 #include "plumbline/image/image_file.h"
@@ -34,9 +35,14 @@ Image outputImage(const Frame& frame, Output output, int threads) {
 }
 
 std::string encodeOutput(const Frame& frame, Output output, int threads) {
-    if (output == Output::FloatColor) return encodeColorExr(frame);
-    if (output == Output::FloatDepth) return encodeDepthExr(frame);
-    return encodePng(outputImage(frame, output, threads), threads);
+    switch (output) {
+        case Output::Color: return encodeColorPng(frame, threads);
+        case Output::Depth: return encodeDepthPng(frame, threads);
+        case Output::DepthBits: return encodeDepthBitsPng(frame, threads);
+        case Output::FloatColor: return encodeColorExr(frame);
+        case Output::FloatDepth: break;
+    }
+    return encodeDepthExr(frame);
 }
 
 Image depthFromBits(const Image& bits) {
