@@ -89,8 +89,15 @@ public:
     PL_INLINE const Float& get(std::uint32_t index) const {
         return at(machine.registers, offsetOf(index));
     }
+    PL_INLINE void* place(std::uint32_t index) const { return machine.registers + offsetOf(index); }
     PL_INLINE void set(std::uint32_t index, const Float& value) const {
-        if (index != kNoRegister) put(machine.registers, offsetOf(index), value);
+        if (index != kNoRegister) new (place(index)) Float(value);
+    }
+    PL_INLINE void setResults(const TextureRead& read, const float4& value) const {
+        set(read.results[0], value.x);
+        set(read.results[1], value.y);
+        set(read.results[2], value.z);
+        set(read.results[3], value.w);
     }
 
     PL_INLINE const Step* next() const { return step + 1; }

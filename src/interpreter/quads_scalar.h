@@ -36,8 +36,8 @@ Float derivative(const Context& context) {
                    : ddy(context.operand(0), lineOf(context));
 }
 
-inline float4 sample(const Context& context, const TextureRead& read, const float2& uv,
-                     const Float* layer) {
+inline float4 sampled(const Context& context, const TextureRead& read, const float2& uv,
+                      const Float* layer) {
     const BoundTexture& texture = context.machine.stage->textures[read.use];
     const Sampler2D sampler(texture.binding, texture.property);
     const SourceLine line = lineOf(context);
@@ -63,6 +63,11 @@ inline float4 sample(const Context& context, const TextureRead& read, const floa
         for (std::uint32_t i = 0; i < TextureRead::kMemory; ++i) context.set(memory + i, kept[i]);
     }
     return texel;
+}
+
+inline void sample(const Context& context, const TextureRead& read, const float2& uv,
+                   const Float* layer) {
+    context.setResults(read, sampled(context, read, uv, layer));
 }
 
 inline void noteDiscard(const Context& context, const Float& discards) {

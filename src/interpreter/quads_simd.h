@@ -21,9 +21,8 @@ PL_INLINE Float derivative(const Context& context) {
 }
 
 PL_INLINE Float lodInQuads(const TexelLayout& layout, const float2& uv, const Float& running) {
-    return levelOfDetail(
-        layout, {differenceInQuads<true>(uv.x, running), differenceInQuads<true>(uv.y, running)},
-        {differenceInQuads<false>(uv.x, running), differenceInQuads<false>(uv.y, running)});
+    const Bool absent = !bits::isSet(running);
+    return lanes::levelInQuads(layout, uv, any(absent) ? &absent : nullptr);
 }
 
 PL_INLINE Float implicitLod(const Context& context, const TextureRead& read,
@@ -53,16 +52,32 @@ PL_INLINE Float lodOf(const Context& context, const TextureRead& read, const Tex
     return levelOfDetail(layout, {operand(4), operand(5)}, {operand(7), operand(8)});
 }
 
-PL_INLINE float4 sample(const Context& context, const TextureRead& read, const float2& uv,
-                        const Float* layer) {
+/// Filters only the channels that the shader reads, each straight into its register.
+PL_INLINE void filterToResults(const Context& context, const TextureRead& read,
+                               const TexelLayout& layout, const float2& uv, const Float* lod,
+                               const Float* layer) {
+    if (layout.format <= TexelFormat::Grey16Footprint) {
+        const Float grey = lanes::filterGrey(layout, uv, lod, layer);
+        return context.setResults(read, {float3(grey), 1.0f});
+    }
+    const lanes::Texels& texels = lanes::fetchTexels(layout, uv, lod, layer);
+    for (int channel = 0; channel < 4; ++channel) {
+        if (const std::uint32_t result = read.results[channel]; result != kNoRegister)
+            new (context.place(result)) Float(lanes::filterChannel(texels, channel));
+    }
+}
+
+PL_INLINE void sample(const Context& context, const TextureRead& read, const float2& uv,
+                      const Float* layer) {
     const TexelLayout& layout = *context.machine.stage->textures[read.use].binding.layout;
     // Marches ask for the top level, which needs no look-up.
     const bool asksForTop = read.op == ir::Op::SampleLevel &&
                             read.operands[4].source == Source::Uniform &&
                             context.uniform(read.operands[4].index) == 0;
-    if (layout.levels == 1 || asksForTop) return filterTexture(layout, uv, nullptr, layer);
+    if (layout.levels == 1 || asksForTop)
+        return filterToResults(context, read, layout, uv, nullptr, layer);
     const Float lod = lodOf(context, read, layout, uv);
-    return filterTexture(layout, uv, &lod, layer);
+    filterToResults(context, read, layout, uv, &lod, layer);
 }
 
 // No probe watches lanes.

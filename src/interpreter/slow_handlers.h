@@ -53,30 +53,27 @@ PL_INLINE const Step* storeElement(const Context& context) {
     return context.next();
 }
 
-PL_INLINE float4 textureValue(const Context& context, const TextureRead& read) {
+PL_INLINE const Step* readTexture(const Context& context) {
+    const BoundStage& stage = *context.machine.stage;
+    const TextureRead& read = stage.textureReads[context.step->extra];
     const auto operand = [&](int i) __attribute__((always_inline)) {
         return context.read(read.operands[i]);
     };
-    const BoundStage& stage = *context.machine.stage;
-    if (read.op == ir::Op::LoadTexel) {
-        return loadTexel(*stage.textures[read.use].binding.layout, asint(operand(0)),
-                         asint(operand(1)), asint(operand(2)), asint(operand(3)));
-    }
     const float2 uv(operand(0), operand(1));
-    const Float third = operand(2);
-    if (read.op != ir::Op::ShadowTap)
-        return sample(context, read, uv, read.isArray ? &third : nullptr);
-    if (stage.shadow->map == nullptr) return float4(Float(1.0f));
-    return float4(compareDepthMap(stage.shadow->map, stage.shadow->size, uv, third));
-}
-
-PL_INLINE const Step* readTexture(const Context& context) {
-    const TextureRead& read = context.machine.stage->textureReads[context.step->extra];
-    const float4 value = textureValue(context, read);
-    context.set(read.results[0], value.x);
-    context.set(read.results[1], value.y);
-    context.set(read.results[2], value.z);
-    context.set(read.results[3], value.w);
+    if (read.op == ir::Op::LoadTexel) {
+        context.setResults(read, loadTexel(*stage.textures[read.use].binding.layout, asint(uv.x),
+                                           asint(uv.y), asint(operand(2)), asint(operand(3))));
+    } else if (read.op == ir::Op::ShadowTap) {
+        const ShadowUniforms& shadow = *stage.shadow;
+        context.set(read.results[0], shadow.map != nullptr
+                                         ? compareDepthMap(shadow.map, shadow.size, uv, operand(2))
+                                         : Float(1.0f));
+    } else if (read.isArray) {
+        const Float layer = operand(2);
+        sample(context, read, uv, &layer);
+    } else {
+        sample(context, read, uv, nullptr);
+    }
     return context.next();
 }
 

@@ -1,231 +1,191 @@
-// Nothing here assigns to a Float or an Int: that would obey the calling shader's idle lanes.
+// The second half of a sample: decoding and blending its texels, a channel at a time.
+//
+// Integer channels are filtered as they are stored, and scaled once at the end. sRGB ones are
+// decoded first, through a table.
 #include "plumbline/texture/sampler.h"
 
+#include <new>
+
 #include "hlsl/transcendental.h"
-#include "texture/addressing.h"
+#include "plumbline/hlsl/flow.h"
+#include "texture/fetch.h"
+#include "texture/scratch.h"
 #include "texture/srgb_bytes.h"
 
 namespace plumbline::hlsl::inline PL_LANES {
 namespace {
 
-using namespace addressing;
+using namespace pieces;
 
-/// One mip level of one layer.
-struct Level {
-    Int width;
-    Int height;
-    Int origin;
+constexpr int kAlpha = 3;
 
-    PL_INLINE Int rowLength() const { return width + 2; }
-    PL_INLINE Int indexOf(const Int& x, const Int& y) const {
-        return origin + x + lanes::shortProduct(y, rowLength());
-    }
-};
-
-PL_INLINE Level levelOf(const TexelLayout& texture, const Int& level, const Int& layerStart) {
-    return {lanes::lookUp(texture.width, level), lanes::lookUp(texture.height, level),
-            lanes::lookUp(texture.origin, level) + layerStart};
+template <class PieceAt>
+PL_INLINE Float byPieces(const PieceAt& pieceAt) {
+    Float result;
+    PL_FOR_EACH_PIECE(i) setPiece(result, i, pieceAt(i));
+    return result;
 }
 
-/// The four texels around a sample, and its place among them.
-struct Footprint {
-    Int index;  ///< Of the texel with the lowest u and v.
-    Int rowLength;
-    Float across;
-    Float up;
-
-    PL_INLINE Float blend(const Float& t00, const Float& t10, const Float& t01,
-                          const Float& t11) const {
-        return lerp(lerp(t00, t10, across), lerp(t01, t11, across), up);
-    }
-    PL_INLINE Float blend(const std::array<lanes::Decoded, 4>& texels) const {
-        return blend(texels[0], texels[1], texels[2], texels[3]);
-    }
-};
-
-PL_INLINE Footprint footprintAt(const Level& level, const float2& wrappedUv) {
-    const Pair x = texelPair(wrappedUv.x, level.width);
-    const Pair y = texelPair(wrappedUv.y, level.height);
-    return {level.indexOf(x.first, y.first), level.rowLength(), x.weight, y.weight};
+/// `blend(footprint, i)` must be finite and not negative, so that a weight of 0 gives the finer
+/// level's bits.
+template <class Blend, class Finish>
+PL_INLINE Float blendLevels(const Texels& texels, const Blend& blend, const Finish& finish) {
+    const Footprint* at = texels.footprints;
+    if (texels.levels == 1)
+        return byPieces([&](int i) PL_INLINED { return finish(blend(at[0], i)); });
+    return byPieces([&](int i) PL_INLINED {
+        const Piece sharp = blend(at[0], i);
+        return finish(between(sharp, blend(at[1], i), texels.levelWeight[i]));
+    });
 }
 
-/// The same word of each of a footprint's texels, row by row.
-using Corners = std::array<Int, 4>;
-
-/// For texels of one word.
-PL_INLINE Corners cornersOf(const TexelLayout& texture, const Footprint& at) {
-    const lanes::WordPair below = lanes::loadPair(texture.texels, at.index);
-    const lanes::WordPair above = lanes::loadPair(texture.texels, at.index + at.rowLength);
-    return {below.first, below.second, above.first, above.second};
+PL_INLINE Piece blendBytes(const Footprint& at, int i, IntPiece bytes) {
+    return at.blend(i, converted(byteOf<0>(bytes)), converted(byteOf<1>(bytes)),
+                    converted(byteOf<2>(bytes)), converted(byteOf<3>(bytes)));
 }
 
-/// Two words of texels that have two or four, starting at `word`.
-template <int WordsPerTexel>
-PL_INLINE std::array<Corners, 2> cornersOf(const TexelLayout& texture, const Footprint& at,
-                                           int word) {
-    const auto* left = static_cast<const std::int32_t*>(texture.texels) + word;
-    const auto* right = left + WordsPerTexel;
-    const Int below = at.index << (WordsPerTexel / 2);
-    const Int above = (at.index + at.rowLength) << (WordsPerTexel / 2);
-    const lanes::WordPair t00 = lanes::loadPair(left, below);
-    const lanes::WordPair t10 = lanes::loadPair(right, below);
-    const lanes::WordPair t01 = lanes::loadPair(left, above);
-    const lanes::WordPair t11 = lanes::loadPair(right, above);
-    return {{{t00.first, t10.first, t01.first, t11.first},
-             {t00.second, t10.second, t01.second, t11.second}}};
+[[gnu::noinline]] Float filterBytes(const Texels& texels, int channel) {
+    return blendLevels(
+        texels,
+        [&](const Footprint& at, int i)
+            PL_INLINED { return blendBytes(at, i, at.bytes[channel][i]); },
+        [](Piece value) { return unormToFloat<8>(value); });
 }
 
-/// A texel of four 8- or 16-bit fields. With 8 bits, both words are the same.
-template <int Bits>
-PL_INLINE lanes::WordPair wordsOf(const TexelLayout& texture, const Int& index) {
-    if constexpr (Bits == 16) return lanes::loadPair(texture.texels, index << 1);
-    const Int word = lanes::loadWord(texture.texels, index);
-    return {word, word};
+[[gnu::noinline]] Float filterSrgbBytes(const Texels& texels, int channel) {
+    static const SrgbDecoder decoder(texels.texture->srgbToLinear);  // 8-bit textures share one.
+    return blendLevels(
+        texels,
+        [&](const Footprint& at, int i) PL_INLINED {
+            const auto [t00, t10, t01, t11] = decoder.decode(at.bytes[channel][i]);
+            return at.blend(i, t00, t10, t01, t11);
+        },
+        [](Piece value) { return value; });
 }
 
-/// Where the third of those fields is in the second word.
-template <int Bits>
-constexpr int kThird = Bits == 8 ? 2 : 0;
+/// One channel of texels of any format, loaded value by value.
+class ChannelReader {
+public:
+    PL_INLINE ChannelReader(const TexelLayout& texture, int channel)
+        : isGrey_(texture.format <= TexelFormat::Grey16Footprint),
+          bits_(bitsIn(texture.format)),
+          firstBit_(channel * bits_),
+          texels_(static_cast<const std::int32_t*>(texture.texels)),
+          table_(texture.srgb && channel != kAlpha ? texture.srgbToLinear : nullptr) {}
 
-/// Integer channels are filtered as their codes and scaled once at the end. sRGB ones are decoded
-/// first, through a table.
-template <int Bits, bool Srgb>
-struct Channel {
-    template <int Index>
-    PL_INLINE static Float decode(const TexelLayout& texture, const Int& word) {
-        const Int code = lanes::field<Bits, Index>(word);
-        if constexpr (Srgb) return lanes::loadFloat(texture.srgbToLinear, code);
-        return toFloat(code);
+    PL_INLINE Piece texel(IntPiece index) const { return valueAt(index, firstBit_); }
+
+    PL_INLINE Piece sharedTexel(int index) const {
+        const std::ptrdiff_t word = std::ptrdiff_t{index} * (bits_ / 8) + firstBit_ / 32;
+        return decode(spread(pieces::valueAt<int>(texels_ + word)), firstBit_);
     }
 
-    template <int Index>
-    PL_INLINE static Float blend(const TexelLayout& texture, const Footprint& at,
-                                 const Corners& c) {
-        return at.blend(decode<Index>(texture, c[0]), decode<Index>(texture, c[1]),
-                        decode<Index>(texture, c[2]), decode<Index>(texture, c[3]));
+    PL_INLINE Piece blend(const Footprint& at, int i) const {
+        const int right = isGrey_ ? bits_ : 4 * bits_;
+        const int up = isGrey_ ? 2 * bits_ : 0;
+        const IntPiece above = isGrey_ ? at.below[i] : at.above[i];
+        return at.blend(i, texel(at.below[i]), valueAt(at.below[i], firstBit_ + right),
+                        valueAt(above, firstBit_ + up), valueAt(above, firstBit_ + up + right));
     }
 
-    PL_INLINE static Float finish(const Float& filtered) {
-        return Srgb ? filtered : unormToFloat<Bits>(filtered);
+    PL_INLINE Piece finish(Piece value) const {
+        if (bits_ == 32 || table_ != nullptr) return value;
+        return bits_ == 8 ? unormToFloat<8>(value) : unormToFloat<16>(value);
     }
+
+private:
+    PL_INLINE static int bitsIn(TexelFormat format) {
+        if (format == TexelFormat::Rgba32Float) return 32;
+        return format == TexelFormat::Rgba16 || format == TexelFormat::Grey16Footprint ? 16 : 8;
+    }
+
+    /// The value that starts `bit` bits past the start of a texel.
+    PL_INLINE Piece valueAt(IntPiece index, int bit) const {
+        return decode(loadWordsSlowly(texels_ + bit / 32, index << bits_ / 16), bit);
+    }
+
+    PL_INLINE Piece decode(IntPiece word, int bit) const {
+        if (bits_ == 32) return fromBits(word);
+        const IntPiece value = word >> bit % 32 & ((1 << bits_) - 1);
+        return table_ != nullptr ? fromBits(loadWordsSlowly(table_, value)) : converted(value);
+    }
+
+    bool isGrey_;
+    int bits_;
+    int firstBit_;
+    const std::int32_t* texels_;
+    const float* table_;
 };
 
-// A format fetches one texel or blends four, then finishes the filtered value as RGBA.
+/// One unfiltered texel, or a footprint of 16-bit values or floats.
+[[gnu::noinline]] Float filterOthers(const Texels& texels, int channel) {
+    const ChannelReader reader(*texels.texture, channel);
+    const Footprint* at = texels.footprints;
+    if (texels.levels == 0 && isOneTexel(*texels.texture)) {
+        const Piece value = reader.finish(reader.sharedTexel(texels.texture->origin[0]));
+        return byPieces([&](int) { return value; });
+    }
+    return byPieces([&](int i) {
+        if (texels.levels == 0) return reader.finish(reader.texel(at[0].below[i]));
+        const Piece sharp = reader.blend(at[0], i);
+        if (texels.levels == 1) return reader.finish(sharp);
+        const Piece weight = texels.levelWeight[i];
+        return reader.finish(weight > 0.0f ? between(sharp, reader.blend(at[1], i), weight)
+                                           : sharp);
+    });
+}
 
-template <int Bits, bool Srgb>
-struct GreyFootprint {
-    using Grey = Channel<Bits, Srgb>;
+/// What a march asks for, time after time: the top level of an 8-bit height map.
+[[gnu::noinline, gnu::flatten]] Float filterHeights(const TexelLayout& texture, const float2& uv) {
+    Footprint at;
+    const Level top = sharedLevelOf(texture, 0);
+    place(
+        {texture, uv, nullptr, nullptr}, [&](int) -> const Level& { return top; }, at);
+    const void* texels = texture.texels;
+    return byPieces(
+        [&](int i) { return unormToFloat<8>(blendBytes(at, i, loadWords(texels, at.below[i]))); });
+}
 
-    PL_INLINE static Float fetch(const TexelLayout& texture, const Int& index) {
-        return Grey::template decode<0>(texture, wordsOf<Bits>(texture, index).first);
-    }
-    PL_INLINE static Float blend(const TexelLayout& texture, const Footprint& at) {
-        const auto [below, above] = wordsOf<Bits>(texture, at.index);
-        if constexpr (Bits == 8 && Srgb) {
-            const auto grey = lanes::decodeSrgbBytes<4, 1>(texture.srgbToLinear, {below});
-            return at.blend(grey[0][0], grey[1][0], grey[2][0], grey[3][0]);
-        }
-        return at.blend(Grey::template decode<0>(texture, below),
-                        Grey::template decode<1>(texture, below),
-                        Grey::template decode<kThird<Bits>>(texture, above),
-                        Grey::template decode<kThird<Bits> + 1>(texture, above));
-    }
-    PL_INLINE static float4 finish(const Float& filtered) {
-        return {float3(Grey::finish(filtered)), 1.0f};
-    }
-};
-
-template <int Bits, bool Srgb>
-struct RgbaUnorm {
-    using Color = Channel<Bits, Srgb>;
-    using Alpha = Channel<Bits, false>;
-    static constexpr int kBlue = kThird<Bits>;
-    static constexpr float kOpaque = (1 << Bits) - 1;
-
-    PL_INLINE static float4 fetch(const TexelLayout& texture, const Int& index) {
-        const auto [first, last] = wordsOf<Bits>(texture, index);
-        return {Color::template decode<0>(texture, first),
-                Color::template decode<1>(texture, first),
-                Color::template decode<kBlue>(texture, last),
-                Alpha::template decode<kBlue + 1>(texture, last)};
-    }
-    PL_INLINE static float4 blend(const TexelLayout& texture, const Footprint& at) {
-        if constexpr (Bits == 8) {
-            const Corners words = cornersOf(texture, at);
-            if constexpr (!Srgb) return blend(texture, at, words, words);
-            const auto [red, green, blue] = lanes::decodeSrgbBytes<3>(texture.srgbToLinear, words);
-            return {at.blend(red), at.blend(green), at.blend(blue), blendAlpha(texture, at, words)};
-        } else {
-            const auto [first, last] = cornersOf<2>(texture, at, 0);
-            return blend(texture, at, first, last);
-        }
-    }
-    PL_INLINE static float4 blend(const TexelLayout& texture, const Footprint& at,
-                                  const Corners& first, const Corners& last) {
-        return {Color::template blend<0>(texture, at, first),
-                Color::template blend<1>(texture, at, first),
-                Color::template blend<kBlue>(texture, at, last), blendAlpha(texture, at, last)};
-    }
-    PL_INLINE static Float blendAlpha(const TexelLayout& texture, const Footprint& at,
-                                      const Corners& words) {
-        return texture.opaque ? Float(kOpaque)
-                              : Alpha::template blend<kBlue + 1>(texture, at, words);
-    }
-    PL_INLINE static float4 finish(const float4& filtered) {
-        return {Color::finish(filtered.x), Color::finish(filtered.y), Color::finish(filtered.z),
-                Alpha::finish(filtered.w)};
-    }
-};
-
-struct Rgba32Float {
-    PL_INLINE static float4 fetch(const TexelLayout& texture, const Int& index) {
-        const auto* texels = static_cast<const float*>(texture.texels);
-        const Int red = index << 2;
-        return {lanes::loadFloat(texels, red), lanes::loadFloat(texels + 1, red),
-                lanes::loadFloat(texels + 2, red), lanes::loadFloat(texels + 3, red)};
-    }
-    [[gnu::noinline]] static float2 blendTwo(const TexelLayout& texture, const Footprint& at,
-                                             int firstChannel) {
-        const auto [a, b] = cornersOf<4>(texture, at, firstChannel);
-        return {at.blend(asfloat(a[0]), asfloat(a[1]), asfloat(a[2]), asfloat(a[3])),
-                at.blend(asfloat(b[0]), asfloat(b[1]), asfloat(b[2]), asfloat(b[3]))};
-    }
-    PL_INLINE static float4 blend(const TexelLayout& texture, const Footprint& at) {
-        return {blendTwo(texture, at, 0), blendTwo(texture, at, 2)};
-    }
-    PL_INLINE static float4 finish(const float4& filtered) { return filtered; }
-};
-
-template <class Format>
-[[gnu::noinline]] float4 filterFormat(const TexelLayout& texture, const float2& uv,
-                                      const Float* lod, const Float* layer) {
-    const Int layerStart =
-        layer == nullptr ? Int(0) : nearestLayer(texture, *layer) * texture.layerTexels;
-    const bool topOnly = lod == nullptr || texture.levels == 1;
-    const Pair levels = topOnly ? Pair{0, 0.0f} : levelPair(texture, *lod);
-    const Level finer =
-        topOnly ? Level{texture.width[0], texture.height[0], layerStart + texture.origin[0]}
-                : levelOf(texture, levels.first, layerStart);
-
-    if (texture.filter == Filter::Point) [[unlikely]] {
-        const Int index = finer.indexOf(nearestTexel(uv.x, finer.width, texture.wrap),
-                                        nearestTexel(uv.y, finer.height, texture.wrap));
-        return Format::finish(Format::fetch(texture, index));
-    }
-
-    const float2 wrappedUv(wrapped(uv.x, texture.wrap), wrapped(uv.y, texture.wrap));
-    const auto sharp = Format::blend(texture, footprintAt(finer, wrappedUv));
-    if (topOnly) return Format::finish(sharp);
-    const Bool between = levels.weight > 0.0f;
-    if (!any(between)) return Format::finish(sharp);
-
-    const Int next = lanes::lesser(levels.first + 1, texture.levels - 1);
-    const auto blurred =
-        Format::blend(texture, footprintAt(levelOf(texture, next, layerStart), wrappedUv));
-    return Format::finish(select(between, lerp(sharp, blurred, levels.weight), sharp));
+[[gnu::noinline]] Float filterFirstChannel(const TexelLayout& texture, const float2& uv,
+                                           const Float* lod, const Float* layer) {
+    Texels texels;
+    fetch(texels, texture, uv, lod, layer);
+    return lanes::filterChannel(texels, 0);
 }
 
 }  // namespace
+
+#if defined(PL_SIMD)
+const Texels& lanes::fetchTexels(const TexelLayout& texture, const float2& uv, const Float* lod,
+                                 const Float* layer) noexcept {
+    static_assert(sizeof(Texels) <= kSamplerScratchBytes);
+    Texels*& texels = ofThisThread<Texels*>();
+    if (texels == nullptr) [[unlikely]]
+        texels = new (samplerScratch()) Texels;
+    fetch(*texels, texture, uv, lod, layer);
+    return *texels;
+}
+#endif
+
+Float lanes::filterChannel(const Texels& texels, int channel) noexcept {
+    const TexelLayout& texture = *texels.texture;
+    if (channel == kAlpha && texture.opaque) return 1.0f;
+    const bool hasBytes =
+        texture.format == TexelFormat::Rgba8 || texture.format == TexelFormat::Grey8Footprint;
+    if (!hasBytes || texels.levels == 0) return filterOthers(texels, channel);
+    if (texture.srgb && channel != kAlpha) return filterSrgbBytes(texels, channel);
+    return filterBytes(texels, channel);
+}
+
+Float lanes::filterGrey(const TexelLayout& texture, const float2& uv, const Float* lod,
+                        const Float* layer) noexcept {
+    const Request request = {texture, uv, lod, layer};
+    if (texture.format == TexelFormat::Grey8Footprint && !texture.srgb &&
+        texture.filter != Filter::Point && !request.hasLevels() && !request.hasLayers()) {
+        return filterHeights(texture, uv);
+    }
+    return filterFirstChannel(texture, uv, lod, layer);
+}
 
 Float levelOfDetail(const TexelLayout& texture, const float2& ddx, const float2& ddy) {
     const float2 size(static_cast<float>(texture.width[0]), static_cast<float>(texture.height[0]));
@@ -234,41 +194,78 @@ Float levelOfDetail(const TexelLayout& texture, const float2& ddx, const float2&
     return 0.5f * series::log2OfPositive(max(dot(across, across), dot(down, down)));
 }
 
+#if defined(PL_SIMD)
+Float lanes::levelInQuads(const TexelLayout& texture, const float2& uv,
+                          const Mask* absent) noexcept {
+    const auto width = static_cast<float>(texture.width[0]);
+    const auto height = static_cast<float>(texture.height[0]);
+    const auto squaredLength = [&](auto difference) PL_INLINED {
+        const Float u = Float(PL_EACH(difference(uv.x.v[i]))) * width;
+        const Float v = Float(PL_EACH(difference(uv.y.v[i]))) * height;
+        return u * u + v * v;
+    };
+    const Float across = squaredLength([](FloatVector x) { return rightMinusLeft(x); });
+    const Float longer =
+        max(across, squaredLength([](FloatVector x) { return bottomMinusTop(x); }));
+    return 0.5f * series::log2OfPositive(
+                      absent == nullptr ? longer
+                                        : Float(PL_EACH(inWholeQuads(longer.v[i], absent->v[i]))));
+}
+#endif
+
 float4 filterTexture(const TexelLayout& texture, const float2& uv, const Float* lod,
                      const Float* layer) {
-    using Filterer = float4(const TexelLayout&, const float2&, const Float*, const Float*);
-    // By TexelFormat, then by sRGB.
-    static constexpr Filterer* kFilterers[5][2] = {
-        {filterFormat<GreyFootprint<8, false>>, filterFormat<GreyFootprint<8, true>>},
-        {filterFormat<GreyFootprint<16, false>>, filterFormat<GreyFootprint<16, true>>},
-        {filterFormat<RgbaUnorm<8, false>>, filterFormat<RgbaUnorm<8, true>>},
-        {filterFormat<RgbaUnorm<16, false>>, filterFormat<RgbaUnorm<16, true>>},
-        {filterFormat<Rgba32Float>, filterFormat<Rgba32Float>}};
-    return kFilterers[static_cast<int>(texture.format)][texture.srgb](texture, uv, lod, layer);
+    if (texture.format <= TexelFormat::Grey16Footprint)
+        return {float3(lanes::filterGrey(texture, uv, lod, layer)), 1.0f};
+    Texels texels;
+    fetch(texels, texture, uv, lod, layer);
+    return {lanes::filterChannel(texels, 0), lanes::filterChannel(texels, 1),
+            lanes::filterChannel(texels, 2), lanes::filterChannel(texels, kAlpha)};
 }
 
 float4 loadTexel(const TexelLayout& texture, const Int& x, const Int& y, const Int& layer,
                  const Int& level) {
     TexelLayout unfiltered = texture;
     unfiltered.filter = Filter::Point;
-    const Float lod = withinCount(toFloat(level), texture.levels - 1);
-    const Level sizes = levelOf(texture, lanes::toInt(lod), 0);
-    const float2 centre((toFloat(x) + 0.5f) / toFloat(sizes.width),
-                        (toFloat(y) + 0.5f) / toFloat(sizes.height));
+    Float lod;
+    float2 centre;
+    PL_FOR_EACH_PIECE(i) {
+        const Piece inRange = withinCount(converted(pieceOf(level, i)), texture.levels - 1);
+        const Level sizes = levelOf(texture, truncated(inRange));
+        setPiece(lod, i, inRange);
+        setPiece(centre.x, i, (converted(pieceOf(x, i)) + 0.5f) / converted(sizes.width));
+        setPiece(centre.y, i, (converted(pieceOf(y, i)) + 0.5f) / converted(sizes.height));
+    }
     const Float whichLayer = toFloat(layer);
     return filterTexture(unfiltered, centre, &lod, &whichLayer);
 }
 
-Float compareDepthMap(const float* map, int size, const float2& uv, const Float& depth) {
-    const Float side = static_cast<float>(size);
-    const Pair x = pairAt(withinCount(uv.x * side - 0.5f, size - 1));
-    const Pair y = pairAt(withinCount(uv.y * side - 0.5f, size - 1));
-    const Int right = lanes::lesser(x.first + 1, size - 1);
-    const Int below = (size - 1 - y.first) * size;
-    const Int above = (size - 1 - lanes::lesser(y.first + 1, size - 1)) * size;
-    const auto lit = [&](const Int& index) { return step(lanes::loadFloat(map, index), depth); };
-    return lerp(lerp(lit(below + x.first), lit(below + right), x.weight),
-                lerp(lit(above + x.first), lit(above + right), x.weight), y.weight);
+[[gnu::flatten]] Float compareDepthMap(const float* map, int size, const float2& uv,
+                                       const Float& depth) {
+    const auto side = static_cast<float>(size);
+    const IntPiece last = spread(size - 1);
+    Footprint at;
+    IntPiece rightOf[2][kPieces];
+    PL_FOR_EACH_PIECE(i) {
+        const Pair x = pairAt(withinCount(pieceOf(uv.x, i) * side - 0.5f, size - 1));
+        const Pair y = pairAt(withinCount(pieceOf(uv.y, i) * side - 0.5f, size - 1));
+        const IntPiece right = lesser(x.first + 1, last);
+        const IntPiece below = (last - y.first) * size;
+        const IntPiece above = (last - lesser(y.first + 1, last)) * size;
+        at.across[i] = x.weight;
+        at.up[i] = y.weight;
+        at.below[i] = below + x.first;
+        at.above[i] = above + x.first;
+        rightOf[0][i] = below + right;
+        rightOf[1][i] = above + right;
+    }
+    return byPieces([&](int i) {
+        const auto lit = [&](const IntPiece& index) {
+            return pieceOf(depth, i) >= fromBits(loadWords(map, index)) ? spread(1.0f) : Piece{};
+        };
+        return at.blend(i, lit(at.below[i]), lit(rightOf[0][i]), lit(at.above[i]),
+                        lit(rightOf[1][i]));
+    });
 }
 
 }  // namespace plumbline::hlsl::inline PL_LANES

@@ -48,9 +48,18 @@ PL_INLINE int nextUniform() { return batch().nextUniform++; }
 PL_INLINE Bool frontFace() { return batch().frontFace; }
 PL_INLINE void discard(SourceLine) { batch().discarded = batch().discarded || !Bool(idle()); }
 
+// The mask of a loop changes only in a branch. While the processor predicts that no lane leaves, it
+// can start the next iteration without waiting for this one's sample.
+
 PL_INLINE void breakWhere(const Bool& condition) {
-    batch().broken = batch().broken || (condition && !Bool(idle()));
-    idle() = idle() || condition;
+    const Bool leaving = condition && !Bool(idle());
+    if (!any(leaving)) return;
+    batch().broken = batch().broken || leaving;
+    idle() = idle() || leaving;
+}
+
+PL_INLINE void leaveLoopUnless(const Bool& condition) {
+    if (!all(condition || idle())) idle() = idle() || !condition;
 }
 
 /// Zeroes every quad that has an idle lane.
@@ -134,7 +143,7 @@ public:
     Loop& operator=(const Loop&) = delete;
 
     PL_INLINE bool nextTurn(const Bool& condition) {
-        lanes::idle() = lanes::idle() || !condition;
+        lanes::leaveLoopUnless(condition);
         return turnsLeft_-- > 0 && !all(lanes::idle());
     }
 

@@ -38,10 +38,7 @@ PL_INLINE Float max(const Float& a, const Float& b) {
 }
 
 /// Below 1 even for a tiny negative x, where x - floor(x) rounds to 1 (section 22.10.7).
-PL_INLINE Float frac(const Float& x) {
-    const Float fraction = x - floor(x);
-    return select(fraction >= 1.0f, Float(0x1.fffffep-1f), fraction);
-}
+PL_INLINE Float frac(const Float& x) { return lanes::lesserOrSecond(0x1.fffffep-1f, x - floor(x)); }
 
 PL_INLINE Float sign(const Float& x) {
     return select(x > 0.0f, Float(1.0f), select(x < 0.0f, Float(-1.0f), Float(0.0f)));
@@ -56,7 +53,7 @@ PL_INLINE Float rsqrt(const Float& x) { return 1.0f / sqrt(x); }
 PL_INLINE Float fmod(const Float& x, const Float& y) { return x - y * trunc(x / y); }
 PL_INLINE Bool isfinite(const Float& x) { return abs(x) <= 0x1.fffffep127f; }
 
-// Our own, so that no pixel depends on the C library. docs/numerics.md gives their errors.
+// Our own, so that no pixel depends on the C library. docs/measurements.md gives their errors.
 PL_PURE Float exp2(const Float& x);
 PL_PURE Float log2(const Float& x);
 /// exp2(y * log2(x)), so NaN for x < 0 and for 0 to the power 0.

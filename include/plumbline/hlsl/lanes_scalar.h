@@ -38,6 +38,10 @@ PL_INLINE Float toFloat(Int x) { return static_cast<Float>(x); }
 /// What the library is built from. Shaders have no need of these.
 namespace lanes {
 
+/// These give `b` unless `a` wins, and so for any NaN. Neither may be asked to return a denormal.
+PL_INLINE Float lesserOrSecond(Float a, Float b) { return a < b ? a : b; }
+PL_INLINE Float greaterOrSecond(Float a, Float b) { return a > b ? a : b; }
+
 /// NaN and -0 give +0.
 PL_INLINE Float clampToUnit(Float x) { return x > 0.0f ? (x < 1.0f ? x : 1.0f) : 0.0f; }
 

@@ -213,10 +213,21 @@ PL_INLINE Float toFloat(const Int& x) {
 // lanes_scalar.h says what these do.
 namespace lanes {
 
+#if HWY_ARCH_X86
+// x86's own minimum and maximum give their second operand for NaN.
+PL_INLINE Float lesserOrSecond(const Float& a, const Float& b) {
+    return PL_EACH(hn::Min(a.v[i], b.v[i]));
+}
+PL_INLINE Float greaterOrSecond(const Float& a, const Float& b) {
+    return PL_EACH(hn::Max(a.v[i], b.v[i]));
+}
+#else
+PL_INLINE Float lesserOrSecond(const Float& a, const Float& b) { return select(a < b, a, b); }
+PL_INLINE Float greaterOrSecond(const Float& a, const Float& b) { return select(a > b, a, b); }
+#endif
+
 PL_INLINE Float clampToUnit(const Float& x) {
-    // Min differs between targets only for NaN, which the comparison removes.
-    const Bool positive = x > 0.0f;
-    return PL_EACH(hn::IfThenElseZero(positive.v[i], hn::Min(x.v[i], hn::Set(kFloats, 1.0f))));
+    return lesserOrSecond(greaterOrSecond(x, 0.0f), 1.0f);
 }
 
 PL_INLINE void noteIfNan(const Float&) {}

@@ -38,17 +38,17 @@ namespace lanes {
 #if defined(PL_SIMD)
 
 PL_INLINE Float implicitLod(const Sampler2D& sampler, const float2& uv) {
-    const bool inLoop = batch().loopDepth > 0;
-    if (inLoop && all(sampler.remembers || idle())) return sampler.lod;
+    const TexelLayout& layout = *sampler.binding.layout;
+    if (batch().loopDepth == 0) {
+        const Float lod = levelInQuads(layout, uv, batch().nesting > 0 ? &idle() : nullptr);
+        sampler.lod = lod;
+        sampler.remembers = true;
+        return lod;
+    }
     // In a loop, a pixel that remembers a level takes no derivative, and so is not in its quad.
-    const Mask idleBefore = idle();
-    if (inLoop) idle() = sampler.remembers || idleBefore;
-    const Float lod = levelOfDetail(*sampler.binding.layout, ddx(uv), ddy(uv));
-    idle() = idleBefore;
-    if (inLoop) return select(sampler.remembers, sampler.lod, lod);
-    sampler.lod = lod;
-    sampler.remembers = true;
-    return lod;
+    const Bool absent = sampler.remembers || idle();
+    if (all(absent)) return sampler.lod;
+    return select(sampler.remembers, sampler.lod, levelInQuads(layout, uv, &absent));
 }
 
 // Arguments are copied so that the shader's own variables can stay in registers.
@@ -56,20 +56,21 @@ PL_INLINE Float implicitLod(const Sampler2D& sampler, const float2& uv) {
 PL_INLINE float4 sampleLevel(const Sampler2D& sampler, const float2& uv, const Float* layer,
                              const Float& lod, SourceLine) {
     const Float level = lod;
-    return filterTexture(*sampler.binding.layout, float2(uv), &level, layer);
+    return filterChannelsInUse(*sampler.binding.layout, float2(uv), &level, layer);
 }
 
 PL_INLINE float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* layer,
-                                SourceLine site) {
-    const bool mipmapped = sampler.binding.layout->levels > 1;
-    return sampleLevel(sampler, uv, layer, mipmapped ? implicitLod(sampler, uv) : 0.0f, site);
+                                SourceLine) {
+    const float2 at = uv;
+    const Float lod = sampler.binding.layout->levels > 1 ? implicitLod(sampler, at) : 0.0f;
+    return filterChannelsInUse(*sampler.binding.layout, at, &lod, layer);
 }
 
 PL_INLINE float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* layer,
-                                SourceLine site, const Float& bias) {
-    const bool mipmapped = sampler.binding.layout->levels > 1;
-    return sampleLevel(sampler, uv, layer, mipmapped ? implicitLod(sampler, uv) + bias : 0.0f,
-                       site);
+                                SourceLine, const Float& bias) {
+    const float2 at = uv;
+    const Float lod = sampler.binding.layout->levels > 1 ? implicitLod(sampler, at) + bias : 0.0f;
+    return filterChannelsInUse(*sampler.binding.layout, at, &lod, layer);
 }
 
 PL_INLINE float4 sampleGradient(const Sampler2D& sampler, const float2& uv, const Float* layer,
@@ -108,10 +109,10 @@ PL_INLINE float4 tex2Dlod(const Sampler2D& sampler, const float2& uv, const Floa
 
 #if defined(PL_SIMD)
 /// Marches ask for the top level, which needs no look-up.
-PL_INLINE float4 tex2Dlod(const Sampler2D& sampler, const float2& uv, float lod,
-                          SourceLine site = {}) {
-    if (lod <= 0.0f) return filterTexture(*sampler.binding.layout, float2(uv), nullptr, nullptr);
-    return tex2Dlod(sampler, uv, Float(lod), site);
+PL_INLINE float4 tex2Dlod(const Sampler2D& sampler, const float2& uv, float lod, SourceLine = {}) {
+    const Float level = lod;
+    return lanes::filterChannelsInUse(*sampler.binding.layout, float2(uv),
+                                      lod <= 0.0f ? nullptr : &level, nullptr);
 }
 #endif
 

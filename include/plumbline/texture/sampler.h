@@ -14,6 +14,45 @@ PL_PURE Float levelOfDetail(const TexelLayout& texture, const float2& ddx, const
 [[gnu::pure]] float4 filterTexture(const TexelLayout& texture, const float2& uv, const Float* lod,
                                    const Float* layer);
 
+namespace lanes {
+
+/// What the first half of a sample hands to the second.
+struct Texels;
+
+/// The second half, for one of red, green, blue and alpha.
+[[gnu::pure]] Float filterChannel(const Texels& texels, int channel) noexcept;
+/// Both halves, for a grey texture.
+[[gnu::pure]] Float filterGrey(const TexelLayout& texture, const float2& uv, const Float* lod,
+                               const Float* layer) noexcept;
+
+#if defined(PL_SIMD)
+
+/// levelOfDetail for the derivatives of `uv`, which are 0 in a quad that has an `absent` lane. That
+/// may be null for none.
+[[gnu::pure]] Float levelInQuads(const TexelLayout& texture, const float2& uv,
+                                 const Mask* absent) noexcept;
+
+/// The first half. The result belongs to this thread until it next calls this.
+const Texels& fetchTexels(const TexelLayout& texture, const float2& uv, const Float* lod,
+                          const Float* layer) noexcept;
+
+/// filterTexture, in a form that lets the compiler drop each channel that its caller never reads.
+PL_INLINE float4 filterChannelsInUse(const TexelLayout& texture, const float2& uv, const Float* lod,
+                                     const Float* layer) {
+    if (texture.format <= TexelFormat::Grey16Footprint)
+        return {float3(filterGrey(texture, uv, lod, layer)), 1.0f};
+    const Texels& texels = fetchTexels(texture, uv, lod, layer);
+    const Float red = filterChannel(texels, 0);
+    const Float green = filterChannel(texels, 1);
+    const Float blue = filterChannel(texels, 2);
+    const Float alpha = filterChannel(texels, 3);
+    return {red, green, blue, alpha};
+}
+
+#endif
+
+}  // namespace lanes
+
 /// One texel, unfiltered. `y` runs from v = 0 up. Numbers outside the texture read some texel in
 /// it.
 [[gnu::pure]] float4 loadTexel(const TexelLayout& texture, const Int& x, const Int& y,
