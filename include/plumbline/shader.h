@@ -1,4 +1,4 @@
-// Everything that a shader's file needs. docs/shader-language.md describes it.
+// Everything that a shader's file needs. docs/cpp-shaders.md describes it.
 //
 // Write shaders inside `namespace plumbline::shaders::PL_BUILD`. That keeps each build's code
 // apart, and lets HLSL's sin, abs and pow hide the C library's.

@@ -1,6 +1,7 @@
 // The interpreter for one instruction set: a function for each instruction, which ends by calling
 // the next one's. This is Bell's threaded code (1973), in which the compiler makes those calls
 // jumps.
+#include "hlsl/transposes.h"
 #include "interpreter/slow_handlers.h"
 #include "plumbline/shader/samples.h"
 #include "plumbline/shader/stages.h"
@@ -168,7 +169,11 @@ void runFragments(const DrawInputs& draw, const void* varyings, void* output) {
 namespace plumbline::interpreter::engines {
 
 extern const Engine PL_LANES;
-const Engine PL_LANES = {hlsl::kLanes, hlsl::handlers::handlerFor, hlsl::handlers::run,
-                         hlsl::handlers::runFragments};
+const Engine PL_LANES = {hlsl::kLanes,
+                         hlsl::handlers::handlerFor,
+                         hlsl::handlers::run,
+                         hlsl::handlers::runFragments,
+                         hlsl::lanes::recordsToLanes,
+                         hlsl::lanes::lanesToRecords};
 
 }  // namespace plumbline::interpreter::engines

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "interpreter/bytecode.h"
+#include "plumbline/base/isa.h"
 #include "plumbline/hlsl/probe.h"
 #include "plumbline/shader/kernel.h"
 
@@ -60,7 +61,12 @@ struct Engine {
     void (*run)(const Machine& machine);
     /// Its DrawInputs::interpreted is a BoundStage, whose inputs and outputs are as below.
     FragmentStage* fragment;
+    /// As in hlsl/transposes.h.
+    void (*toLanes)(const float* records, std::ptrdiff_t stride, int count, int floats, void* out);
+    void (*toRecords)(const void* in, int floats, int count, float* records, std::ptrdiff_t stride);
 };
+
+const Engine& engineFor(Isa isa);
 
 /// A fragment stage's inputs are its varyings, and this, which is all ones on a front face.
 inline constexpr std::uint32_t kFrontFaceInput = kMaxVaryingFloats;

@@ -45,6 +45,7 @@ public:
     BoundProgram(const BoundProgram&) = delete;
     BoundProgram& operator=(const BoundProgram&) = delete;
 
+    const Engine& engine() const { return engine_; }
     int lanes() const { return engine_.lanes; }
     /// For DrawInputs::interpreted, with `fragmentStage`.
     const BoundStage& stage() const { return stage_; }

@@ -1,11 +1,7 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/shading_simd.cpp$")
-plumbline_component(raster SOURCES ${sources})
+plumbline_component(raster)
 # Loading a vector that was just stored as floats stalls set-up.
 target_compile_options(plumbline_raster PRIVATE -fno-tree-slp-vectorize)
-plumbline_lane_sources(raster BUILDS simd SOURCES shading_simd.cpp)
+plumbline_name_simd_builds(lane_routines.cpp)
 
-plumbline_simd_builds(simd)
-list(TRANSFORM simd REPLACE ".+" "PL_HAS_\\0")
-list(TRANSFORM simd TOUPPER)
-set_source_files_properties(shading.cpp PROPERTIES COMPILE_DEFINITIONS "${simd}")
+file(GLOB sources CONFIGURE_DEPENDS simd/*.cpp)
+plumbline_lane_sources(raster BUILDS simd SOURCES ${sources})

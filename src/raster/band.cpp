@@ -13,14 +13,19 @@ class TaggingRasterizer final : public BandRasterizer {
 public:
     TaggingRasterizer(const Target& target, int samples, std::unique_ptr<QuadSink> sink,
                       bool everyFragment)
-        : tagger_(target, samples),
+        : target_(target),
+          tagger_(target, samples),
+          claimsOnLanes_(samples == 1 && target.width >= kMostVectorLanes),
           sink_(std::move(sink)),
           everyFragment_(everyFragment),
-          tagPitch_((target.width + 1) / 2 * 2 * Tags::kPerPixel),
-          tags_(static_cast<std::size_t>(tagPitch_) * kBandRows) {}
+          tagPitch_((target.width / kMostVectorLanes + 1) * kMostVectorLanes * Tags::kPerPixel),
+          tags_(static_cast<std::size_t>(tagPitch_) * kBandRows, 0) {}
 
     void draw(int band, std::span<const Chunk> chunks) override {
         top_ = band * kBandRows;
+        pixels_ = {
+            top_,         target_.width, target_.depth + target_.indexOf(0, top_), target_.pitch(),
+            tags_.data(), tagPitch_};
         // Tags are not cleared between bands, so one must not come round again.
         if (lastTag_ > 0x8000'0000U) {
             std::fill(tags_.begin(), tags_.end(), 0);
@@ -43,8 +48,18 @@ private:
     };
 
     template <DepthUse Use>
-    [[gnu::noinline]] Claim claimPixels(const PassDraw& draw, const Triangle& triangle) {
+    Claim claimPixels(const PassDraw& draw, const Triangle& triangle) {
         const std::uint32_t tag = ++lastTag_;
+        if (draw.routines != nullptr && claimsOnLanes_) {
+            PixelClaimer* claim = draw.routines->claimPixels[static_cast<int>(Use)];
+            return {&draw, &triangle, tag, claim(triangle, pixels_, tag)};
+        }
+        return claimRowByRow<Use>(draw, triangle, tag);
+    }
+
+    template <DepthUse Use>
+    [[gnu::noinline]] Claim claimRowByRow(const PassDraw& draw, const Triangle& triangle,
+                                          std::uint32_t tag) {
         const int top = std::max<int>(triangle.bounds.top, top_);
         const int bottom = std::min<int>(triangle.bounds.bottom, top_ + kBandRows);
         int left = triangle.bounds.right;
@@ -113,13 +128,16 @@ private:
 
     std::uint32_t* tagRow(int y) { return &tags_[static_cast<std::size_t>(y - top_) * tagPitch_]; }
 
+    Target target_;
     Tags tagger_;
+    bool claimsOnLanes_;
     std::unique_ptr<QuadSink> sink_;
     bool everyFragment_;
 
     int top_ = 0;
+    BandPixels pixels_ = {};
     int tagPitch_;
-    std::vector<std::uint32_t> tags_;
+    Buffer<std::uint32_t> tags_;
     std::uint32_t lastTag_ = 0;
     std::vector<Claim> waiting_;
 

@@ -40,7 +40,7 @@ struct VertexList {
     }
 };
 
-void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out) {
+[[gnu::flatten]] void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out) {
     if (draw.interpreted) {
         return draw.interpreted->shadeVertices(
             *draw.draw->mesh, std::span(vertices.meshIndex).first(vertices.count), out);
@@ -62,6 +62,13 @@ void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out)
         draw.vertex(inputs, attributes, count, out);
         out += static_cast<std::ptrdiff_t>(count) * paddedFloats(draw.vertexFloats);
     }
+}
+
+void projectVertices(const PassDraw& draw, const float* vertices, int count, ProjectedVertex* out) {
+    const std::ptrdiff_t stride = paddedFloats(draw.vertexFloats);
+    if (draw.routines != nullptr)
+        return draw.routines->projectVertices(vertices, stride, count, draw.setup, out);
+    for (int i = 0; i < count; ++i) out[i] = projectVertex(vertices + i * stride, draw.setup);
 }
 
 /// As InterpretedDraw::shadeTriangles.
@@ -117,10 +124,11 @@ void Chunk::process(std::byte* memory) {
     const std::ptrdiff_t vertexStride = paddedFloats(draw.vertexFloats);
 
     int count = 0;
+    TriangleSetup setup(draw.setup, draw.routines);
     const auto setUp = [&](int input, const ProjectedVertex& a, const ProjectedVertex& b,
                            const ProjectedVertex& c, int part = 0) {
         Triangle& triangle = triangles_[count];
-        if (!setUpTriangle(a, b, c, draw.setup, triangle, corners)) return false;
+        if (!setup.add(a, b, c, triangle, corners)) return false;
         triangle.index = static_cast<std::uint32_t>(firstTriangle_ + input);
         triangle.part = static_cast<std::uint16_t>(part);
         corners += triangle.cornerCount;
@@ -132,9 +140,7 @@ void Chunk::process(std::byte* memory) {
     float* out = shaded + vertices.count * vertexStride;
     if (draw.emittedVertices == 0) {
         ProjectedVertex projected[kMaxChunkVertices];
-        for (int i = 0; i < vertices.count; ++i) {
-            projected[i] = projectVertex(shaded + i * vertexStride, draw.setup);
-        }
+        projectVertices(draw, shaded, vertices.count, projected);
         for (int i = 0; i < inputCount_; ++i, slots += 3) {
             setUp(i, projected[slots[0]], projected[slots[1]], projected[slots[2]]);
         }
@@ -163,6 +169,7 @@ void Chunk::process(std::byte* memory) {
             }
         }
     }
+    setup.finish();
     sortIntoBands(count);
 }
 

@@ -168,34 +168,32 @@ BoundTextures InterpretedDraw::texturesFor(std::span<const interpreter::TextureU
     return material_->bindTextures(uses, material_->engineValues(), resampled);
 }
 
-// Lanes past the last vertex or triangle repeat the first, so that they loop no longer than it
-// does.
-
 void InterpretedDraw::shadeVertices(const Mesh& mesh, std::span<const std::uint32_t> vertices,
                                     float* out) const {
     const std::vector<MeshAttribute>& attributes = program().attributes;
     const int floats = program().vertexFloats;
-    const std::ptrdiff_t lanes = vertex_->lanes();
+    const interpreter::Engine& engine = vertex_->engine();
+    const std::ptrdiff_t lanes = engine.lanes;
     const auto batch = vertex_->makeBatch(static_cast<int>(4 * attributes.size() + 1));
     for (; !vertices.empty(); vertices = vertices.subspan(std::min(lanes, std::ssize(vertices)))) {
         const auto count = static_cast<int>(std::min(lanes, std::ssize(vertices)));
         float* in = batch.inputs;
         for (const MeshAttribute attribute : attributes) {
-            for (int lane = 0; lane < count; ++lane) {
-                const Vec4 value = attributeOf(mesh, attribute, vertices[lane]);
-                for (int i = 0; i < 4; ++i) in[i * lanes + lane] = value[i];
-            }
+            Vec4 values[kMostLanes];
+            for (int lane = 0; lane < count; ++lane)
+                values[lane] = attributeOf(mesh, attribute, vertices[lane]);
+            engine.toLanes(values[0].data(), 4, count, 4, in);
             in += 4 * lanes;
         }
-        for (int lane = 0; lane < count; ++lane) in[lane] = std::bit_cast<float>(vertices[lane]);
-        for (float* input = batch.inputs; input <= in; input += lanes)
-            std::fill(input + count, input + lanes, input[0]);
+        for (int lane = 0; lane < lanes; ++lane)
+            in[lane] = std::bit_cast<float>(vertices[std::min(lane, count - 1)]);
         vertex_->run(batch);
-        for (int lane = 0; lane < count; ++lane, out += floats)
-            copyLane(batch.outputs, lanes, lane, floats, out);
+        engine.toRecords(batch.outputs, floats, count, out, floats);
+        out += std::ptrdiff_t{count} * floats;
     }
 }
 
+// Lanes past the last triangle repeat the first, so that they loop no longer than it does.
 void InterpretedDraw::shadeTriangles(const float* vertices, std::span<const std::uint16_t> corners,
                                      float* out, std::uint16_t* stripLengths) const {
     const std::ptrdiff_t floats = program().vertexFloats;

@@ -25,18 +25,20 @@ bool bindStages(const RegisteredShader& shader, const PassInputs& inputs, PassDr
 
     prepared.shader = &shader;
     prepared.varyings = shader.info.varyings;
+    const Isa lanes = widestBuild(shader, inputs.isa);
+    const Kernel& onLanes = *shader.build(isaName(lanes));
+    const Kernel& forVertices = onLanes.vertex != nullptr ? onLanes : kernel;
     if (shadowPass && traits.shadowCasting == ShadowCasting::Mesh) {
-        prepared.vertex = kernel.shadowVertex;
+        prepared.vertex = forVertices.shadowVertex;
         prepared.vertexFloats = prepared.fragment.varyingFloats = 4;
         return true;
     }
 
-    const Isa lanes = widestBuild(shader, inputs.isa);
-    prepared.vertex = kernel.vertex;
+    prepared.vertex = forVertices.vertex;
     prepared.vertexFloats = kernel.vertexFloats;
     prepared.triangle = kernel.triangle;
     prepared.emittedVertices = kernel.triangle != nullptr ? 3 : 0;
-    prepared.fragment.stage = shader.build(isaName(lanes))->fragment;
+    prepared.fragment.stage = onLanes.fragment;
     prepared.fragment.varyingFloats = kernel.varyingFloats;
     prepared.fragment.writesDepth = traits.writesDepth;
     prepared.fragment.usesCoverage = shader.info.usesCoverage;

@@ -29,8 +29,12 @@ private:
     void writeColors(std::span<const Quad> quads);
     void testAndWrite(std::span<const Quad> quads);
     void merge(const PassDraw& draw, std::span<const Quad> quads);
+    /// Runs the stencil and depth tests, and their writes.
+    Quad passingPart(const PassDraw& draw, Quad quad, const float* depths) const;
+    void blend(const PassDraw& draw, std::span<const Quad> quads);
 
     Target target_;
+    Quad passing_[kQuadsPerCall];
     ShadedQuads shaded_;
 };
 

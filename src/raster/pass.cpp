@@ -12,6 +12,7 @@
 #include "base/parallel.h"
 #include "base/system.h"
 #include "raster/band.h"
+#include "raster/band_queue.h"
 #include "raster/sample_merger.h"
 #include "scene/shadow_map.h"
 
@@ -56,7 +57,8 @@ public:
                 planned_ = 0;
             }
         }
-        if (bytes > wave.memory.size()) wave.memory = Buffer<std::byte>(bytes);
+        // Pages that are never touched cost nothing, but each new buffer's must be zeroed.
+        if (bytes > wave.memory.size()) wave.memory = Buffer<std::byte>(bytes + bytes / 4);
     }
 
 private:
@@ -104,6 +106,7 @@ private:
         const bool isLast = next.chunks.empty();
         const std::vector<int> bands = bandsToVisit(drawing, isLast);
         const auto triangles = static_cast<double>(drawing.triangles);
+        BandQueue queue(bands, static_cast<int>(rasterizers_.size()));
         const auto runJob = [&](std::size_t job, int worker) {
             const system::ShaderFloatMode floatMode;
             if (job >= bands.size()) {
@@ -111,10 +114,11 @@ private:
                 next.chunks[chunk].process(next.memory.data() + next.offsets[chunk]);
                 return;
             }
+            const int band = queue.take(worker);
             // Clearing a band just before its first use leaves it in the cache.
-            if (std::exchange(cleared_[bands[job]], 1) == 0) clearBand(bands[job]);
-            drawBand(bands[job], drawing, worker);
-            if (isLast) finishBand(bands[job]);
+            if (std::exchange(cleared_[band], 1) == 0) clearBand(band);
+            drawBand(band, drawing, worker);
+            if (isLast) finishBand(band);
             advance(triangles / static_cast<double>(bands.size()));
         };
         parallelFor(bands.size() + next.chunks.size(), options_.threads, runJob);

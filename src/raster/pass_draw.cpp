@@ -19,6 +19,7 @@ public:
         PassDraw prepared;
         prepared.draw = &draw;
         prepared.info = material.shader;
+        if (inputs_.deviation == nullptr) prepared.routines = laneRoutinesFor(inputs_.isa);
         prepared.state = view_.isShadowPass ? RenderState{Cull::Off} : draw.state;
         prepared.fragment.inputs = {&inputs_.pass, &draw.uniforms, material.properties.data(),
                                     material.material->variant == Variant::Corrected};

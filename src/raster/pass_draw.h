@@ -6,8 +6,7 @@
 #include <vector>
 
 #include "plumbline/scene/draw_list.h"
-#include "raster/setup.h"
-#include "raster/shading.h"
+#include "raster/lane_routines.h"
 #include "raster/target_format.h"
 #include "scene/engine_values.h"
 #include "shader/registry.h"
@@ -20,6 +19,7 @@ struct PassDraw {
     const Draw* draw = nullptr;
     const ShaderInfo* info = nullptr;
     std::span<const VaryingInfo> varyings;
+    const LaneRoutines* routines = nullptr;  ///< Null on plain floats.
     SetupRules setup;
     TargetFormat format;
     RenderState state;

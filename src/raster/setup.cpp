@@ -4,40 +4,27 @@
 #include <bit>
 #include <cmath>
 
+#include "raster/lane_routines.h"
+#include "raster/planes.h"
+
 namespace plumbline {
 namespace {
 
-constexpr unsigned kNotFinite = ~0U;
-
+using hlsl::setup::snapCoordinate;
 using Positions = std::array<Vec4, 3>;
 
 Vec4 positionOf(const float* varyings) {
     return {varyings[0], varyings[1], varyings[2], varyings[3]};
 }
 
-/// NaN gives 0.
-float withinSide(float coordinate, int side) {
-    const auto last = static_cast<float>(side);
-    return coordinate > 0 ? (coordinate < last ? coordinate : last) : 0;
+Positions positionsOf(const Triangle& triangle) {
+    return {positionOf(triangle.vertices[0]), positionOf(triangle.vertices[1]),
+            positionOf(triangle.vertices[2])};
 }
 
-Vec2 halfSize(const SetupRules& rules) {
-    return {static_cast<float>(rules.width) * 0.5f, static_cast<float>(rules.height) * 0.5f};
-}
-
-/// In pixels (D3D11.3 section 15.6).
 Vec2 toScreen(const Vec4& position, const SetupRules& rules) {
-    const float inverseW = 1.0f / position[3];
-    const Vec2 half = halfSize(rules);
-    return {(position[0] * inverseW + 1.0f) * half[0], (1.0f - position[1] * inverseW) * half[1]};
-}
-
-/// To the nearest multiple of 2^-bits, ties to even.
-std::int32_t snapCoordinate(float coordinate, int side, int bits) {
-    constexpr float kNoFraction = 0x1p23f;
-    const float scaled = withinSide(coordinate, side) * static_cast<float>(1 << bits);
-    return static_cast<std::int32_t>((scaled + kNoFraction) - kNoFraction)
-           << (kSubPixelBits - bits);
+    const hlsl::float2 screen = hlsl::setup::toScreen(hlsl::float4(position), rules);
+    return {screen.x, screen.y};
 }
 
 Point snap(const Vec4& position, const SetupRules& rules) {
@@ -67,66 +54,6 @@ bool snapInGuardBand(const Positions& positions, const SetupRules& rules,
         points[i] = {snapped(x), snapped(y)};
     }
     return doubledArea(points) != 0;
-}
-
-Plane weightedSum(const std::array<Plane, 3>& planes, const Vec3& weights) {
-    const auto sum = [&](float Plane::*term) {
-        return planes[0].*term * weights[0] + planes[1].*term * weights[1] +
-               planes[2].*term * weights[2];
-    };
-    return {sum(&Plane::perColumn), sum(&Plane::perRow), sum(&Plane::atAnchor)};
-}
-
-/// Zero along the line through two homogeneous points (x, y, w).
-Plane planeThrough(const Vec3& p, const Vec3& q) {
-    return {p[1] * q[2] - p[2] * q[1], p[2] * q[0] - p[0] * q[2], p[0] * q[1] - p[1] * q[0]};
-}
-
-/// With `snapped`, the planes fit those points instead of the exact ones.
-Interpolants fitPlanes(const Positions& positions, const Point* snapped, const SetupRules& rules) {
-    // The vertex with the greatest w is certain to be in front of the camera.
-    const int farther = positions[1][3] > positions[0][3] ? 1 : 0;
-    const Vec4& reference = positions[positions[2][3] > positions[farther][3] ? 2 : farther];
-    const Vec2 screen = toScreen(reference, rules);
-    const auto anchorX = static_cast<float>(static_cast<int>(withinSide(screen[0], rules.width)));
-    const auto anchorY = static_cast<float>(static_cast<int>(withinSide(screen[1], rules.height)));
-    const float referenceDepth = reference[2] / reference[3];
-
-    // Vertices relative to the anchor's centre, and their depths relative to the reference's, times
-    // w. A triangle that faces the camera gets three exact zeros, and so one exact depth.
-    const Vec2 half = halfSize(rules);
-    const Vec2 centre = {anchorX + 0.5f, anchorY + 0.5f};
-    std::array<Vec3, 3> points;
-    Vec3 depths;
-#pragma GCC unroll 3
-    for (int i = 0; i < 3; ++i) {
-        const auto [x, y, z, w] = positions[i];
-        if (snapped == nullptr) {
-            points[i] = {x * half[0] + w * (half[0] - centre[0]),
-                         w * (half[1] - centre[1]) - y * half[1], w};
-        } else {
-            points[i] = {(static_cast<float>(snapped[i].x) / kSubPixels - centre[0]) * w,
-                         (static_cast<float>(snapped[i].y) / kSubPixels - centre[1]) * w, w};
-        }
-        depths[i] = (z - reference[2]) - referenceDepth * (w - reference[3]);
-    }
-
-    const std::array<Plane, 3> weights = {planeThrough(points[1], points[2]),
-                                          planeThrough(points[2], points[0]),
-                                          planeThrough(points[0], points[1])};
-    const float determinant =
-        weightedSum(weights, {points[0][2], points[1][2], points[2][2]}).atAnchor;
-    const float inverse = 1.0f / determinant;
-    const Plane depth = weightedSum(weights, depths);
-    return {.weight1 = weights[1],
-            .anchorX = anchorX,
-            .weight2 = weights[2],
-            .anchorY = anchorY,
-            .weightSum = weightedSum(weights, {1, 1, 1}),
-            .determinant = determinant,
-            .depth = {depth.perColumn * inverse, depth.perRow * inverse,
-                      depth.atAnchor * inverse + referenceDepth},
-            .facing = 1};
 }
 
 float steepestSlope(const Plane& depth) {
@@ -196,9 +123,9 @@ bool isSliver(std::int64_t doubledArea, const Extent& extent) {
     return {varyings, snap(position, rules), finite ? outsidePlanes(position) : kNotFinite};
 }
 
-[[gnu::flatten]] bool setUpTriangle(const ProjectedVertex& a, const ProjectedVertex& b,
-                                    const ProjectedVertex& c, const SetupRules& rules,
-                                    Triangle& triangle, Point* corners) {
+[[gnu::flatten]] bool TriangleSetup::add(const ProjectedVertex& a, const ProjectedVertex& b,
+                                         const ProjectedVertex& c, Triangle& triangle,
+                                         Point* corners) {
     const unsigned anyOutside = a.outside | b.outside | c.outside;
     if (anyOutside == kNotFinite || (a.outside & b.outside & c.outside) != 0) return false;
 
@@ -216,43 +143,75 @@ bool isSliver(std::int64_t doubledArea, const Extent& extent) {
             clipTriangle(positionOf(a.varyings), positionOf(b.varyings), positionOf(c.varyings));
         if (clipped.count < 3) return false;
         polygon = std::span(corners, clipped.count);
-        for (int i = 0; i < clipped.count; ++i) polygon[i] = snap(clipped.corners[i], rules);
+        for (int i = 0; i < clipped.count; ++i) polygon[i] = snap(clipped.corners[i], rules_);
         area = doubledArea(polygon);
         extent = extentOf(polygon);
     }
 
-    const bool front = (area > 0) != rules.mirrored;
-    if (area == 0 || rules.cull == (front ? Cull::Front : Cull::Back)) return false;
-    const PixelBounds bounds = pixelsIn(extent, rules.sampleReach);
+    const bool front = (area > 0) != rules_.mirrored;
+    if (area == 0 || rules_.cull == (front ? Cull::Front : Cull::Back)) return false;
+    const PixelBounds bounds = pixelsIn(extent, rules_.sampleReach);
     if (bounds.left == bounds.right || bounds.top == bounds.bottom) return false;
 
-    const Positions positions = {positionOf(a.varyings), positionOf(b.varyings),
-                                 positionOf(c.varyings)};
-    const Point* fitted = anyOutside == 0 && isSliver(area, extent) ? corners : nullptr;
-    std::array<Point, 3> inGuardBand;
-    if (rules.deviation != nullptr && rules.deviation->snappedInterpolation &&
-        snapInGuardBand(positions, rules, inGuardBand)) [[unlikely]] {
-        fitted = inGuardBand.data();
-    }
-    triangle.interpolants = fitPlanes(positions, fitted, rules);
+    triangle.vertices[0] = a.varyings;
+    triangle.vertices[1] = b.varyings;
+    triangle.vertices[2] = c.varyings;
     triangle.interpolants.facing = front ? 1 : -1;
-    if (rules.biasDepth) pushAwayFromLight(triangle.interpolants.depth);
-    if (rules.offsetFactor != 0 || rules.offsetUnits != 0) [[unlikely]]
-        applyOffset(triangle.interpolants.depth, positions, rules);
-    if (rules.deviation != nullptr) {
-        triangle.interpolants.anchorX -= rules.deviation->interpolationShift[0];
-        triangle.interpolants.anchorY -= rules.deviation->interpolationShift[1];
+    if (anyOutside == 0 && isSliver(area, extent)) {
+        fitAlone(triangle, corners);
+    } else if (routines_ == nullptr) {
+        fitAlone(triangle, nullptr);
+    } else {
+        waiting_[waitingCount_++] = &triangle;
+        if (waitingCount_ == kMostWaiting) finish();
     }
 
     if (area < 0) std::reverse(polygon.begin(), polygon.end());
     if (polygon.size() == 3) startAtTop(corners);
-    triangle.vertices[0] = a.varyings;
-    triangle.vertices[1] = b.varyings;
-    triangle.vertices[2] = c.varyings;
     triangle.bounds = bounds;
     triangle.corners = corners;
     triangle.cornerCount = static_cast<std::uint16_t>(polygon.size());
     return true;
+}
+
+[[gnu::noinline]] void TriangleSetup::finish() {
+    if (waitingCount_ == 0) return;
+    routines_->fitPlanes(waiting_, waitingCount_, rules_);
+    for (int i = 0; i < waitingCount_; ++i) adjustPlanes(*waiting_[i]);
+    waitingCount_ = 0;
+}
+
+/// With `snapped`, the planes fit those points instead of the exact ones.
+[[gnu::noinline]] void TriangleSetup::fitAlone(Triangle& triangle, const Point* snapped) const {
+    const Positions exact = positionsOf(triangle);
+    std::array<Point, 3> inGuardBand;
+    if (rules_.deviation != nullptr && rules_.deviation->snappedInterpolation &&
+        snapInGuardBand(exact, rules_, inGuardBand)) {
+        snapped = inGuardBand.data();
+    }
+    const hlsl::float4 positions[3] = {hlsl::float4(exact[0]), hlsl::float4(exact[1]),
+                                       hlsl::float4(exact[2])};
+    const auto placeSnapped = [&](int i, const hlsl::float2& centre) {
+        const hlsl::float2 point(static_cast<float>(snapped[i].x),
+                                 static_cast<float>(snapped[i].y));
+        return hlsl::float3((point / kSubPixels - centre) * positions[i].w, positions[i].w);
+    };
+    const float facing = triangle.interpolants.facing;
+    triangle.interpolants = std::bit_cast<Interpolants>(
+        snapped != nullptr ? hlsl::setup::fitPlanes(positions, facing, rules_, placeSnapped)
+                           : hlsl::setup::fitPlanes(positions, facing, rules_));
+    adjustPlanes(triangle);
+}
+
+void TriangleSetup::adjustPlanes(Triangle& triangle) const {
+    Interpolants& planes = triangle.interpolants;
+    if (rules_.biasDepth) pushAwayFromLight(planes.depth);
+    if (rules_.offsetFactor != 0 || rules_.offsetUnits != 0)
+        applyOffset(planes.depth, positionsOf(triangle), rules_);
+    if (rules_.deviation != nullptr) {
+        planes.anchorX -= rules_.deviation->interpolationShift[0];
+        planes.anchorY -= rules_.deviation->interpolationShift[1];
+    }
 }
 
 }  // namespace plumbline

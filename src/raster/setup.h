@@ -11,8 +11,10 @@ namespace plumbline {
 struct ProjectedVertex {
     const float* varyings;  ///< They start with the clip position.
     Point snapped;          ///< Meaningful if `outside` is 0.
-    unsigned outside;       ///< From `outsidePlanes`, or all ones if the position is not finite.
+    unsigned outside;       ///< From `outsidePlanes`, or kNotFinite.
 };
+
+inline constexpr unsigned kNotFinite = ~0U;
 
 struct SetupRules {
     int width = 0;
@@ -28,9 +30,33 @@ struct SetupRules {
 
 ProjectedVertex projectVertex(const float* varyings, const SetupRules& rules);
 
-/// Returns false if the triangle can cover no pixel. Otherwise fills in all of `triangle` but its
-/// index and part, with its polygon at `corners`, where there is room for kMaxCorners.
-bool setUpTriangle(const ProjectedVertex& a, const ProjectedVertex& b, const ProjectedVertex& c,
-                   const SetupRules& rules, Triangle& triangle, Point* corners);
+struct LaneRoutines;
+
+/// Sets up one triangle after another. Their planes wait until enough of them can be fitted at
+/// once.
+class TriangleSetup {
+public:
+    /// `routines` is null on plain floats.
+    TriangleSetup(const SetupRules& rules, const LaneRoutines* routines)
+        : rules_(rules), routines_(routines) {}
+
+    /// Returns false if the triangle can cover no pixel. Otherwise `triangle` gets all but its
+    /// index and part, with its polygon at `corners`, where there is room for kMaxCorners.
+    bool add(const ProjectedVertex& a, const ProjectedVertex& b, const ProjectedVertex& c,
+             Triangle& triangle, Point* corners);
+    /// Fits the planes that still wait.
+    void finish();
+
+private:
+    static constexpr int kMostWaiting = 64;
+
+    void fitAlone(Triangle& triangle, const Point* snapped) const;
+    void adjustPlanes(Triangle& triangle) const;
+
+    SetupRules rules_;
+    const LaneRoutines* routines_;
+    Triangle* waiting_[kMostWaiting];
+    int waitingCount_ = 0;
+};
 
 }  // namespace plumbline

@@ -1,13 +1,9 @@
 #include "raster/shading.h"
 
+#include "raster/lane_routines.h"
 #include "raster/quad_runner.h"
 
 namespace plumbline {
-
-namespace simd {
-// shading_simd.cpp defines one of these each time that it is compiled.
-QuadShader sse4, avx2, avx512, neon;
-}  // namespace simd
 
 namespace {
 
@@ -40,20 +36,9 @@ QuadCoverage::QuadCoverage(const Quad& quad, int samples) {
     }
 }
 
-QuadShader* quadShaderFor([[maybe_unused]] Isa isa) {
-#if defined(PL_HAS_SSE4)
-    if (isa == Isa::Sse4) return simd::sse4;
-#endif
-#if defined(PL_HAS_AVX2)
-    if (isa == Isa::Avx2) return simd::avx2;
-#endif
-#if defined(PL_HAS_AVX512)
-    if (isa == Isa::Avx512) return simd::avx512;
-#endif
-#if defined(PL_HAS_NEON)
-    if (isa == Isa::Neon) return simd::neon;
-#endif
-    return shadeOnPlainFloats;
+QuadShader* quadShaderFor(Isa isa) {
+    const LaneRoutines* routines = laneRoutinesFor(isa);
+    return routines != nullptr ? routines->shadeQuads : shadeOnPlainFloats;
 }
 
 }  // namespace plumbline

@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <vector>
 
+#include "raster/four_spans.h"
 #include "raster/interpolation.h"
+#include "raster/lane_routines.h"
 #include "raster/sample_buffer.h"
 #include "raster/sample_group.h"
 
 namespace plumbline {
-
-enum class DepthUse { None, Test, TestAndWrite };
 
 class PixelTags {
 public:
@@ -34,7 +34,6 @@ public:
             const int end = spans.ends[span];
             left = std::min(left, begin);
             right = std::max(right, end);
-#pragma omp simd
             for (int x = begin; x < end; ++x) {
                 if constexpr (Use == DepthUse::None) {
                     tags[x] = tag;
@@ -56,8 +55,7 @@ public:
     /// Sets the quad's lanes from the tags of its two rows.
     PL_INLINE static void gather(const std::uint32_t* upper, const std::uint32_t* lower,
                                  std::uint32_t tag, Quad& quad) {
-        quad.lanes = unsigned{upper[0] == tag} | unsigned{upper[1] == tag} << 1 |
-                     unsigned{lower[0] == tag} << 2 | unsigned{lower[1] == tag} << 3;
+        quad.lanes = maskOfFour(loadQuad<FourInts>(upper, lower) == static_cast<std::int32_t>(tag));
     }
 
 private:
@@ -78,21 +76,21 @@ public:
                                    std::uint32_t* tags, int& left, int& right) const {
         float* depths = Use == DepthUse::None ? nullptr : buffer_->bandOfRow(y).depths(0, y);
         for (int g = 0; g < kGroups; ++g) {
-            const auto claim = [&](FourInts begins, FourInts ends) {
+            const FourInts heights = y * kSubPixels + groups_[g].y;
+            for (int span = 0, spanCount = 1; span < spanCount; ++span) {
+                const auto [begins, ends] =
+                    triangle.cornerCount == 3
+                        ? findTriangleSpans(triangle.corners, groups_[g].x, heights)
+                        : findClippedSpans(triangle.polygon(), groups_[g].x, heights, span,
+                                           spanCount);
                 const FourInts isEmpty = begins >= ends;
-                const int begin = leastOf(isEmpty ? FourInts{} + limits::kFrameSide : begins);
-                const int end = -leastOf(isEmpty ? FourInts{} : -ends);
-                if (begin >= end) return;
+                const int begin = leastOfFour(isEmpty ? FourInts{} + limits::kFrameSide : begins);
+                const int end = -leastOfFour(isEmpty ? FourInts{} : -ends);
+                if (begin >= end) continue;
                 left = std::min(left, begin);
                 right = std::max(right, end);
                 claimSpans<Use>(triangle.interpolants, g, y, {begins, ends, begin, end}, tag, tags,
                                 depths);
-            };
-            const FourInts heights = y * kSubPixels + groups_[g].y;
-            if (triangle.cornerCount == 3) [[likely]] {
-                findTriangleSpans(triangle.corners, groups_[g].x, heights, claim);
-            } else {
-                findClippedSpans(triangle.polygon(), groups_[g].x, heights, claim);
             }
         }
     }
@@ -124,57 +122,6 @@ private:
         int begin;
         int end;
     };
-
-    static int leastOf(FourInts four) {
-        return std::min(std::min(four[0], four[1]), std::min(four[2], four[3]));
-    }
-
-    /// `findSpans` for four scanlines, which may miss the triangle.
-    static void findTriangleSpans(const Point* corners, FourInts x, FourInts y, const auto& claim) {
-        const FourInts isCrossed = (y >= corners[0].y) & (y < std::max(corners[1].y, corners[2].y));
-        // From the top down to corners[side], and from there to the other corner.
-        const auto firstPixelsRightOf = [&](int side) {
-            using FourDoubles = double __attribute__((vector_size(32)));
-            const Point middle = corners[side];
-            const Point last = corners[3 - side];
-            const FourInts isPast = y >= middle.y;
-            const auto either = [&](std::int32_t past, std::int32_t before) {
-                return isPast ? FourInts{} + past : FourInts{} + before;
-            };
-            const FourInts topY = either(middle.y, corners[0].y);
-            const FourInts topX = either(middle.x, corners[0].x);
-            const FourInts rise = isCrossed ? either(last.y, middle.y) - topY : FourInts{} + 1;
-            const FourInts down = (y - topY) & isCrossed;
-            const FourDoubles scale = __builtin_convertvector(rise, FourDoubles);
-            const FourDoubles scaledX =
-                __builtin_convertvector(topX + kSubPixels - x, FourDoubles) * scale +
-                __builtin_convertvector(down, FourDoubles) *
-                    __builtin_convertvector(either(last.x, middle.x) - topX, FourDoubles);
-            return (__builtin_convertvector((scaledX - 1) / scale, FourInts) >> kSubPixelBits) &
-                   isCrossed;
-        };
-        claim(firstPixelsRightOf(2), firstPixelsRightOf(1));
-    }
-
-    static void findClippedSpans(std::span<const Point> corners, FourInts x, FourInts y,
-                                 const auto& claim) {
-        std::array<Spans, 4> spans;
-        int most = 0;
-        for (int i = 0; i < 4; ++i) {
-            findPolygonSpans(corners, {x[i], y[i]}, spans[i]);
-            most = std::max(most, spans[i].count);
-        }
-        for (int span = 0; span < most; ++span) {
-            FourInts begins = {};
-            FourInts ends = {};
-            for (int i = 0; i < 4; ++i) {
-                if (span >= spans[i].count) continue;
-                begins[i] = spans[i].begins[span];
-                ends[i] = spans[i].ends[span];
-            }
-            claim(begins, ends);
-        }
-    }
 
     template <DepthUse Use>
     void claimSpans(const Interpolants& planes, int group, int y, const GroupSpans& spans,

@@ -67,7 +67,8 @@ struct Kernel {
     const char* build = nullptr;  ///< "scalar", "debug", or an instruction set's name.
     FragmentStage* fragment = nullptr;
 
-    // Only the builds on plain floats have the rest.
+    // Only the builds on plain floats have the rest, but for the vertex stages of a shader that is
+    // built with PL_VERTICES_ON_LANES.
     void (*describe)() = nullptr;
     void (*describeVaryings)(VaryingVisitor* visitor, void* context) = nullptr;
     DrawTraits (*traits)() = nullptr;

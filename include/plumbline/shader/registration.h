@@ -36,6 +36,9 @@ template <class Shader>
 using VaryingsOf = decltype(inputOf(&Shader::frag));
 
 template <class Shader>
+using VertexOutputOf = decltype(std::declval<const Shader&>().vert(Attributes{}));
+
+template <class Shader>
 concept HasDepthOutput = requires(const Shader& shader, Float& depth) {
     shader.frag(VaryingsOf<Shader>{}, depth);
 };
@@ -63,13 +66,44 @@ PL_ENTRY_POINT void runFragment(const DrawInputs& draw, const void* varyings, vo
                                        lanes::batch().discarded, lanes::batch().jumpedOutOfBranch};
 }
 
+/// Shaders that share a static stage share this too.
+template <auto kStage>
+PL_ENTRY_POINT void shadeVertexBatch(const Attributes& input, void* output) {
+    new (output) auto(kStage(input));
+}
+
+template <class Shader, auto kStage>
+PL_ENTRY_POINT void shadeVertexBatch(const Attributes& input, void* output) {
+    const Shader shader{};
+    new (output) auto((shader.*kStage)(input));
+}
+
+template <class Shader, auto kStage, class Output>
+void runVertices(const DrawInputs& draw, const VertexAttributes* in, int count, float* out) {
+    constexpr int kFloats = sizeof(Output) / sizeof(Float);
+    const char* id = Shader::about.id;
+    if constexpr (std::is_pointer_v<decltype(kStage)>) {
+        lanes::runVertexBatches(shadeVertexBatch<kStage>, kFloats, id, draw, in, count, out);
+    } else {
+        lanes::runVertexBatches(shadeVertexBatch<Shader, kStage>, kFloats, id, draw, in, count,
+                                out);
+    }
+}
+
 template <class Shader>
-constexpr Kernel kKernel = {Shader::about.id, PL_STRING(PL_BUILD), runFragment<Shader>};
+constexpr Kernel makeKernel() {
+    Kernel kernel = {Shader::about.id, PL_STRING(PL_BUILD), runFragment<Shader>};
+    // Only on request, since a `vert` that was written for plain floats may not keep flow.h's
+    // rules.
+#if defined(PL_VERTICES_ON_LANES)
+    kernel.vertex = runVertices<Shader, &Shader::vert, VertexOutputOf<Shader>>;
+    if constexpr (requires { &Shader::shadowVert; })
+        kernel.shadowVertex = runVertices<Shader, &Shader::shadowVert, float4>;
+#endif
+    return kernel;
+}
 
 #else
-
-template <class Shader>
-using VertexOutputOf = decltype(std::declval<const Shader&>().vert(Attributes{}));
 
 template <class Shader>
 concept HasTriangleStage = requires {
@@ -191,9 +225,9 @@ constexpr Kernel makeKernel() {
     return kernel;
 }
 
+#endif
+
 template <class Shader>
 constexpr Kernel kKernel = makeKernel<Shader>();
-
-#endif
 
 }  // namespace plumbline::kernels::PL_BUILD

@@ -80,6 +80,14 @@ struct FragmentOutput {
     bool jumpedOutOfBranch;
 };
 
+#if defined(PL_SIMD)
+/// Constructs a vertex stage's output at `output`.
+using VertexBatch = void(const Attributes& input, void* output);
+/// Does a VertexStage's work with `shade`, whose output has `floats` Floats.
+void runVertexBatches(VertexBatch* shade, int floats, const char* shader, const DrawInputs& draw,
+                      const VertexAttributes* in, int count, float* out);
+#endif
+
 template <class... Members>
 void visitVaryings(VaryingVisitor* visitor, void* context, const char* names, const Members&...) {
     const int floats[] = {static_cast<int>(sizeof(Members) / sizeof(Float))...};

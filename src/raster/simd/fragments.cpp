@@ -2,10 +2,11 @@
 // triangles leave no lanes idle.
 #include <cstring>
 
+#include "hlsl/transposes.h"
 #include "plumbline/shader/samples.h"
 #include "plumbline/shader/stages.h"
 #include "raster/interpolation.h"
-#include "raster/shading.h"
+#include "raster/simd/routines.h"
 
 namespace plumbline::hlsl::inline PL_LANES {
 namespace {
@@ -14,19 +15,6 @@ using namespace lanes;
 
 constexpr int kQuadsPerVector = kVectorLanes / 4;
 constexpr int kQuadsPerBatch = kLanes / 4;
-
-/// Fills each 128 bits of a vector with the four floats at `address(quad)`.
-template <class Tag, class Address>
-PL_INLINE auto loadBlocks(Tag tag, int firstQuad, const Address& address) {
-    constexpr int kQuads = static_cast<int>(hn::MaxLanes(Tag())) / 4;
-    if constexpr (kQuads == 1) {
-        return hn::LoadU(tag, address(firstQuad));
-    } else {
-        const hn::Half<Tag> half;
-        return hn::Combine(tag, loadBlocks(half, firstQuad + kQuads / 2, address),
-                           loadBlocks(half, firstQuad, address));
-    }
-}
 
 /// Gives all four lanes of each quad the four floats at `address(quad)`.
 template <class Address>
@@ -97,6 +85,11 @@ PL_INLINE Bool interpolateBatch(const Quad* quads, const FragmentProgram& progra
     }
 }
 
+[[gnu::noinline]] void makeNansCanonical(float4& color) {
+    const float4 canonical = withCanonicalNan(color);
+    new (&color) float4(canonical);
+}
+
 PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, float* colors,
                           float* depths, unsigned* coverages) {
     alignas(Float) unsigned char varyings[(kCoverageAt + 2) * sizeof(Float)];
@@ -104,13 +97,20 @@ PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, flo
     const Bool frontFace = interpolateBatch(quads, program, varyings);
     if (program.usesCoverage || program.hasCentroids) [[unlikely]]
         addCoverage(program, quads, inputs);
-    const Float rasterDepth = reinterpret_cast<const float4*>(varyings)->z;
-    FragmentOutput output = {frontFace, {}, rasterDepth, false, false};
+    const Float& rasterDepth = inputs[2];
+    // The stage constructs the rest.
+    alignas(Float) unsigned char result[sizeof(FragmentOutput)];
+    auto& output = *reinterpret_cast<FragmentOutput*>(result);
+    new (&output.frontFace) Bool(frontFace);
+    new (&output.depth) Float(rasterDepth);
     if (program.usesCoverage) [[unlikely]]
         coverageMasks() = inputs + kCoverageAt;
     program.stage(program.inputs, varyings, &output);
 
-    const float4 c = withCanonicalNan(output.color);
+    const float4& c = output.color;
+    // A sum is NaN if any of its terms is.
+    if (any(isnan((c.x + c.y) + (c.z + c.w)))) [[unlikely]]
+        makeNansCanonical(output.color);
     const Float depth =
         depthToTest(program.writesDepth ? output.depth : rasterDepth, output.discarded);
 #pragma GCC unroll 4
@@ -127,17 +127,13 @@ PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, flo
 }
 
 }  // namespace
-}  // namespace plumbline::hlsl::inline PL_LANES
 
-namespace plumbline::simd {
-
-[[gnu::flatten]] bool PL_LANES(const FragmentProgram& program, const Quad* quads, int count,
-                               ShadedQuads& out) {
-    using hlsl::kQuadsPerBatch;
+[[gnu::flatten]] bool shadeQuads(const FragmentProgram& program, const Quad* quads, int count,
+                                 ShadedQuads& out) {
     bool followed = true;
+    Quad padded[kQuadsPerBatch];
     for (int first = 0; first < count; first += kQuadsPerBatch) {
         // The last batch is filled up with copies of its last quad.
-        Quad padded[kQuadsPerBatch];
         const Quad* batch = quads + first;
         if (count - first < kQuadsPerBatch) {
             for (int i = 0; i < kQuadsPerBatch; ++i) {
@@ -146,10 +142,10 @@ namespace plumbline::simd {
             batch = padded;
         }
         const int pixel = 4 * first;
-        followed &= hlsl::shadeBatch(program, batch, out.colors[pixel].data(), &out.depths[pixel],
-                                     &out.coverages[pixel]);
+        followed &= shadeBatch(program, batch, out.colors[pixel].data(), &out.depths[pixel],
+                               &out.coverages[pixel]);
     }
     return followed;
 }
 
-}  // namespace plumbline::simd
+}  // namespace plumbline::hlsl::inline PL_LANES
