@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(plumbline VERSION 1.0.0 LANGUAGES C CXX
+project(plumbline VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "A CPU reference rasterizer that gives each pixel one right value")
 
 if(PROJECT_IS_TOP_LEVEL)

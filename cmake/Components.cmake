@@ -15,6 +15,18 @@ function(plumbline_project_options target)
     endif()
 endfunction()
 
+# -O2 takes twice as long to compile as -O1, so in a Release build only the folders that loop over
+# pixels get it. Those that mostly wait for a driver, a compiler or a person get still less.
+function(plumbline_optimise_folder target folder)
+    if(folder MATCHES "^(hlsl|image|texture|raster)$")
+        return()
+    elseif(folder MATCHES "^(translate|debug|gpu|emit)$")
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+    else()
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    endif()
+endfunction()
+
 # plumbline_component(NAME [SOURCES file...] [LIBRARIES library...])
 # Compiles one folder of src/ as the target plumbline_NAME and adds it to the library. Without
 # SOURCES it takes every .cpp file in the folder.
@@ -28,9 +40,20 @@ function(plumbline_component name)
     set_target_properties(plumbline_${name} PROPERTIES
         POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     plumbline_project_options(plumbline_${name})
+    plumbline_optimise_folder(plumbline_${name} ${name})
     target_compile_options(plumbline_${name} PRIVATE -fno-semantic-interposition)
     target_link_libraries(plumbline_${name} PRIVATE OpenMP::OpenMP_CXX ${ARG_LIBRARIES})
     target_link_libraries(plumbline PRIVATE $<BUILD_INTERFACE:plumbline_${name}>)
+endfunction()
+
+# Gives one source file a PL_HAS_ macro for each SIMD build. It is compiled alone, so that adding a
+# build recompiles little else.
+function(plumbline_name_simd_builds source)
+    plumbline_simd_builds(macros)
+    list(TRANSFORM macros REPLACE ".+" "PL_HAS_\\0")
+    list(TRANSFORM macros TOUPPER)
+    set_source_files_properties(${source} PROPERTIES
+        COMPILE_DEFINITIONS "${macros}" SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
 # plumbline_lane_sources(NAME BUILDS build... SOURCES file...)

@@ -24,11 +24,34 @@ else()
     set(plumbline_simd_default sse4 avx2 avx512)
 endif()
 set(PLUMBLINE_SIMD "${plumbline_simd_default}" CACHE STRING
-    "Instruction sets to build shaders for, or none")
+    "Instruction sets to build shaders for; or host, for this machine's widest; or none")
 
-# Sets `result` to the instruction sets in PLUMBLINE_SIMD.
+if(PLUMBLINE_SIMD STREQUAL "host" AND NOT DEFINED PLUMBLINE_HOST_SIMD)
+    set(plumbline_widest ${plumbline_simd_default})
+    if(plumbline_widest MATCHES "sse4")
+        set(plumbline_probe ${CMAKE_BINARY_DIR}/CMakeFiles/plumbline_host_simd.cpp)
+        file(WRITE ${plumbline_probe} [[
+            #include <cstdio>
+            #define HAS __builtin_cpu_supports
+            int main() {
+                const bool sse4 = HAS("sse4.2") && HAS("popcnt");
+                const bool avx2 = sse4 && HAS("avx2") && HAS("bmi") && HAS("bmi2") && HAS("fma");
+                const bool avx512 = avx2 && HAS("avx512f") && HAS("avx512vl") &&
+                                    HAS("avx512dq") && HAS("avx512bw") && HAS("avx512cd");
+                std::fputs(avx512 ? "avx512" : avx2 ? "avx2" : sse4 ? "sse4" : "none", stdout);
+            }]])
+        try_run(plumbline_status plumbline_compiled ${CMAKE_BINARY_DIR} ${plumbline_probe}
+                RUN_OUTPUT_VARIABLE plumbline_widest)
+    endif()
+    set(PLUMBLINE_HOST_SIMD ${plumbline_widest} CACHE INTERNAL "")
+endif()
+
+# Sets `result` to the instruction sets that PLUMBLINE_SIMD asks for.
 function(plumbline_simd_builds result)
     set(builds ${PLUMBLINE_SIMD})
+    if(builds STREQUAL "host")
+        set(builds ${PLUMBLINE_HOST_SIMD})
+    endif()
     list(REMOVE_ITEM builds none)
     set(${result} ${builds} PARENT_SCOPE)
 endfunction()
@@ -72,7 +95,7 @@ function(plumbline_lane_library name build)
     set(flags_avx512 ${flags_avx2} -mavx512f -mavx512vl -mavx512dq -mavx512bw -mavx512cd)
     set(flags_neon -march=armv8-a+crypto)  # Highway's functions ask for it; we use none of it.
     if(NOT DEFINED flags_${build})
-        message(FATAL_ERROR "PLUMBLINE_SIMD holds \"${build}\"; use sse4, avx2, avx512, neon or none")
+        message(FATAL_ERROR "PLUMBLINE_SIMD holds \"${build}\"; use sse4, avx2, avx512 or neon, or else host or none")
     endif()
     target_compile_options(${name} PRIVATE ${flags_${build}})
     # With GCC 14's sharing of stack slots, Highway's emulated gather gave wrong texels.

@@ -29,6 +29,10 @@ install(CODE "
 
 install(EXPORT plumbline NAMESPACE plumbline:: FILE plumbline-targets.cmake
         DESTINATION ${package_folder})
+plumbline_simd_builds(built_simd)
+if(NOT built_simd)
+    set(built_simd none)
+endif()
 configure_file(cmake/plumbline-config.cmake.in plumbline-config.cmake @ONLY)
 write_basic_package_version_file(plumbline-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES ${PROJECT_BINARY_DIR}/plumbline-config.cmake
@@ -42,8 +46,8 @@ if(PROJECT_IS_TOP_LEVEL)
     endif()
     set(CPACK_PACKAGE_CONTACT "The Plumbline project")
     set(CPACK_PACKAGE_DESCRIPTION
-        "Renders C++ translations of Unity shaders to colour and depth images,\n"
-        "runs golden tests, and checks its results against the HLSL on a Vulkan\n"
+        "Renders Unity shaders, materials and scenes to colour and depth images\n"
+        "without a GPU, runs golden tests, and checks its results on a Vulkan\n"
         "device. Includes the library, its headers and its CMake package.")
     string(JOIN "" CPACK_PACKAGE_DESCRIPTION ${CPACK_PACKAGE_DESCRIPTION})
     # Stepping through a shader needs the library's debug information.

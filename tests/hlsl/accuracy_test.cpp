@@ -1,4 +1,4 @@
-// The errors that docs/numerics.md states. `test_hlsl "[exhaustive]"` tries every float.
+// The errors that docs/measurements.md states. `test_hlsl "[exhaustive]"` tries every float.
 #include <bit>
 #include <cmath>
 #include <cstdio>
