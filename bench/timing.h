@@ -1,6 +1,7 @@
 // Clocks for the benchmark.
 #pragma once
 
+#include <cmath>
 #include <filesystem>
 #include <functional>
 #include <string>
@@ -12,6 +13,21 @@ namespace plumbline::bench {
 
 /// Runs once and returns the milliseconds that count.
 using Trial = std::function<double()>;
+
+class GeometricMean {
+public:
+    /// Returns `ratio`.
+    double add(double ratio) {
+        logSum_ += std::log(ratio);
+        ++count_;
+        return ratio;
+    }
+    double value() const { return count_ > 0 ? std::exp(logSum_ / count_) : 1; }
+
+private:
+    double logSum_ = 0;
+    int count_ = 0;
+};
 
 /// Runs the trials in turn, `rounds` times over, so that a slow spell of the machine hits them all.
 /// Returns the best time of each.

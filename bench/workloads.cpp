@@ -156,6 +156,56 @@ constexpr std::string_view kBlendedShader = R"(Shader "Blended" {
     }
 })";
 
+/// Octaves of value noise in a loop that each pixel leaves in its own time, 3x3 Voronoi cells, and
+/// a branch.
+constexpr std::string_view kArithmeticShader = R"(Shader "Arithmetic" {
+    SubShader { Pass {
+        CGPROGRAM
+        #pragma vertex vert_img
+        #pragma fragment frag
+        #include "UnityCG.cginc"
+
+        float2 hash(float2 cell) {
+            float3 mixed = frac(cell.xyx * float3(0.1137, 0.1379, 0.0971));
+            mixed += dot(mixed, mixed.yzx + 19.7);
+            return frac((mixed.xx + mixed.yz) * mixed.zy);
+        }
+
+        float valueNoise(float2 at) {
+            float2 cell = floor(at);
+            float2 t = frac(at);
+            t = t * t * (3 - 2 * t);
+            return lerp(lerp(hash(cell).x, hash(cell + float2(1, 0)).x, t.x),
+                        lerp(hash(cell + float2(0, 1)).x, hash(cell + 1).x, t.x), t.y);
+        }
+
+        float nearestPoint(float2 at) {
+            float nearest = 8;
+            for (int y = -1; y <= 1; ++y) {
+                for (int x = -1; x <= 1; ++x) {
+                    float2 offset = float2(x, y) + hash(floor(at) + float2(x, y)) - frac(at);
+                    nearest = min(nearest, dot(offset, offset));
+                }
+            }
+            return sqrt(nearest);
+        }
+
+        float4 frag(v2f_img input) : SV_Target {
+            float2 at = input.uv * 4;
+            float cloud = 0;
+            for (float size = 0.5; size > 0.01; size *= 0.5) {
+                cloud += size * valueNoise(at / size);
+                if (cloud > 0.6) break;
+            }
+            float cells = nearestPoint(at * 2 + cloud);
+            float3 color = cloud * float3(0.9, 0.6, 0.4);
+            if (cells < 0.3) color = lerp(float3(0.1, 0.3, 0.8), color, smoothstep(0.1, 0.3, cells));
+            return float4(color, 1);
+        }
+        ENDCG
+    } }
+})";
+
 Json withMaterial(Json scene, const Json& material) {
     return scene.set("materials", Json::object({{"main", material}}));
 }
@@ -245,6 +295,13 @@ std::vector<Workload> Workshop::stress() const {
         save(folder_, "soft_shadows_msaa_4", shadows.set("msaa", 4)),
         save(folder_, "blended_8", blendedScene()),
         save(folder_, "four_passes", multiPassScene())};
+}
+
+Workload Workshop::arithmetic() const {
+    writeFile(folder_ / "arithmetic.shader", kArithmeticShader);
+    return save(folder_, "arithmetic",
+                withMaterial(sceneOf("unlit", 1920, 1080, floors(1)),
+                             Json::object({{"shader", "arithmetic.shader"}})));
 }
 
 std::filesystem::path Workshop::smallScenes(int count) const {

@@ -22,6 +22,8 @@ public:
     std::vector<Workload> shaders() const;
     /// Small triangles, overdraw, many objects and shadows, at 1920x1080.
     std::vector<Workload> stress() const;
+    /// The same floor with a .shader file that samples no texture.
+    Workload arithmetic() const;
 
     /// Writes a bundled shader's ShaderLab form, with what it includes.
     std::filesystem::path shaderFile(const std::string& shader) const;

@@ -14,7 +14,7 @@ FlowPosition beginConstruct() {
     return position;
 }
 
-/// The position inside one side of a branch, or one turn of a loop.
+/// The position inside one side of a branch, or one iteration of a loop.
 FlowPosition inside(const FlowPosition& outer, int sideOrTurn, int addedLoops) {
     return {extendPath(extendPath(outer.path, outer.constructs), sideOrTurn), 0,
             outer.loopDepth + addedLoops};

@@ -19,7 +19,6 @@ enum class Opcode : std::uint8_t {
     MultiplyAdd,       ///< a * b + c
     MultiplySubtract,  ///< a * b - c
     SubtractProduct,   ///< c - a * b
-    Input,             ///< Number `extra`.
     LoadElement,       ///< Index a, of the b registers from c.
     LookUp,            ///< Index a, of the b uniforms from c.
     StoreElement,      ///< Index a of the `extra` registers from the result gets b, in the lanes c.
@@ -50,6 +49,7 @@ enum class Source : std::uint8_t {
     Uniform,
     Last,    ///< The result of the instruction before, which is still in the processor's registers.
     Number,  ///< The index itself.
+    Input,   ///< Only while bytecode is being made. Input n ends as register `registers + n`.
 };
 
 struct Operand {

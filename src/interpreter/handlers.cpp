@@ -46,21 +46,15 @@ const Step* quickly(PL_HANDLER_PARAMETERS) {
     PL_GO_ON(result);
 }
 
-template <bool kStores>
-const Step* input(const Step* step, const Machine& machine, std::byte* registers,
-                  const std::uint32_t* uniforms, PL_UNUSED_LAST) {
-    const Float value = step->extra == kFrontFaceInput && machine.frontFace != nullptr
-                            ? *static_cast<const Float*>(machine.frontFace)
-                            : static_cast<const Float*>(machine.inputs)[step->extra];
-    if constexpr (kStores) put(registers, step->result, value);
-    PL_GO_ON(value);
-}
-
 template <Source kCondition>
 const Step* narrow(PL_HANDLER_PARAMETERS) {
-    const Float running =
-        bits::both(at(registers, step->operands[0]),
-                   fetch<kCondition>(step->operands[1], registers, uniforms, PL_LAST));
+    const Float before = at(registers, step->operands[0]);
+    const Float condition = fetch<kCondition>(step->operands[1], registers, uniforms, PL_LAST);
+    // As in flow_simd.h, a loop's mask changes only in a branch, which the processor can predict.
+    if (step->result == step->operands[0] &&
+        !any(bits::isSet(bits::onlySecond(condition, before))) && any(bits::isSet(before)))
+        PL_GO_ON(before);
+    const Float running = bits::both(before, condition);
     put(registers, step->result, running);
     if (!any(bits::isSet(running))) return machine.stage->steps + step->extra;
     PL_GO_ON(running);
@@ -106,7 +100,6 @@ Handler* choose(Opcode opcode, const Source* sources, bool stores) {
         PL_ARITHMETIC_CASE(MultiplyAdd, )
         PL_ARITHMETIC_CASE(MultiplySubtract, )
         PL_ARITHMETIC_CASE(SubtractProduct, )
-        case Input: return stores ? input<true> : input<false>;
         case LoadElement: return slowly<loadElement<false>>;
         case LookUp: return slowly<loadElement<true>>;
         case StoreElement: return slowly<storeElement>;
@@ -145,12 +138,24 @@ void run(const Machine& machine) {
     }
 }
 
+void* fragmentInputs(const DrawInputs& draw) {
+    const std::size_t registerBytes =
+        static_cast<const BoundStage*>(draw.interpreted)->registerBytes;
+    return registerMemory(registerBytes + kFragmentInputs * sizeof(Float)) + registerBytes;
+}
+
 void runFragments(const DrawInputs& draw, const void* varyings, void* output) {
     const auto& stage = *static_cast<const BoundStage*>(draw.interpreted);
     const Bool frontFace = static_cast<lanes::FragmentOutput*>(output)->frontFace;
-    const Float front = bits::of(frontFace);
-    std::byte* registers = registerMemory(stage.registerBytes);
-    run({&stage, registers, varyings, &front});
+#if defined(PL_SIMD)
+    auto* inputs = static_cast<Float*>(const_cast<void*>(varyings));
+#else
+    auto* inputs = static_cast<Float*>(fragmentInputs(draw));
+    std::memcpy(inputs, varyings, (kCoverageInput + 1) * sizeof(Float));
+#endif
+    new (inputs + kFrontFaceInput) Float(bits::of(frontFace));
+    std::byte* registers = reinterpret_cast<std::byte*>(inputs) - stage.registerBytes;
+    run({&stage, registers});
 
     const Float* results = &at(registers, Context::offsetOf(Bytecode::kFirstOutput));
     if (void* masks = coverageMasks())
@@ -173,6 +178,7 @@ const Engine PL_LANES = {hlsl::kLanes,
                          hlsl::handlers::handlerFor,
                          hlsl::handlers::run,
                          hlsl::handlers::runFragments,
+                         hlsl::handlers::fragmentInputs,
                          hlsl::lanes::recordsToLanes,
                          hlsl::lanes::lanesToRecords};
 

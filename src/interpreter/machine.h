@@ -48,9 +48,7 @@ public:
 /// One run of a stage, on one batch.
 struct Machine {
     const BoundStage* stage = nullptr;
-    std::byte* registers = nullptr;
-    const void* inputs = nullptr;  ///< Laid out as registers are.
-    const void* frontFace = nullptr;
+    std::byte* registers = nullptr;  ///< The inputs follow them.
     VertexStream* stream = nullptr;
 };
 
@@ -61,6 +59,8 @@ struct Engine {
     void (*run)(const Machine& machine);
     /// Its DrawInputs::interpreted is a BoundStage, whose inputs and outputs are as below.
     FragmentStage* fragment;
+    /// Where this thread must put the varyings that it gives to `fragment` on SIMD lanes.
+    void* (*fragmentInputs)(const DrawInputs& draw);
     /// As in hlsl/transposes.h.
     void (*toLanes)(const float* records, std::ptrdiff_t stride, int count, int floats, void* out);
     void (*toRecords)(const void* in, int floats, int count, float* records, std::ptrdiff_t stride);
@@ -71,6 +71,7 @@ const Engine& engineFor(Isa isa);
 /// A fragment stage's inputs are its varyings, and this, which is all ones on a front face.
 inline constexpr std::uint32_t kFrontFaceInput = kMaxVaryingFloats;
 inline constexpr std::uint32_t kCoverageInput = kFrontFaceInput + 1;  ///< SV_Coverage.
+inline constexpr int kFragmentInputs = kCoverageInput + 2;            ///< With room for its mask.
 /// Its outputs are red, green, blue, alpha and this.
 inline constexpr std::uint32_t kDepthOutput = 4;
 /// If it uses SV_Coverage, the second of the `coverageMasks`.

@@ -88,7 +88,7 @@ BoundProgram::Batch BoundProgram::makeBatch(int inputs, VertexStream* stream) co
     auto* first = reinterpret_cast<float*>(registers + stage_.registerBytes);
     return {first,
             reinterpret_cast<const float*>(registers + Bytecode::kFirstOutput * each),
-            {&stage_, registers, first, nullptr, stream}};
+            {&stage_, registers, stream}};
 }
 
 }  // namespace plumbline::interpreter

@@ -47,9 +47,8 @@ public:
 
     const Engine& engine() const { return engine_; }
     int lanes() const { return engine_.lanes; }
-    /// For DrawInputs::interpreted, with `fragmentStage`.
+    /// For DrawInputs::interpreted, with Engine::fragment.
     const BoundStage& stage() const { return stage_; }
-    FragmentStage* fragmentStage() const { return engine_.fragment; }
 
     /// Where one batch's inputs go and its outputs come from: `lanes()` floats for each in turn.
     /// It belongs to this thread, until another program runs on it.

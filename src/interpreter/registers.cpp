@@ -115,13 +115,12 @@ void passResultsOn(Selection& selection) {
     for (std::size_t at = 1; at < code.instructions.size(); ++at) {
         Instruction& before = code.instructions[at - 1];
         Instruction& instruction = code.instructions[at];
-        const bool passes = isQuick(before.opcode) || before.opcode == Opcode::Input;
         const bool takes = isQuick(instruction.opcode) || instruction.opcode == Opcode::Narrow;
         Operand* first =
             instruction.operands.data() + (instruction.opcode == Opcode::Narrow ? 1 : 0);
         Operand* end = instruction.operands.data() + instruction.operands.size();
         Operand* use = std::find(first, end, Operand{Source::Register, before.result});
-        if (!passes || !takes || isTarget[at] || use == end) continue;
+        if (!isQuick(before.opcode) || !takes || isTarget[at] || use == end) continue;
         use->source = Source::Last;
         const Life& life = lives[before.result];
         if (life.reads == 1 && life.writes == 1 && before.result >= selection.firstMovable)
@@ -165,6 +164,18 @@ void shareRegisters(Selection& selection, const ir::Code& source) {
     for (LoopInfo& loop : code.loops) loop.counter = places[loop.counter];
 }
 
+/// A stage's inputs lie after its registers, and are read where they lie.
+void placeInputs(Bytecode& code) {
+    const auto place = [&](auto& operands) {
+        for (Operand& operand : operands) {
+            if (operand.source == Source::Input)
+                operand = {Source::Register, code.registers + operand.index};
+        }
+    };
+    for (Instruction& instruction : code.instructions) place(instruction.operands);
+    for (TextureRead& read : code.textureReads) place(read.operands);
+}
+
 }  // namespace
 
 Bytecode makeBytecode(const ir::Code& code, int outputs, Lanes lanes) {
@@ -172,6 +183,7 @@ Bytecode makeBytecode(const ir::Code& code, int outputs, Lanes lanes) {
     readSlotsInPlace(selection);
     if (lanes == Lanes::Many) passResultsOn(selection);
     shareRegisters(selection, code);
+    placeInputs(selection.bytecode);
     return std::move(selection.bytecode);
 }
 

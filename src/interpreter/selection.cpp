@@ -109,7 +109,6 @@ private:
 
     void compute(Value value) {
         const Op op = code_[value].op;
-        if (op == Op::Input) return define(value, Opcode::Input, {}, code_[value].immediate);
         for (int side = 1; side >= 0 && (op == Op::Add || op == Op::Subtract); --side) {
             const Value product = withoutCasts(code_.operandsOf(value)[side]);
             if (code_[product].op != Op::Multiply || waiting_[product] == 0 || uses_[product] > 1)
@@ -130,7 +129,7 @@ private:
         if (withoutCasts(value) != value) return;
         if (!optimizes_) return compute(value);
         HoistedOperation hoisted = {code_[value].op, 0, {}};
-        bool isUniform = hoisted.op != Op::Input;
+        bool isUniform = true;
         int chain = 0;
         std::size_t next = 0;
         for (const Value one : code_.operandsOf(value)) {
@@ -160,13 +159,14 @@ private:
     void select(Value value) {
         const auto [op, kind, immediate, firstOperand, site] = code_[value];
         site_ = site;
-        if (isPure(op) || op == Op::Input) return selectPure(value);
+        if (isPure(op)) return selectPure(value);
         if (op >= Op::If) return selectControl(value);
         if (isSample(op) || op == Op::LoadTexel || op == Op::ShadowTap)
             return selectTextureRead(value);
         switch (op) {
             case Op::Constant: operands_[value] = constant(immediate); break;
             case Op::Uniform: operands_[value] = {Source::Uniform, immediate}; break;
+            case Op::Input: operands_[value] = {Source::Input, immediate}; break;
             case Op::Part:
                 operands_[value] = inRegister(out_.registers++);
                 out_.textureReads[operands_[code_.operandsOf(value)[0]].index].results[immediate] =

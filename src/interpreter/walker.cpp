@@ -85,7 +85,7 @@ public:
 private:
     struct OpenLoop {
         ir::Value start;
-        std::uint32_t turns = 0;
+        std::uint32_t iterations = 0;
     };
     /// Of a texture's last sample outside a loop.
     struct Gradients {
@@ -169,7 +169,7 @@ private:
                 if (word(0) == 0) leaveLoop();
                 break;
             case Iterate:
-                if (loops_.back().turns++ < instruction.immediate && word(0) != 0) break;
+                if (loops_.back().iterations++ < instruction.immediate && word(0) != 0) break;
                 reportHazard(Hazard::LoopCutOff);
                 leaveLoop();
                 break;
@@ -196,10 +196,10 @@ private:
         return word(0) < count ? &slots_[first + word(0)] : nullptr;
     }
 
-    /// Pixels meet at the same instruction, in the same turn of every loop around it.
+    /// Pixels meet at the same instruction, in the same iteration of every loop around it.
     void takePosition(bool isInLoop) const {
         std::uint64_t path = extendPath(0, at_);
-        for (const OpenLoop& loop : loops_) path = extendPath(path, loop.turns);
+        for (const OpenLoop& loop : loops_) path = extendPath(path, loop.iterations);
         invocation().position = {path, 0, isInLoop ? 1 : 0};
     }
 

@@ -1,7 +1,7 @@
 // The scanline rasterizer, on one band of rows at a time.
 //
 // Each triangle's spans claim their pixels by writing a tag. For most shaders the depth test is
-// part of claiming, and shading waits until later triangles have had their turn, so hidden pixels
+// part of claiming, and shading waits until later triangles have been claimed, so hidden pixels
 // are never shaded. A triangle that is not opaque, or whose shader discards or writes depth, is
 // shaded straight away.
 #pragma once

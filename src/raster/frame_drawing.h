@@ -10,7 +10,7 @@ namespace plumbline {
 /// With `inspection.onFragment` or a deviation, the colour pass runs on plain floats.
 void drawFrame(const DrawList& list, Frame& frame, Isa isa, const Inspection& inspection);
 
-/// Every one of the list's copies, for tools that shade a draw out of its turn. `inputs` has none.
+/// Every one of the list's copies, for tools that shade a draw out of order. `inputs` has none.
 FrameTextures makeFrameCopies(const PassInputs& inputs, int threads);
 
 }  // namespace plumbline

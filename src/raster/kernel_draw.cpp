@@ -141,6 +141,7 @@ PassDraw withCompiledStages(const PassDraw& interpreted, const DrawList& list,
     PassDraw compiled = interpreted;
     compiled.interpreted = nullptr;
     compiled.fragment.inputs.interpreted = nullptr;
+    compiled.fragment.inputMemory = nullptr;
     bindPassStages(pass,
                    std::make_shared<const BoundValues>(pass, material, binding, variant,
                                                        inputs.engineValuesFor(draw, lighting),

@@ -79,7 +79,8 @@ private:
         prepared.shadeQuads = quadShaderFor(inputs_.isa);
         FragmentProgram& fragment = prepared.fragment;
         fragment.inputs.interpreted = &prepared.interpreted->fragment().stage();
-        fragment.stage = prepared.interpreted->fragment().fragmentStage();
+        fragment.stage = prepared.interpreted->fragment().engine().fragment;
+        fragment.inputMemory = prepared.interpreted->fragment().engine().fragmentInputs;
         fragment.varyingFloats = program.groups.end;
         fragment.firstLinear = program.groups.firstLinear;
         fragment.firstFlat = program.groups.firstFlat;

@@ -36,6 +36,9 @@ struct FragmentProgram {
     bool usesCoverage = false;
     bool hasCentroids = false;  ///< Never with one sample.
     bool isCentroid[kMaxVaryingFloats] = {};
+
+    /// If set, says where a stage on SIMD lanes wants its inputs.
+    void* (*inputMemory)(const DrawInputs& draw) = nullptr;
 };
 
 /// What each of a quad's lanes has of its triangle, whether hidden or not.

@@ -1,4 +1,4 @@
-// The twin of biplanar.cpp: Inigo Quilez's mapping from the two best planes.
+// The HLSL of biplanar.cpp: Inigo Quilez's mapping from the two best planes.
 Shader "Plumbline/biplanar"
 {
     Properties

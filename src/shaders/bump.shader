@@ -1,4 +1,4 @@
-// The twin of bump.cpp: bzyzhang's normals from the slopes of a depth map.
+// The HLSL of bump.cpp: bzyzhang's normals from the slopes of a depth map.
 Shader "Plumbline/bump"
 {
     Properties

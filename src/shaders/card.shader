@@ -1,4 +1,4 @@
-// The twin of card.cpp: TAPro's two-sided card, with layers at different depths.
+// The HLSL of card.cpp: TAPro's two-sided card, with layers at different depths.
 Shader "Plumbline/card"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of multi_uv.cpp: four textures, each on its own UV set.
+// The HLSL of multi_uv.cpp: four textures, each on its own UV set.
 Shader "Plumbline/multi_uv"
 {
     Properties

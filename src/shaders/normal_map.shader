@@ -1,4 +1,4 @@
-// The twin of normal_map.cpp: bzyzhang's tangent-space normal mapping.
+// The HLSL of normal_map.cpp: bzyzhang's tangent-space normal mapping.
 Shader "Plumbline/normal_map"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of parallax_occlusion.cpp: bzyzhang's march, refined by interpolation.
+// The HLSL of parallax_occlusion.cpp: bzyzhang's march, refined by interpolation.
 Shader "Plumbline/parallax_occlusion"
 {
     Properties

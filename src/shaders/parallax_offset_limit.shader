@@ -1,4 +1,4 @@
-// The twin of parallax_offset_limit.cpp: bzyzhang's parallax with offset limiting.
+// The HLSL of parallax_offset_limit.cpp: bzyzhang's parallax with offset limiting.
 Shader "Plumbline/parallax_offset_limit"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of parallax_relief.cpp: bzyzhang's march, refined by bisection.
+// The HLSL of parallax_relief.cpp: bzyzhang's march, refined by bisection.
 Shader "Plumbline/parallax_relief"
 {
     Properties

@@ -48,7 +48,7 @@ struct ParallaxSelfShadow : ParallaxMarch<Method> {
         return shadowMultiplier;
     }
 
-    /// The end of each turn of the shadow's loop.
+    /// The end of each iteration of the shadow's loop.
     void climb(ShadowRay& ray) const {
         ray.currentLayerHeight -= ray.layerHeight;
         ray.currentTexCoords += ray.texStep;

@@ -1,4 +1,4 @@
-// The twin of parallax_shadow.cpp: bzyzhang's steep parallax with a hard self-shadow.
+// The HLSL of parallax_shadow.cpp: bzyzhang's steep parallax with a hard self-shadow.
 Shader "Plumbline/parallax_shadow"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of parallax_simple.cpp: bzyzhang's parallax in one step.
+// The HLSL of parallax_simple.cpp: bzyzhang's parallax in one step.
 Shader "Plumbline/parallax_simple"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of parallax_soft_shadow.cpp: bzyzhang's steep parallax with a soft self-shadow.
+// The HLSL of parallax_soft_shadow.cpp: bzyzhang's steep parallax with a soft self-shadow.
 Shader "Plumbline/parallax_soft_shadow"
 {
     Properties
@@ -51,10 +51,10 @@ Shader "Plumbline/parallax_soft_shadow"
 
             float TraceShadow(ShadowRay ray) {
                 float darkest = 0.0;
-                for (float turn = 1.0; ray.at.depth > 0.0; turn += 1.0) {
+                for (float iteration = 1.0; ray.at.depth > 0.0; iteration += 1.0) {
                     if (ray.at.mapDepth < ray.at.depth) {
                         float buried = ray.at.depth - ray.at.mapDepth;
-                        darkest = max(darkest, buried * (1.0 - turn / ray.layers));
+                        darkest = max(darkest, buried * (1.0 - iteration / ray.layers));
                     }
                     Climb(ray);
                 }

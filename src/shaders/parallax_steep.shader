@@ -1,4 +1,4 @@
-// The twin of parallax_steep.cpp: bzyzhang's march in layers.
+// The HLSL of parallax_steep.cpp: bzyzhang's march in layers.
 Shader "Plumbline/parallax_steep"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of pom_depth.cpp: zznewclear13's parallax occlusion mapping that writes depth.
+// The HLSL of pom_depth.cpp: zznewclear13's parallax occlusion mapping that writes depth.
 Shader "Plumbline/pom_depth"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of rcsm_depth.cpp: zznewclear13's relaxed cone step mapping that writes depth.
+// The HLSL of rcsm_depth.cpp: zznewclear13's relaxed cone step mapping that writes depth.
 Shader "Plumbline/rcsm_depth"
 {
     Properties
@@ -75,7 +75,7 @@ Shader "Plumbline/rcsm_depth"
         #if !defined(PLUMBLINE_CORRECTED)  // D17
             [unroll(30)]
         #endif
-            for (int turn = 0; turn < _ParallaxIteration; ++turn) {
+            for (int iteration = 0; iteration < _ParallaxIteration; ++iteration) {
                 at += stride * ray;
                 cone = ConeAt(at.xy);
                 if (cone.depth <= at.z) break;

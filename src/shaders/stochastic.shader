@@ -1,4 +1,4 @@
-// The twin of stochastic.cpp: Alex's tiling with a random offset for each tile.
+// The HLSL of stochastic.cpp: Alex's tiling with a random offset for each tile.
 Shader "Plumbline/stochastic"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of stochastic_cheap.cpp: Alex's two offset copies, chosen by a hash.
+// The HLSL of stochastic_cheap.cpp: Alex's two offset copies, chosen by a hash.
 Shader "Plumbline/stochastic_cheap"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of stylized_rock.cpp: chenghai37's steep parallax, lit through a ramp.
+// The HLSL of stylized_rock.cpp: chenghai37's steep parallax, lit through a ramp.
 Shader "Plumbline/stylized_rock"
 {
     Properties
@@ -102,7 +102,7 @@ Shader "Plumbline/stylized_rock"
 
                 float rayDepth = 0.0;
                 float mapDepth = DepthAt(uv);
-                for (int turn = 0; turn < _MaxLayers; ++turn) {
+                for (int iteration = 0; iteration < _MaxLayers; ++iteration) {
                     if (rayDepth >= mapDepth) break;
                     uv -= stepUV;
                     mapDepth = DepthAt(uv);

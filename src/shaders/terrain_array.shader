@@ -1,4 +1,4 @@
-// The twin of terrain_array.cpp: Alex's four terrain layers, blended by a splat map.
+// The HLSL of terrain_array.cpp: Alex's four terrain layers, blended by a splat map.
 Shader "Plumbline/terrain_array"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of triplanar.cpp: Alex's textures projected along three axes.
+// The HLSL of triplanar.cpp: Alex's textures projected along three axes.
 Shader "Plumbline/triplanar"
 {
     Properties

@@ -1,4 +1,4 @@
-// The twin of unlit.cpp: a texture times a colour.
+// The HLSL of unlit.cpp: a texture times a colour.
 Shader "Plumbline/unlit"
 {
     Properties

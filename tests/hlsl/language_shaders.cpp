@@ -1,6 +1,7 @@
 // A shader that tries out the language. Each pixel's input is its texel of _Input.
 #include "language_shaders.h"
 
+#define PL_VERTICES_ON_LANES
 #include "plumbline/shader.h"
 
 namespace plumbline::shaders::PL_BUILD {
@@ -119,5 +120,27 @@ struct Language : Discards {
 };
 
 PLUMBLINE_SHADER(Language);
+
+/// Each vertex halves its colour's red for as long as that is above 1.
+struct Halving {
+    static constexpr About about = {.id = "halving"};
+
+    struct Varyings {
+        float4 positionCS;
+        float3 color;
+    };
+
+    Varyings vert(const Attributes& input) const {
+        Float red = input.color.x;
+        PL_WHILE (red > 1.0f) {
+            red *= 0.5f;
+        }
+        return {float4(input.positionOS.xy(), 0.5f, 1.0f), {red, input.color.w, input.uv3.y}};
+    }
+
+    float4 frag(const Varyings& input) const { return {input.color, 1.0f}; }
+};
+
+PLUMBLINE_SHADER(Halving);
 
 }  // namespace plumbline::shaders::PL_BUILD

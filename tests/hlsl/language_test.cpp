@@ -178,6 +178,31 @@ TEST_CASE("a return inside PL_IF is refused on SIMD lanes, not drawn wrongly") {
     }
 }
 
+TEST_CASE("a vertex stage on lanes gives each vertex its own attributes and its own loop") {
+    // A triangle for each pixel: more vertices than one batch holds, and not a whole number of
+    // them.
+    constexpr int kWidth = 32;
+    Scene scene;
+    scene.width = kWidth;
+    scene.height = 1;
+    Mesh mesh;
+    for (int x = 0; x < kWidth - 1; ++x) {
+        const float left = static_cast<float>(x) * 2 / kWidth - 1;
+        for (const Vec3& corner :
+             {Vec3{left, -1, 0}, Vec3{left, 3, 0}, Vec3{left + 2.0f / kWidth, -1, 0}}) {
+            mesh.indices.push_back(static_cast<std::uint32_t>(mesh.positions.size()));
+            mesh.positions.push_back(corner);
+            mesh.colors.push_back({static_cast<float>(x), 0, 0, static_cast<float>(-x)});
+            mesh.uvs[3].push_back({0, static_cast<float>(100 + x)});
+        }
+    }
+    addObject(scene, mesh, {.shader = "halving"});
+    const Pixels pixels = shade(scene);
+    CHECK(pixels[1] == Vec4{1, -1, 101, 1});
+    CHECK(pixels[3] == Vec4{0.75f, -3, 103, 1});
+    CHECK(pixels[30] == Vec4{0.9375f, -30, 130, 1});
+}
+
 TEST_CASE("the caller's floating-point mode neither changes a render nor is changed by one") {
     const Scene scene = languageScene(kRounding, {{0.1f, 0.3f}}, 1);
     const Frame expected = render(scene);

@@ -9,7 +9,7 @@
 
 namespace plumbline::test {
 
-TEST_CASE("a plug-in in plain C++ gets the derivatives that the built-in march gets") {
+TEST_CASE("a plug-in in plain C++ gets the derivatives that the bundled march gets") {
     CHECK(loadPlugin(PLAIN_PLUGIN) == std::vector<std::string>{"plain_steep"});
     CHECK(loadPlugin(PLAIN_PLUGIN) == std::vector<std::string>{"plain_steep"});
 

@@ -47,7 +47,7 @@ TEST_CASE("a mip texel is the mean of what it covers, with ties rounded up") {
     CHECK(firstMipCode(five, TextureType::Data, 1) == 40);
 }
 
-TEST_CASE("sRGB mips average light, not codes, but only in a linear scene") {
+TEST_CASE("sRGB mips average light, not stored values, but only in a linear scene") {
     const Image checker = greyCodes(2, {0, 255, 255, 0});
     CHECK(firstMipCode(checker, TextureType::Color) == 188);
     CHECK(Texture(checker, {}, ColorSpace::Gamma).level(1).sample(0, 0, 0) == 128);

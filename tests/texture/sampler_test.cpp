@@ -92,7 +92,7 @@ TEST_CASE("every format, size, wrap and filter samples as Direct3D specifies") {
     }
 }
 
-TEST_CASE("an unfiltered code is its correctly rounded fraction") {
+TEST_CASE("an unfiltered value is its correctly rounded fraction") {
     for (const auto& [type, side] :
          {std::pair{SampleType::Unorm8, 16}, {SampleType::Unorm16, 256}}) {
         const int size = side;

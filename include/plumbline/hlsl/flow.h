@@ -3,7 +3,7 @@
 //   PL_IF (condition) { ... } else { ... }
 //   PL_WHILE (condition) { ... }
 //   PL_FOR (int i = 0, i < count, ++i) { ...; PL_BREAK_IF(condition); ... }
-//   unroll(30);  // Like [unroll(30)] under FXC: the next loop makes at most 30 turns.
+//   unroll(30);  // Like [unroll(30)] under FXC: the next loop makes at most 30 iterations.
 //
 // On plain floats these are `if`, `while`, `for` and `break`. On SIMD lanes they switch lanes off,
 // and only assignments to Float, Int, Bool and their vectors notice. So do not `return` from inside

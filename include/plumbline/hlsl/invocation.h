@@ -12,8 +12,8 @@ struct DrawInputs;
 struct ShaderInfo;
 class QuadRecord;
 
-/// Says which marked branches and loop turns led here, so that a quad's four runs can tell whether
-/// they reached a derivative together.
+/// Says which marked branches and loop iterations led here, so that a quad's four runs can tell
+/// whether they reached a derivative together.
 struct FlowPosition {
     std::uint64_t path = 0;
     int constructs = 0;  ///< Branches and loops met so far at this level.

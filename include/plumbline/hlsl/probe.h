@@ -58,9 +58,9 @@ public:
     virtual ~Probe() = default;
 
     virtual void onSample(const SampleRequest& /*request*/, const Vec4& /*result*/) {}
-    /// A turn of PL_FOR or PL_WHILE begins. The first is turn 1.
-    virtual void onLoopTurn(SourceLine /*loop*/, int /*turn*/) {}
-    virtual void onLoopEnd(SourceLine /*loop*/, int /*turns*/) {}
+    /// An iteration of PL_FOR or PL_WHILE begins. The first is number 1.
+    virtual void onLoopTurn(SourceLine /*loop*/, int /*iteration*/) {}
+    virtual void onLoopEnd(SourceLine /*loop*/, int /*iterations*/) {}
     /// The shader called `watch`.
     virtual void onValue(const char* /*name*/, std::span<const float> /*value*/, SourceLine) {}
     virtual void onDiscard(SourceLine /*site*/) {}

@@ -48,7 +48,7 @@ struct ShaderInfo {
     const PropertyInfo* findProperty(std::string_view name) const;
 };
 
-/// Built-in, linked-in and loaded shaders, by id.
+/// Bundled, linked-in and loaded shaders, by id.
 std::vector<const ShaderInfo*> allShaders();
 /// Null if there is no such shader.
 const ShaderInfo* findShader(std::string_view id);

@@ -40,7 +40,7 @@ struct TexelLayout {
     Filter filter = Filter::Trilinear;
     bool srgb = false;
     bool opaque = false;  ///< Every alpha is 1, so it need not be filtered.
-    /// If `srgb`, the linear value of each of the format's codes.
+    /// If `srgb`, the linear value of each 8- or 16-bit value.
     const float* srgbToLinear = nullptr;
 };
 

@@ -90,10 +90,9 @@ PL_INLINE Bool interpolateBatch(const Quad* quads, const FragmentProgram& progra
     new (&color) float4(canonical);
 }
 
-PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, float* colors,
-                          float* depths, unsigned* coverages) {
-    alignas(Float) unsigned char varyings[(kCoverageAt + 2) * sizeof(Float)];
-    auto* inputs = reinterpret_cast<Float*>(varyings);
+PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, void* varyings,
+                          float* colors, float* depths, unsigned* coverages) {
+    auto* inputs = static_cast<Float*>(varyings);
     const Bool frontFace = interpolateBatch(quads, program, varyings);
     if (program.usesCoverage || program.hasCentroids) [[unlikely]]
         addCoverage(program, quads, inputs);
@@ -131,6 +130,8 @@ PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, flo
 [[gnu::flatten]] bool shadeQuads(const FragmentProgram& program, const Quad* quads, int count,
                                  ShadedQuads& out) {
     bool followed = true;
+    alignas(Float) unsigned char ownInputs[(kCoverageAt + 2) * sizeof(Float)];
+    void* inputs = program.inputMemory != nullptr ? program.inputMemory(program.inputs) : ownInputs;
     Quad padded[kQuadsPerBatch];
     for (int first = 0; first < count; first += kQuadsPerBatch) {
         // The last batch is filled up with copies of its last quad.
@@ -142,7 +143,7 @@ PL_INLINE bool shadeBatch(const FragmentProgram& program, const Quad* quads, flo
             batch = padded;
         }
         const int pixel = 4 * first;
-        followed &= shadeBatch(program, batch, out.colors[pixel].data(), &out.depths[pixel],
+        followed &= shadeBatch(program, batch, inputs, out.colors[pixel].data(), &out.depths[pixel],
                                &out.coverages[pixel]);
     }
     return followed;
