@@ -12,12 +12,10 @@ set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 
 set(host_headers ${CMAKE_BINARY_DIR}/host)
 file(MAKE_DIRECTORY ${host_headers}/include ${host_headers}/share/cmake)
-foreach(library hwy nlohmann CLI)
+foreach(library hwy nlohmann)
     file(CREATE_LINK /usr/include/${library} ${host_headers}/include/${library} SYMBOLIC)
 endforeach()
-# These package files find their headers relative to themselves.
-file(COPY /usr/share/cmake/nlohmann_json /usr/share/cmake/CLI11 DESTINATION ${host_headers}/share/cmake)
+# This package file finds its headers relative to itself.
+file(COPY /usr/share/cmake/nlohmann_json DESTINATION ${host_headers}/share/cmake)
 set(nlohmann_json_DIR ${host_headers}/share/cmake/nlohmann_json CACHE PATH "")
-set(CLI11_DIR ${host_headers}/share/cmake/CLI11 CACHE PATH "")
-set(Eigen3_DIR /usr/share/eigen3/cmake CACHE PATH "")
 set(PLUMBLINE_HIGHWAY_DIR ${host_headers}/include CACHE PATH "")

@@ -1,10 +1,16 @@
 find_package(Catch2 REQUIRED)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+# Catch2's main takes long to compile, so use the system's where it has one.
+set(catch Catch2::Catch2)
+if(TARGET Catch2::Catch2WithMain AND NOT CMAKE_CROSSCOMPILING)
+    set(catch Catch2::Catch2WithMain)
+    list(FILTER support_sources EXCLUDE REGEX "/main.cpp$")
+endif()
 add_library(test_support STATIC ${support_sources})
 plumbline_project_options(test_support)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC plumbline Catch2::Catch2)
+target_link_libraries(test_support PUBLIC plumbline ${catch})
 target_compile_definitions(test_support PUBLIC
     PLUMBLINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CATCH_CONFIG_FAST_COMPILE)
 # The work under test is in the library; optimising Catch2's macros only slows the build.

@@ -15,10 +15,8 @@ void requireIsa(Isa isa) {
     for (const Isa other : available) {
         names += (names.empty() ? "" : ", ") + std::string(isaName(other));
     }
-    throw EnvironmentError(
-        "this processor or build lacks the instruction set " + std::string(isaName(isa)) +
-        "; it has " + names +
-        ". A build made by scripts/run has only the widest, and scripts/test adds the others");
+    throw EnvironmentError("this processor or build lacks the instruction set " +
+                           std::string(isaName(isa)) + "; it has " + names);
 }
 
 }  // namespace
