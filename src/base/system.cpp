@@ -298,6 +298,12 @@ bool makePrivateFolder(const std::filesystem::path& folder) {
 
 #endif
 
+void trimHeap() {
+#if defined(__GLIBC__)
+    malloc_trim(0);
+#endif
+}
+
 #if defined(__x86_64__)
 
 // Each list matches the flags in cmake/Lanes.cmake.

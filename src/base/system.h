@@ -22,6 +22,9 @@ std::string_view mapFile(const std::filesystem::path& file, std::size_t size);
 void unmapFile(std::string_view mapped);
 /// Takes a mapped file's pages out of the process's memory, until they are next read.
 void releasePages(std::string_view mapped);
+/// Gives the system the freed memory that lies between the heap's live blocks, where that can be
+/// done.
+void trimHeap();
 
 /// Readies a command-line program, and returns its arguments in UTF-8. Afterwards the console takes
 /// UTF-8, and a write past the file size limit fails instead of ending the process. If another

@@ -124,9 +124,12 @@ std::string withStraysReplaced(std::string_view bytes) {
 void unifyLineEnds(std::string& text) {
     std::size_t kept = text.find('\r');
     if (kept == std::string::npos) return;
-    for (std::size_t at = kept; at < text.size(); ++at) {
-        if (text[at] == '\r' && byteAt(text, at + 1) == '\n') continue;
-        text[kept++] = text[at] == '\r' ? '\n' : text[at];
+    for (std::size_t at = kept; at < text.size();) {
+        if (byteAt(text, ++at) != '\n') text[kept++] = '\n';
+        const std::size_t size = std::min(text.find('\r', at), text.size()) - at;
+        std::memmove(&text[kept], &text[at], size);
+        kept += size;
+        at += size;
     }
     text.resize(kept);
 }

@@ -113,12 +113,11 @@ Image imageOfRows(const ImageRows& rows, int threads) {
 }
 
 template <class Value>
-Image floatImageOf(const Frame& frame, const Buffer<Value>& buffer) {
+Image floatImageOf(const Frame& frame, const Buffer<Value>& buffer, int channels) {
     const auto copyRow = [&frame](const float* values, float* out) {
         std::memcpy(out, values, sizeof(Value) * frame.width);
     };
-    return imageOfRows(rowsOfBuffer<float>(frame, buffer, sizeof(Value) / sizeof(float), copyRow),
-                       1);
+    return imageOfRows(rowsOfBuffer<float>(frame, buffer, channels, copyRow), 1);
 }
 
 }  // namespace
@@ -144,8 +143,8 @@ Image depthImage(const Frame& frame, int threads) { return imageOfRows(depthRows
 Image depthBitsImage(const Frame& frame, int threads) {
     return imageOfRows(depthBitsRows(frame), threads);
 }
-Image floatColorImage(const Frame& frame) { return floatImageOf(frame, frame.color); }
-Image floatDepthImage(const Frame& frame) { return floatImageOf(frame, frame.depth); }
+Image floatColorImage(const Frame& frame) { return floatImageOf(frame, frame.color, 4); }
+Image floatDepthImage(const Frame& frame) { return floatImageOf(frame, frame.depth, 1); }
 
 std::string encodeColorPng(const Frame& frame, int threads) {
     return encodePngOfRows(colorRows(frame), threads);

@@ -1,6 +1,7 @@
 #include "plumbline/scene/mesh_file.h"
 
 #include "base/printable.h"
+#include "base/system.h"
 #include "base/text.h"
 #include "mesh/model_parts.h"
 #include "plumbline/base/error.h"
@@ -9,6 +10,9 @@
 
 namespace plumbline {
 namespace {
+
+/// Reading one leaves holes in the heap that are too short for the mesh's arrays.
+constexpr std::size_t kLargeMeshFile = std::size_t{32} << 20;
 
 ModelFormat modelFormatOf(const std::filesystem::path& file) {
     const std::string extension = lowerCase(toUtf8(file.extension()));
@@ -51,6 +55,7 @@ void useModel(const FileBytes& bytes, ModelReading& reading,
     try {
         Model model = kReaders[static_cast<int>(reading.format)](bytes, reading);
         bytes.release();
+        if (bytes.size() >= kLargeMeshFile) system::trimHeap();
         use(model);
         for (std::string& warning : reading.warnings) warning = naming(warning);
     } catch (const InputError& error) {

@@ -181,20 +181,22 @@ ObjCounts readObjCorner(std::string_view corner, const ObjCounts& before, const 
     return indices;
 }
 
+/// For each face in turn, its number of corners and then their vertices. A deque grows without
+/// leaving copies behind.
+using ObjFaces = std::deque<std::uint32_t>;
+
 /// Faces that follow one another with one object, group and material.
 struct ObjRun {
     std::size_t node = 0;
     std::size_t material = 0;
+    std::size_t start = 0;  ///< In ObjFaces.
+    std::int64_t triangleCount = 0;
     DistinctValues<ObjVertex> vertices = {};
-    std::vector<std::uint32_t> corners = {};  ///< The vertices of each face in turn.
-    std::vector<std::uint32_t> faceSizes = {};
-
-    std::int64_t triangleCount() const { return std::ssize(corners) - 2 * std::ssize(faceSizes); }
 };
 
 void readObjFace(std::string_view keyword, std::string_view rest, const ObjCounts& before,
-                 const ObjCounts& all, const ObjLists& lists, ObjRun& run) {
-    std::uint32_t corners = 0;
+                 const ObjCounts& all, const ObjLists& lists, ObjRun& run, ObjFaces& faces) {
+    std::uint32_t& corners = faces.emplace_back(0);
     std::array<bool, 2> firstHas{};
     for (auto word = takeObjWord(rest); !word.empty(); word = takeObjWord(rest), ++corners) {
         const auto [position, uv, normal] = readObjCorner(word, before, all);
@@ -203,18 +205,18 @@ void readObjFace(std::string_view keyword, std::string_view rest, const ObjCount
         if (has != firstHas) {
             throw ObjFault{word, "only some corners of this face have a UV or a normal"};
         }
-        run.corners.push_back(
+        faces.push_back(
             run.vertices.numberOf({lists.positions.valueOf(position), lists.uvs.valueOf(uv),
                                    lists.normals.valueOf(normal), lists.colors.valueOf(position)}));
     }
     if (corners < 3) {
         throw ObjFault{keyword, "a face needs three corners, so the file may be cut off"};
     }
-    run.faceSizes.push_back(corners);
+    run.triangleCount += corners - 2;
 }
 
 /// Where only some faces have UVs or normals, the others get zeros.
-Mesh meshOfObjRun(ObjRun run, const ObjValues& values) {
+Mesh meshOfObjRun(ObjRun& run, const ObjFaces& faces, const ObjValues& values) {
     Mesh mesh;
     const std::vector<ObjVertex> vertices = run.vertices.take();
     const auto gather = [&](std::uint32_t ObjVertex::*index, const auto& from, auto otherwise) {
@@ -235,11 +237,12 @@ Mesh meshOfObjRun(ObjRun run, const ObjValues& values) {
     if (!values.colors.empty())
         mesh.colors = gather(&ObjVertex::color, values.colors, kWhiteVertex);
 
-    mesh.indices.reserve(3 * run.triangleCount());
-    std::span<const std::uint32_t> rest = run.corners;
-    for (const std::uint32_t size : run.faceSizes) {
-        splitPolygon(mesh.positions, rest.first(size), mesh.indices);
-        rest = rest.subspan(size);
+    mesh.indices.reserve(3 * run.triangleCount);
+    std::vector<std::uint32_t> corners;
+    for (std::size_t at = run.start; std::int64_t(mesh.triangleCount()) < run.triangleCount;) {
+        corners.resize(faces[at++]);
+        for (std::uint32_t& corner : corners) corner = faces[at++];
+        splitPolygon(mesh.positions, corners, mesh.indices);
     }
     return mesh;
 }
@@ -306,25 +309,26 @@ Model readObj(const FileBytes& bytes, ModelReading& reading) {
     Model model;
     ObjNames names(model);
     std::vector<ObjRun> runs;
+    const auto faces = std::make_shared<ObjFaces>();
     ObjCounts before{};
     forEachObjStatement(bytes, reading, [&](std::string_view keyword, std::string_view rest) {
         countObjStatement(keyword, before);
         if (keyword != "f") return names.read(keyword, rest);
         if (runs.empty() || runs.back().node != names.node() ||
             runs.back().material != names.material()) {
-            runs.push_back({names.node(), names.material()});
+            runs.push_back({names.node(), names.material(), faces->size()});
         }
-        readObjFace(keyword, rest, before, all, lists, runs.back());
-        reading.checkTriangles(runs.back().triangleCount());
+        readObjFace(keyword, rest, before, all, lists, runs.back(), *faces);
+        reading.checkTriangles(runs.back().triangleCount);
     });
 
     for (ObjRun& run : runs) {
         model.instances.push_back({run.node, model.meshes.size()});
-        const std::int64_t triangles = run.triangleCount();
-        model.meshes.push_back({triangles, [values, run = std::move(run)]() mutable {
+        const std::int64_t triangles = run.triangleCount;
+        model.meshes.push_back({triangles, [values, faces, run = std::move(run)]() mutable {
                                     std::vector<ModelPart> parts(1);
                                     parts[0].material = run.material;
-                                    parts[0].mesh = meshOfObjRun(std::move(run), *values);
+                                    parts[0].mesh = meshOfObjRun(run, *faces, *values);
                                     return parts;
                                 }});
     }

@@ -237,10 +237,10 @@ TEST_CASE_METHOD(UnityProjectFolder,
     const Mesh both = *drawnWith(red + "," + kDefaultMaterial).at(0).mesh;
     CHECK(both.positions == std::vector<Vec3>{{0, 0, 0}, {1, 0, 0}, {0, 2, 0}});
     CHECK(both.uvs[0] == std::vector<Vec2>{{0, 0}, {1, 0}, {0, -0.5f}});
+    const std::string text =
+        kHead + mesh + gameObject(10, "A") + renderer(10, linkTo(5), red + "," + red);
     std::string windows;
-    for (const char c :
-         kHead + mesh + gameObject(10, "A") + renderer(10, linkTo(5), red + "," + red))
-        windows += c == '\n' ? "\r\n" : std::string(1, c);
+    for (const char c : text) windows += c == '\n' ? "\r\n" : std::string(1, c);
     CHECK(level(windows).objects.at(0).mesh->uvs == both.uvs);
     windows[windows.find("0000803f")] = 'x';
     checkSays(refusal(windows), {"Level.unity:4: Mesh: its data is not hexadecimal"});

@@ -46,7 +46,7 @@ TEST_CASE("a large file with a vertex for each corner is one welded mesh in ever
     const Gltf gltf = asGltf(model);
     const std::string fbx = asFbx(model);
     const Mesh obj = meshFrom("a.obj", asObj(model));
-    CHECK(obj.positions.size() == 2 * (kRibbonCells + 1));
+    CHECK(obj.positions.size() == std::size_t{2} * (kRibbonCells + 1));
     CHECK(obj.positions.back() == Vec3{-kRibbonCells, 1, 0});
     CHECK(areaOf(obj) == kRibbonCells);
     for (const auto& [name, bytes] : {std::pair("a.fbx", fbx),

@@ -7,8 +7,8 @@
 
 namespace plumbline::unity {
 
-/// A box along the axes. The scene's Box is the same with Eigen's types, which importing never
-/// uses.
+/// A box along the axes. The scene's Box cannot stand in for it: a Mat4d and a Placement add their
+/// terms in different orders, and a prefab's camera comes from these bits.
 struct Bounds {
     static constexpr double kFar = std::numeric_limits<double>::infinity();
 
