@@ -49,7 +49,7 @@ ImageFormat imageFormatOf(std::string_view bytes);
 ImageFormat formatToWrite(const std::filesystem::path& file, SampleType type);
 
 /// TGA, BMP or JPEG of an 8-bit image, or HDR of any.
-std::string encodeWithStb(const Image& image, ImageFormat format, int = 0);
+std::string encodeWithStb(const Image& image, ImageFormat format);
 [[noreturn]] void refuseTooLargeToWrite(ImageSize size);
 
 /// Refuses a size past the limits. Decoders call it before they allocate.
