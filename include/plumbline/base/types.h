@@ -1,4 +1,4 @@
-// Plain data that every layer shares. Arithmetic on it belongs to hlsl/ and, in double, to Eigen.
+// Plain data that every layer shares. Its arithmetic is in hlsl/ and scene/linear_algebra.h.
 #pragma once
 
 #include <array>
