@@ -6,6 +6,7 @@
 
 #include "base/printable.h"
 #include "base/quote.h"
+#include "base/system.h"
 #include "base/text.h"
 #include "base/wording.h"
 #include "load/asset_cache.h"

@@ -1,6 +1,9 @@
-#include "interpreter/machine.h"
+// It includes little, since it is compiled again whenever the list of builds changes.
+#include "plumbline/base/isa.h"
 
 namespace plumbline::interpreter {
+
+struct Engine;
 
 namespace engines {
 // handlers.cpp defines one of these each time that it is compiled.

@@ -1,6 +1,9 @@
-#include "raster/lane_routines.h"
+// It includes little, since it is compiled again whenever the list of builds changes.
+#include "plumbline/base/isa.h"
 
 namespace plumbline {
+
+struct LaneRoutines;
 
 namespace routines {
 // simd/routines.cpp defines one of these each time that it is compiled.
