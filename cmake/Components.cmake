@@ -8,6 +8,8 @@ function(plumbline_project_options target)
     target_compile_options(${target} PRIVATE
         -Wall -Wextra -Wconversion -Wno-sign-conversion $<$<BOOL:${PLUMBLINE_WERROR}>:-Werror>
         -ffp-contract=off -fno-math-errno -fno-trapping-math)
+    # By default GCC spends a tenth of its time on collecting its own garbage.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=600000>)
     if(PLUMBLINE_SANITIZE)
         target_compile_options(${target} PRIVATE
             -fsanitize=${PLUMBLINE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -15,16 +17,36 @@ function(plumbline_project_options target)
     endif()
 endfunction()
 
-# -O2 takes twice as long to compile as -O1, so in a Release build only the folders that loop over
-# pixels get it. Those that mostly wait for a driver, a compiler or a person get still less.
+# Optimising is most of a build's time. So in Release only the folders that loop over pixels get -O2,
+# those that read files or compare frames get -O1, and those that only prepare work get -Og.
 function(plumbline_optimise_folder target folder)
     if(folder MATCHES "^(hlsl|image|texture|raster)$")
         return()
-    elseif(folder MATCHES "^(emit|shaderlab|translate|debug|gpu)$")
+    elseif(folder MATCHES "^(shader|interpreter|emit|shaderlab|translate|scene|debug|gpu)$")
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
     else()
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
     endif()
+endfunction()
+
+# Has GCC parse the standard headers once, not once for each folder. scripts/lint checks the code
+# without them.
+function(plumbline_share_standard_headers target)
+    if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU" OR CMAKE_CROSSCOMPILING)
+        return()
+    endif()
+    if(NOT TARGET plumbline_standard_headers)
+        set(empty ${PROJECT_BINARY_DIR}/standard_headers.cpp)
+        file(CONFIGURE OUTPUT ${empty} CONTENT "")
+        add_library(plumbline_standard_headers OBJECT ${empty})
+        set_target_properties(plumbline_standard_headers PROPERTIES POSITION_INDEPENDENT_CODE ON)
+        plumbline_project_options(plumbline_standard_headers)
+        target_link_libraries(plumbline_standard_headers PRIVATE OpenMP::OpenMP_CXX)
+        target_precompile_headers(plumbline_standard_headers PRIVATE
+            <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <mutex> <optional>
+            <set> <span> <string> <unordered_map> <variant> <vector>)
+    endif()
+    target_precompile_headers(${target} REUSE_FROM plumbline_standard_headers)
 endfunction()
 
 # plumbline_component(NAME [SOURCES file...] [LIBRARIES library...])
@@ -36,11 +58,12 @@ function(plumbline_component name)
         file(GLOB ARG_SOURCES CONFIGURE_DEPENDS *.cpp)
     endif()
     add_library(plumbline_${name} OBJECT ${ARG_SOURCES})
-    # Most of a file's time, in the compiler and in clang-tidy, goes on the standard headers.
+    # Most of a lone file's time, in the compiler and in clang-tidy, would go on its headers.
     set_target_properties(plumbline_${name} PROPERTIES
         POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     plumbline_project_options(plumbline_${name})
     plumbline_optimise_folder(plumbline_${name} ${name})
+    plumbline_share_standard_headers(plumbline_${name})
     target_compile_options(plumbline_${name} PRIVATE -fno-semantic-interposition)
     target_link_libraries(plumbline_${name} PRIVATE OpenMP::OpenMP_CXX ${ARG_LIBRARIES})
     target_link_libraries(plumbline PRIVATE $<BUILD_INTERFACE:plumbline_${name}>)

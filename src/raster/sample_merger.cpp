@@ -22,7 +22,7 @@ void forEachFragment(std::span<const Quad> quads, const Visit& visit) {
     }
 }
 
-void blendColors(SampleBand& band, Pixel at, unsigned samples, unsigned all, const Vec4& color,
+[[gnu::noinline]] void blendColors(SampleBand& band, Pixel at, unsigned samples, unsigned all, const Vec4& color,
                  const Blender& blender) {
     if (samples == all && !band.isSplit(at.x, at.y))
         return blender.blend(color, band.join(at.x, at.y));
@@ -42,7 +42,7 @@ unsigned testDepths(const RenderState& state, unsigned tested, FourFloats depth,
 
 }  // namespace
 
-unsigned SampleMerger::test(SampleBand& band, Pixel at, unsigned samples, const PassDraw& draw,
+[[gnu::noinline]] unsigned SampleMerger::test(SampleBand& band, Pixel at, unsigned samples, const PassDraw& draw,
                             const Interpolants& planes, float ownDepth) const {
     float* held = band.depths(at.x, at.y);
     std::uint8_t* stencils = band.stencils(at.x, at.y);

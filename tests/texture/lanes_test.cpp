@@ -34,9 +34,8 @@ TEST_CASE("every instruction set samples every kind of texture as plain floats d
         Scene scene;
         scene.width = 24;
         scene.height = 16;
-        scene.camera.position = {0, -0.6, -0.4};
+        scene.camera.position = {0, -0.6, -0.5};
         scene.camera.lookAt = {0, -0.2, 0};
-        scene.camera.near = 0.01;
         Mesh floor = quadMesh();
         const float reach = random.integer(0, 1) == 0 ? 3 : 30;
         for (Vec2& uv : floor.uvs[0]) uv = {(uv[0] - 0.4f) * reach, (uv[1] - 0.3f) * reach};
