@@ -22,7 +22,7 @@ endfunction()
 function(plumbline_optimise_folder target folder)
     if(folder MATCHES "^(hlsl|image|texture|raster)$")
         return()
-    elseif(folder MATCHES "^(shader|interpreter|emit|shaderlab|translate|scene|debug|gpu)$")
+    elseif(folder MATCHES "^(shader|interpreter|emit|shaderlab|translate|scene|debug|gpu|cli)$")
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
     else()
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
@@ -49,6 +49,18 @@ function(plumbline_share_standard_headers target)
     target_precompile_headers(${target} REUSE_FROM plumbline_standard_headers)
 endfunction()
 
+# Sets up the object library that holds one folder of src/.
+function(plumbline_compile_folder target folder)
+    # Most of a lone file's time, in the compiler and in clang-tidy, would go on its headers.
+    set_target_properties(${target} PROPERTIES
+        POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    plumbline_project_options(${target})
+    plumbline_optimise_folder(${target} ${folder})
+    plumbline_share_standard_headers(${target})
+    target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+    target_link_libraries(${target} PRIVATE OpenMP::OpenMP_CXX)
+endfunction()
+
 # plumbline_component(NAME [SOURCES file...] [LIBRARIES library...])
 # Compiles one folder of src/ as the target plumbline_NAME and adds it to the library. Without
 # SOURCES it takes every .cpp file in the folder.
@@ -58,14 +70,8 @@ function(plumbline_component name)
         file(GLOB ARG_SOURCES CONFIGURE_DEPENDS *.cpp)
     endif()
     add_library(plumbline_${name} OBJECT ${ARG_SOURCES})
-    # Most of a lone file's time, in the compiler and in clang-tidy, would go on its headers.
-    set_target_properties(plumbline_${name} PROPERTIES
-        POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-    plumbline_project_options(plumbline_${name})
-    plumbline_optimise_folder(plumbline_${name} ${name})
-    plumbline_share_standard_headers(plumbline_${name})
-    target_compile_options(plumbline_${name} PRIVATE -fno-semantic-interposition)
-    target_link_libraries(plumbline_${name} PRIVATE OpenMP::OpenMP_CXX ${ARG_LIBRARIES})
+    plumbline_compile_folder(plumbline_${name} ${name})
+    target_link_libraries(plumbline_${name} PRIVATE ${ARG_LIBRARIES})
     target_link_libraries(plumbline PRIVATE $<BUILD_INTERFACE:plumbline_${name}>)
 endfunction()
 

@@ -38,7 +38,10 @@ TEST_CASE("every instruction set samples every kind of texture as plain floats d
         scene.camera.lookAt = {0, -0.2, 0};
         Mesh floor = quadMesh();
         const float reach = random.integer(0, 1) == 0 ? 3 : 30;
-        for (Vec2& uv : floor.uvs[0]) uv = {(uv[0] - 0.4f) * reach, (uv[1] - 0.3f) * reach};
+        for (Vec2& uv : floor.uvs[0]) {
+            // The march discards what is outside the texture.
+            if (trial % 4 != 3) uv = {(uv[0] - 0.4f) * reach, (uv[1] - 0.3f) * reach};
+        }
         addObject(scene, floor,
                   {.shader = shader,
                    .properties = {{property, std::make_shared<const Texture>(layers, settings)}}});
