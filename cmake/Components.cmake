@@ -18,11 +18,11 @@ function(plumbline_project_options target)
 endfunction()
 
 # Optimising is most of a build's time. So in Release only the folders that loop over pixels get -O2,
-# those that read files or compare frames get -O1, and those that only prepare work get -Og.
+# those that read files or compare frames get -O1, and the rest get -Og.
 function(plumbline_optimise_folder target folder)
     if(folder MATCHES "^(hlsl|image|texture|raster)$")
         return()
-    elseif(folder MATCHES "^(shader|interpreter|emit|shaderlab|translate|scene|debug|gpu|cli)$")
+    elseif(folder MATCHES "^(shader|interpreter|emit|shaderlab|translate|scene|debug|gpu|verify|cli)$")
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
     else()
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)

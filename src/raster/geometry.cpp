@@ -40,7 +40,7 @@ struct VertexList {
     }
 };
 
-[[gnu::flatten]] void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out) {
+void shadeVertices(const PassDraw& draw, const VertexList& vertices, float* out) {
     if (draw.interpreted) {
         return draw.interpreted->shadeVertices(
             *draw.draw->mesh, std::span(vertices.meshIndex).first(vertices.count), out);

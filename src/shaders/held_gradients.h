@@ -15,7 +15,8 @@ protected:
     }
 
     /// tex2D, as published.
-    float4 sample(const Sampler2D& texture, const float2& uv, SourceLine site = {}) const {
+    PL_INLINE float4 sample(const Sampler2D& texture, const float2& uv,
+                            SourceLine site = {}) const {
         return corrected() ? tex2Dgrad(texture, uv, ddx_, ddy_, site) : tex2D(texture, uv, site);
     }
 
