@@ -19,7 +19,7 @@ std::unique_ptr<const ir::Module> parse(TokenSpan tokens, const Dialect& dialect
 
 Tokens preprocessMachinery(std::string_view text, const EmbeddedFiles& files) {
     const auto read = [](std::string_view code, const std::string& name) {
-        return tokenize(code, {std::string(kBuiltInFolder) + name, true, true});
+        return tokenize(code, {std::string(kEmbeddedFolder) + name, true, true});
     };
     const auto include = [&](const std::string& name, const Place&) {
         return std::make_shared<const Tokens>(read(files.at(name), name));

@@ -32,7 +32,7 @@ void Parser::parseGlobals() {
 
 void Parser::chooseGlobalScope() {
     if (scope_ != global_) return;
-    const bool isStandIn = in_.peek().place.isBuiltIn();
+    const bool isStandIn = in_.peek().place.isEmbedded();
     Scope& other = isStandIn ? usersGlobals_ : standInGlobals_;
     scope_ = global_ = isStandIn ? &standInGlobals_ : &usersGlobals_;
     global_->outer = &other;

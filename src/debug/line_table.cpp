@@ -19,7 +19,7 @@ std::string_view takeWord(std::string_view& text) {
 /// `names` is the rest of a `.file` directive: a path, or a folder and a path, in quotes.
 bool isHiddenFile(std::string_view names) {
     const auto holds = [&](std::string_view part) { return names.find(part) != names.npos; };
-    return holds(kBuiltInFolder.substr(0, kBuiltInFolder.size() - 1)) || holds("/include/c++/") ||
+    return holds(kEmbeddedFolder.substr(0, kEmbeddedFolder.size() - 1)) || holds("/include/c++/") ||
            (holds("plumbline/") && holds(".h\""));
 }
 

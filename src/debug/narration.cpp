@@ -50,8 +50,9 @@ ShownFiles::ShownFiles(const InterpretedDraw& draw, bool showsIncludes)
 bool ShownFiles::operator()(const SourceName& file) const {
     if (showsIncludes_) return true;
     // A bundled shader's HLSL source runs in its place where halves have 16 bits.
-    if (file.isBuiltIn)
-        return gpu::twinFiles().contains(std::string_view(file.path).substr(kBuiltInFolder.size()));
+    if (file.isEmbedded)
+        return gpu::twinFiles().contains(
+            std::string_view(file.path).substr(kEmbeddedFolder.size()));
     const auto isInUnityPackage = [](const std::string& path) {
         return ("/" + path).find("/com.unity.") != std::string::npos;
     };

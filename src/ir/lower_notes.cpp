@@ -6,7 +6,7 @@ namespace plumbline::ir {
 
 void Lowering::moveTo(const Place& place, const Expression* operation) {
     if (narrator_ == nullptr) {
-        if (!place.isBuiltIn()) builder_.moveTo(place);
+        if (!place.isEmbedded()) builder_.moveTo(place);
     } else if (narrator_->shows(place)) {
         builder_.moveTo(place, operation);
     } else if (operation != nullptr && !place.isMachinery()) {

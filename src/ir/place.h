@@ -9,11 +9,11 @@
 namespace plumbline {
 
 /// What messages show before the name of a file that is embedded in the library.
-inline constexpr std::string_view kBuiltInFolder = "(built in)/";
+inline constexpr std::string_view kEmbeddedFolder = "(built in)/";
 
 struct SourceName {
-    std::string path;        ///< As messages show it.
-    bool isBuiltIn = false;  ///< Embedded in the library, so its includes are too.
+    std::string path;         ///< As messages show it.
+    bool isEmbedded = false;  ///< In the library, and so are its includes.
     /// Stands in for the language or the device. Its loops are not the shader's, and it may see a
     /// texture as the number that names it.
     bool isMachinery = false;
@@ -27,7 +27,7 @@ struct Place {
 
     /// "Wall.shader:14:9".
     std::string text() const;
-    bool isBuiltIn() const { return source && source->isBuiltIn; }
+    bool isEmbedded() const { return source && source->isEmbedded; }
     bool isMachinery() const { return source && source->isMachinery; }
 };
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "raster/resampled_textures.h"
-
 namespace plumbline {
 namespace {
 
@@ -72,11 +70,12 @@ private:
 }  // namespace
 
 InterpretedMaterial::InterpretedMaterial(const Draw& draw, const PassInputs& inputs,
-                                         Resampled& resampled)
+                                         const std::shared_ptr<TextureResampler>& resampler)
     : draw_(draw),
       inputs_(inputs),
       file_(inputs.list.materials[draw.material].file),
-      environment_(inputs.list.environment) {
+      environment_(inputs.list.environment),
+      resampler_(resampler) {
     const PassUniforms& pass = inputs.pass;
     variant_ = binding().variant(pass.view.isShadowPass ? std::nullopt : std::optional(draw.pass),
                                  pass.shadow.map != nullptr ? pass.shadow.mode : Shadows::None,
@@ -93,7 +92,7 @@ InterpretedMaterial::InterpretedMaterial(const Draw& draw, const PassInputs& inp
             if (const auto index = ObjectBlock::indexOf(words[i]))
                 stage.perObject.emplace_back(i, *index);
         }
-        stage.textures = bindTextures(program->textureUses(), engine, resampled);
+        stage.textures = bindTextures(program->textureUses(), engine, *resampler);
     }
 }
 
@@ -107,22 +106,17 @@ EngineValues InterpretedMaterial::engineValues() const {
 
 BoundTextures InterpretedMaterial::bindTextures(std::span<const interpreter::TextureUse> uses,
                                                 const EngineValues& engine,
-                                                Resampled& resampled) const {
+                                                TextureResampler& resampler) const {
     const ShaderInfo& shader = *inputs_.list.materials[draw_.material].shader;
     BoundTextures bound;
     for (const interpreter::TextureUse& use : uses) {
         const Texture* texture = &binding().texture(*use.texture, engine);
         for (const std::shared_ptr<const Texture>& copy : inputs_.copies) {
-            if (copy.get() == texture) bound.frameCopies.push_back(copy);
+            if (copy.get() == texture) bound.kept.push_back(copy);
         }
-        const SamplerSettings own = {texture->settings().wrap, texture->settings().filter};
-        SamplerSettings wanted =
-            use.sampler != nullptr ? binding().sampler(*use.sampler, engine) : own;
-        if (texture->settings().shape == TextureShape::Cube) wanted.wrap = own.wrap;
-        if (wanted != own) {
-            std::shared_ptr<const Texture>& copy = resampled[{texture, wanted}];
-            if (!copy) copy = withSettings(*texture, wanted);
-            texture = bound.resampled.try_emplace({texture, wanted}, copy).first->second.get();
+        if (use.sampler != nullptr) {
+            if (auto copy = resampler.copyFor(*texture, binding().sampler(*use.sampler, engine)))
+                texture = bound.kept.emplace_back(std::move(copy)).get();
         }
         const PropertyInfo* property = shader.findProperty(use.texture->name);
         bound.bindings.push_back({{{}, texture, &texture->layout()},
@@ -162,10 +156,8 @@ std::vector<std::uint32_t> InterpretedDraw::uniformsFor(std::span<const ir::Unif
 }
 
 BoundTextures InterpretedDraw::texturesFor(std::span<const interpreter::TextureUse> uses) const {
-    ResampledTextures resampled;
-    for (const auto& [program, stage] : material_->stages_)
-        resampled.insert(stage.textures.resampled.begin(), stage.textures.resampled.end());
-    return material_->bindTextures(uses, material_->engineValues(), resampled);
+    TextureResampler resampler = *material_->resampler_;  // Other threads may be reading that.
+    return material_->bindTextures(uses, material_->engineValues(), resampler);
 }
 
 void InterpretedDraw::shadeVertices(const Mesh& mesh, std::span<const std::uint32_t> vertices,

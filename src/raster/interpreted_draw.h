@@ -5,29 +5,23 @@
 #include <memory>
 
 #include "raster/pass_draw.h"
-#include "scene/material_binding.h"
+#include "raster/resampled_textures.h"
 
 namespace plumbline {
 
-/// Textures under another sampler's settings.
-using ResampledTextures =
-    std::map<std::pair<const Texture*, SamplerSettings>, std::shared_ptr<const Texture>>;
-
 struct BoundTextures {
     std::vector<interpreter::BoundTexture> bindings;
-    // These keep the textures that the scene does not hold.
-    FrameTextures frameCopies;
-    ResampledTextures resampled;
+    /// Keeps those that the scene does not hold: copies of the frame, and resampled ones.
+    std::vector<std::shared_ptr<const Texture>> kept;
 };
 
 /// All that the draws with one UniformsKey share.
 class InterpretedMaterial {
 public:
-    /// A pass's materials share these.
-    using Resampled = ResampledTextures;
-
-    /// The material's file must have such a pass. Throws InputError.
-    InterpretedMaterial(const Draw& draw, const PassInputs& inputs, Resampled& resampled);
+    /// The material's file must have such a pass. A pass's materials share one `resampler`. Throws
+    /// InputError.
+    InterpretedMaterial(const Draw& draw, const PassInputs& inputs,
+                        const std::shared_ptr<TextureResampler>& resampler);
 
     const CpuProgram& program() const { return *program_; }
     const RenderState& state() const { return state_; }
@@ -45,12 +39,13 @@ private:
     MaterialBinding binding() const;
     EngineValues engineValues() const;
     BoundTextures bindTextures(std::span<const interpreter::TextureUse> uses,
-                               const EngineValues& engine, Resampled& resampled) const;
+                               const EngineValues& engine, TextureResampler& resampler) const;
 
     Draw draw_;
     PassInputs inputs_;
     std::shared_ptr<const LoadedShader> file_;
     std::shared_ptr<const Environment> environment_;  ///< A trace points at its textures.
+    std::shared_ptr<const TextureResampler> resampler_;
     PassVariant variant_;
     const CpuProgram* program_;
     RenderState state_;

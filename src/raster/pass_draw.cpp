@@ -66,7 +66,7 @@ private:
         if (material.file->pass(view_.isShadowPass) == nullptr) return false;
         std::shared_ptr<const InterpretedMaterial>& shared = materials_[uniformsKeyOf(draw)];
         if (!shared)
-            shared = std::make_shared<const InterpretedMaterial>(draw, inputs_, resampled_);
+            shared = std::make_shared<const InterpretedMaterial>(draw, inputs_, resampler_);
         prepared.interpreted = std::make_shared<const InterpretedDraw>(shared, draw.uniforms,
                                                                        inputs_.pass, inputs_.isa);
 
@@ -94,7 +94,7 @@ private:
     TargetFormat format_;
     KernelBinder kernels_;
     std::map<UniformsKey, std::shared_ptr<const InterpretedMaterial>> materials_;
-    InterpretedMaterial::Resampled resampled_;
+    std::shared_ptr<TextureResampler> resampler_ = std::make_shared<TextureResampler>();
 };
 
 }  // namespace

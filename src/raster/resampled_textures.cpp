@@ -1,6 +1,7 @@
 #include "raster/resampled_textures.h"
 
 namespace plumbline {
+namespace {
 
 std::shared_ptr<const Texture> withSettings(const Texture& texture,
                                             const SamplerSettings& sampler) {
@@ -15,6 +16,8 @@ std::shared_ptr<const Texture> withSettings(const Texture& texture,
     settings.flipGreen = false;
     return std::make_shared<const Texture>(levels, settings, texture.colorSpace(), texture.name());
 }
+
+}  // namespace
 
 std::shared_ptr<const Texture> TextureResampler::copyFor(const Texture& texture,
                                                          SamplerSettings sampler) {

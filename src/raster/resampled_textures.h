@@ -9,8 +9,6 @@
 
 namespace plumbline {
 
-std::shared_ptr<const Texture> withSettings(const Texture& texture, const SamplerSettings& sampler);
-
 /// Makes each copy once.
 class TextureResampler {
 public:

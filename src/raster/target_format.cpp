@@ -57,22 +57,23 @@ private:
     FourFloats greatest_;
 };
 
-ChannelCodes makeCodes(bool isSrgb) {
-    ChannelCodes codes = {};
-    for (int code = 1; code < 256; ++code) {
+ChannelValues makeChannelValues(bool isSrgb) {
+    ChannelValues channel = {};
+    for (int stored = 1; stored < 256; ++stored) {
         const auto decoded = [&](double at) {
             return isSrgb ? portable::srgbToLinear(at / 255) : at / 255;
         };
-        codes.values[code] = static_cast<float>(decoded(code));
-        codes.firstFloats[code] = std::bit_cast<float>(bitsOfFirstFloatFrom(decoded(code - 0.5)));
+        channel.values[stored] = static_cast<float>(decoded(stored));
+        channel.firstFloats[stored] =
+            std::bit_cast<float>(bitsOfFirstFloatFrom(decoded(stored - 0.5)));
     }
-    return codes;
+    return channel;
 }
 
 void roundToBytes(std::span<Vec4> colors, bool isSrgb) {
     const SrgbEncoder& encoder = SrgbEncoder::instance();
-    const std::array<float, 256>& plain = ChannelCodes::of(false).values;
-    const std::array<float, 256>& encoded = ChannelCodes::of(true).values;
+    const std::array<float, 256>& plain = ChannelValues::of(false).values;
+    const std::array<float, 256>& encoded = ChannelValues::of(true).values;
     for (Vec4& color : colors) {
 #pragma GCC unroll 4
         for (int i = 0; i < 4; ++i) {
@@ -84,8 +85,9 @@ void roundToBytes(std::span<Vec4> colors, bool isSrgb) {
 
 }  // namespace
 
-const ChannelCodes& ChannelCodes::of(bool isSrgb) {
-    static const std::array<ChannelCodes, 2> both = {makeCodes(false), makeCodes(true)};
+const ChannelValues& ChannelValues::of(bool isSrgb) {
+    static const std::array<ChannelValues, 2> both = {makeChannelValues(false),
+                                                      makeChannelValues(true)};
     return both[isSrgb ? 1 : 0];
 }
 
@@ -103,7 +105,7 @@ Vec4 TargetFormat::step(const Vec4& value) const {
     Vec4 steps = rounded(value);
     if (color != ColorFormat::Rgba8) return SmallFloats(color).step(steps);
     for (int i = 0; i < 4; ++i) {
-        const std::array<float, 256>& values = ChannelCodes::of(isSrgb && i < 3).values;
+        const std::array<float, 256>& values = ChannelValues::of(isSrgb && i < 3).values;
         const auto* next = std::upper_bound(values.data(), &values.back(), steps[i]);
         steps[i] = next[0] - next[-1];
     }

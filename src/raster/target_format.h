@@ -9,12 +9,12 @@
 
 namespace plumbline {
 
-/// The codes of an 8-bit channel.
-struct ChannelCodes {
-    static const ChannelCodes& of(bool isSrgb);
+/// The 256 values that an 8-bit channel can hold.
+struct ChannelValues {
+    static const ChannelValues& of(bool isSrgb);
 
     std::array<float, 256> values;
-    std::array<float, 256> firstFloats;  ///< The least that rounds to each code.
+    std::array<float, 256> firstFloats;  ///< The least that rounds to each.
 };
 
 struct TargetFormat {

@@ -7,7 +7,7 @@ namespace plumbline {
 
 BoundMaterial withFloat16Source(BoundMaterial material, const Scene& scene) {
     if (material.file || scene.half != HalfPrecision::Float16) return material;
-    material.file = LoadedShader::openTwin(material.shader->id);
+    material.file = LoadedShader::openBundled(material.shader->id);
     if (!material.file && !material.material->gpuSource.empty())
         material.file = LoadedShader::open(material.material->gpuSource);
     return material;
@@ -15,14 +15,14 @@ BoundMaterial withFloat16Source(BoundMaterial material, const Scene& scene) {
 
 bool runsGpuSource(const BoundMaterial& material) {
     return material.file && material.shader != &material.file->info() &&
-           !material.file->file().forward().place.isBuiltIn();
+           !material.file->file().forward().place.isEmbedded();
 }
 
 void warnOfShadersWithoutHalf(const Scene& scene, std::vector<Finding>& warnings) {
     if (scene.half != HalfPrecision::Float16) return;
     for (const auto& [name, material] : scene.materials) {
         if (findShader(material.shader) == nullptr || !material.gpuSource.empty() ||
-            LoadedShader::openTwin(material.shader)) {
+            LoadedShader::openBundled(material.shader)) {
             continue;
         }
         warnings.push_back({{"materials", name, "shader"},

@@ -98,7 +98,7 @@ private:
             problems.insert(pass.place.text() + ": " + problem);
         };
         if (binding.state(pass).alphaToMask && environment_.scene.msaa == 1 &&
-            !pass.place.isBuiltIn())
+            !pass.place.isEmbedded())
             warn(R"(AlphaToMask does nothing with one sample in a pixel; set "msaa" to 2, 4 or 8)");
         const EngineValues engine(environment_, pass_, lightingOf(pass), lights, grabs_);
         for (const interpreter::Program* stage : file.cpuProgram(variant).stages()) {

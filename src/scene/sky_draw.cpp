@@ -59,7 +59,7 @@ void addSkyDraw(DrawList& list, Draw draw) {
 void addSkyQuad(DrawList& list, const RenderState& state) {
     static const Mesh mesh = meshOverTheFrame();
     static const auto shader = std::make_shared<const LoadedShader>(
-        kSkyShader, SourceName{std::string(kBuiltInFolder) + "Sky.shader", true}, SourceFiles());
+        kSkyShader, SourceName{std::string(kEmbeddedFolder) + "Sky.shader", true}, SourceFiles());
     list.materials.push_back(bindMaterial("sky", list.environment->skyMaterial,
                                           {&shader->info(), shader}, list.colorSpace));
     addSkyDraw(list, {.mesh = &mesh, .triangleCount = 2, .uniforms = {}, .state = state});

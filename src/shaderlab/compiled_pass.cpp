@@ -27,7 +27,8 @@ void redirectScreenShadows(Tokens& code) {
 
 /// Unity's own Common.hlsl makes `real` a half only for a phone, but keeps one that it is given.
 std::shared_ptr<const Tokens> withRealAsHalf(const Tokens& common) {
-    Tokens tokens = tokenize("#include \"RealAsHalf.hlsl\"\n", {std::string(kBuiltInFolder), true});
+    Tokens tokens =
+        tokenize("#include \"RealAsHalf.hlsl\"\n", {std::string(kEmbeddedFolder), true});
     tokens.insert(tokens.end(), common.begin(), common.end());
     return std::make_shared<const Tokens>(std::move(tokens));
 }
@@ -43,7 +44,7 @@ public:
         if (variant_.corrected) keywords.insert("PLUMBLINE_CORRECTED");
         try {
             Preprocessed result = preprocess(
-                tokenize(preamble(), {std::string(kBuiltInFolder), true}),
+                tokenize(preamble(), {std::string(kEmbeddedFolder), true}),
                 hasCgPreamble_ ? TokenSpan(upgraded(code)) : code, keywords,
                 [&](const std::string& path, const Place& from) { return include(path, from); });
             if (pass_.pipeline == Pipeline::BuiltIn) redirectScreenShadows(result.tokens);

@@ -95,10 +95,10 @@ std::shared_ptr<const LoadedShader> LoadedShader::open(const std::filesystem::pa
         });
 }
 
-std::shared_ptr<const LoadedShader> LoadedShader::openTwin(const std::string& id) {
+std::shared_ptr<const LoadedShader> LoadedShader::openBundled(const std::string& id) {
     const auto text = gpu::twinFiles().find(id + ".shader");
     if (text == gpu::twinFiles().end()) return nullptr;
-    const SourceName name = {std::string(kBuiltInFolder) + id + ".shader", true};
+    const SourceName name = {std::string(kEmbeddedFolder) + id + ".shader", true};
     return keptShaders().find(
         name.path, [](const LoadedShader&) { return true; },
         [&] { return std::make_shared<const LoadedShader>(text->second, name, SourceFiles()); });
@@ -107,7 +107,7 @@ std::shared_ptr<const LoadedShader> LoadedShader::openTwin(const std::string& id
 std::shared_ptr<const LoadedShader> LoadedShader::openStandIn(const std::string& name) {
     const std::optional<StandIn> file = standInShader(lowerCase(name));
     if (!file) return nullptr;
-    const SourceName source = {std::string(kBuiltInFolder) + std::string(file->name), true};
+    const SourceName source = {std::string(kEmbeddedFolder) + std::string(file->name), true};
     // A scene's include_dirs can give it includes that change.
     return keptShaders().find(
         source.path, [](const LoadedShader& kept) { return kept.isCurrent(); },

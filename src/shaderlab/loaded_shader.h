@@ -17,7 +17,7 @@ public:
     static std::shared_ptr<const LoadedShader> open(const std::filesystem::path& file,
                                                     std::optional<Pipeline> project = {});
     /// The HLSL source of a bundled shader, or null.
-    static std::shared_ptr<const LoadedShader> openTwin(const std::string& id);
+    static std::shared_ptr<const LoadedShader> openBundled(const std::string& id);
     /// Our stand-in for one of Unity's shaders, such as "Standard", or null.
     static std::shared_ptr<const LoadedShader> openStandIn(const std::string& name);
 

@@ -73,7 +73,7 @@ bool isPlaceholder(const std::string& name) {
 }  // namespace
 
 OtherShaders::OtherShaders(const SourceName& file, SourceFiles* files)
-    : folder_(searchedFolder(pathFromUtf8(file.path))), files_(file.isBuiltIn ? nullptr : files) {}
+    : folder_(searchedFolder(pathFromUtf8(file.path))), files_(file.isEmbedded ? nullptr : files) {}
 
 const ShaderText* OtherShaders::find(const std::string& name) {
     auto entry = found_.find(name);
@@ -86,7 +86,7 @@ std::optional<ShaderText> OtherShaders::read(const std::string& name) {
     for (const std::string& full : {name, "legacy shaders/" + name}) {
         if (const std::optional<StandIn> file = standInShader(full)) {
             return readShaderBlocks(file->text,
-                                    {std::string(kBuiltInFolder) + std::string(file->name), true});
+                                    {std::string(kEmbeddedFolder) + std::string(file->name), true});
         }
     }
     if (files_ == nullptr || isPlaceholder(name)) return std::nullopt;

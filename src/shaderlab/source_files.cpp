@@ -132,16 +132,17 @@ std::shared_ptr<const Tokens> SourceFiles::findInclude(std::string path, const P
     if (path.find(kStrayCharacter) != std::string::npos) failAt(from, std::string(kStrayAdvice));
     const bool isUnitys = path.starts_with(kUnityPackages);
     const std::filesystem::path start = startOfInclude(path, pathFromUtf8(from.source->path));
-    if (!isUnitys && !from.isBuiltIn()) {
+    if (!isUnitys && !from.isEmbedded()) {
         if (const auto own = findInAnyCase(start, path)) return fileInclude({}, toUtf8(*own), from);
     }
     if (const auto real = findRealInclude(path, includeDirs))
         return fileInclude({}, toUtf8(*real), from);
-    if (const auto standIn = from.isBuiltIn() && !isUnitys ? standInFile(path) : standInFor(path)) {
+    if (const auto standIn =
+            from.isEmbedded() && !isUnitys ? standInFile(path) : standInFor(path)) {
         return embeddedInclude(standIn->name, standIn->text);
     }
     if (isUnitys) failWithoutStandIn(path, from);
-    if (const auto packaged = splitPackagePath(path); packaged && !from.isBuiltIn()) {
+    if (const auto packaged = splitPackagePath(path); packaged && !from.isEmbedded()) {
         if (const auto package =
                 findPackageAround(pathFromUtf8(from.source->path), packaged->package)) {
             const auto own = findInAnyCase(*package, packaged->file);
@@ -149,7 +150,7 @@ std::shared_ptr<const Tokens> SourceFiles::findInclude(std::string path, const P
                        : fileInclude(*package, packaged->file, from);
         }
     }
-    if (!from.isBuiltIn() && !shader.isBuiltIn()) {
+    if (!from.isEmbedded() && !shader.isEmbedded()) {
         if (const auto own = findInAnyCase(pathFromUtf8(shader.source->path).parent_path(), path))
             return fileInclude({}, toUtf8(*own), from);
     }
@@ -157,7 +158,7 @@ std::shared_ptr<const Tokens> SourceFiles::findInclude(std::string path, const P
         failAt(from, "Plumbline has no stand-in for Unity's " + inQuotes(path) +
                          "; name the editor's CGIncludes folder in the scene's \"include_dirs\"");
     }
-    if (!from.isBuiltIn()) return fileInclude(start, path, from);
+    if (!from.isEmbedded()) return fileInclude(start, path, from);
     const auto bundled = gpu::twinFiles().find(path);
     if (bundled == gpu::twinFiles().end()) failAt(from, inQuotes(path) + " is not built in");
     return embeddedInclude(bundled->first, bundled->second);
@@ -165,7 +166,7 @@ std::shared_ptr<const Tokens> SourceFiles::findInclude(std::string path, const P
 
 std::shared_ptr<const Tokens> SourceFiles::embeddedInclude(std::string_view name,
                                                            std::string_view text) {
-    const std::string path = std::string(kBuiltInFolder) + std::string(name);
+    const std::string path = std::string(kEmbeddedFolder) + std::string(name);
     // Their tokens take more memory than a compiled shader does, so all shaders share them.
     static std::mutex mutex;
     static std::map<std::string, std::shared_ptr<const Tokens>> shared;

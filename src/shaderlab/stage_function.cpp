@@ -109,9 +109,9 @@ const ir::Function& definitionOf(const ir::Module& module, const Token& name) {
     const ir::Function* chosen = nullptr;
     for (const ir::Function& function : module.functions) {
         if (function.body == nullptr && function.deferredError.empty()) continue;
-        const bool isUsers = !function.place.isBuiltIn();
+        const bool isUsers = !function.place.isEmbedded();
         if (isUsers) known.push_back(function.name);
-        if (name.is(function.name) && (isUsers || chosen == nullptr || chosen->place.isBuiltIn()))
+        if (name.is(function.name) && (isUsers || chosen == nullptr || chosen->place.isEmbedded()))
             chosen = &function;
     }
     if (chosen != nullptr && !chosen->deferredError.empty())

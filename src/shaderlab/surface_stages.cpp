@@ -20,7 +20,7 @@ std::string define(const std::string& name, const std::string& value = "1") {
 }
 
 Tokens generated(const std::string& text) {
-    return tokenize(text, {std::string(kBuiltInFolder) + "generated for a surface shader", true});
+    return tokenize(text, {std::string(kEmbeddedFolder) + "generated for a surface shader", true});
 }
 
 /// The stages come after all the user's macros, one of which may have the name of a variable.

@@ -90,7 +90,7 @@ private:
     bool mayUpgrade(const SourceName& source) {
         const auto [entry, isNew] = isUpgradable_.try_emplace(&source);
         if (isNew) {
-            entry->second = !source.isBuiltIn &&
+            entry->second = !source.isEmbedded &&
                             source.text.find("UNITY_SHADER_NO_UPGRADE") == std::string::npos;
         }
         return entry->second;

@@ -14,9 +14,9 @@ using LineKind = Line::Kind;
 constexpr std::size_t kWidth = 100;
 
 std::string lineDirective(const Place& place) {
-    if (!place.source) return "#line 1 \"" + std::string(kBuiltInFolder) + "stages\"\n";
+    if (!place.source) return "#line 1 \"" + std::string(kEmbeddedFolder) + "stages\"\n";
     std::string path = place.source->path;
-    if (!place.isBuiltIn()) {
+    if (!place.isEmbedded()) {
         const std::filesystem::path written(std::u8string(path.begin(), path.end()));
         path = toUtf8(std::filesystem::absolute(written));
     }

@@ -194,7 +194,7 @@ private:
     }
 
     Value call() {
-        if (variant_.unit.isForDebugger && !function_.place.isBuiltIn())
+        if (variant_.unit.isForDebugger && !function_.place.isEmbedded())
             writer_.add("PL_BEFORE_STAGE();");
         return callOf(callee_, arguments_, function_.result);
     }

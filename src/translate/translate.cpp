@@ -312,8 +312,8 @@ Translation translateShader(const std::filesystem::path& file, const TranslateOp
                        openingComments(shader->file().forward().place),
                        shader->info().hasCorrectedVariant};
     if (heading.id.empty()) heading.id = lowerCase(toUtf8(file.stem()));
-    if (options.id.empty() && LoadedShader::openTwin(heading.id)) heading.id += "_translated";
-    if (isShaderFile(heading.id) || LoadedShader::openTwin(heading.id)) {
+    if (options.id.empty() && LoadedShader::openBundled(heading.id)) heading.id += "_translated";
+    if (isShaderFile(heading.id) || LoadedShader::openBundled(heading.id)) {
         throw InputError("the id " + inQuotes(heading.id) +
                          " would name a file or a bundled shader; choose another with --id");
     }

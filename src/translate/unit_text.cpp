@@ -147,7 +147,7 @@ private:
         for (const StructItem& item : unit_.structs) {
             const Place& place = item.place;
             inSourceOrder.insert(
-                {{place.isBuiltIn(), place.source ? place.source->path : "", place.line}, &item});
+                {{place.isEmbedded(), place.source ? place.source->path : "", place.line}, &item});
         }
         for (const auto& [place, item] : inSourceOrder) printStruct(out, *item);
         out.blank();

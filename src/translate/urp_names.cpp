@@ -11,7 +11,7 @@ namespace {
 /// One of our stand-ins for URP's and the core library's files. The Built-in pipeline has
 /// functions of the same names that compute differently.
 bool isInUrpStandIn(const Place& place) {
-    return place.isBuiltIn() && !place.isMachinery() && place.source->path.ends_with(".hlsl");
+    return place.isEmbedded() && !place.isMachinery() && place.source->path.ends_with(".hlsl");
 }
 
 std::string spelled(const ir::Type& type) {

@@ -104,7 +104,7 @@ VariantWriter::VariantWriter(Unit& whole, PassItem& own, const CompiledPass& cod
     const auto& globals = compiled.module->globals;
     callsUrp_ = !unit.isForDebugger &&
                 std::none_of(globals.begin(), globals.end(), [](const ir::Variable* variable) {
-                    return variable->isAssigned && variable->place.isBuiltIn() &&
+                    return variable->isAssigned && variable->place.isEmbedded() &&
                            variable->storage == ir::Variable::Storage::Uniform;
                 });
 }
@@ -203,7 +203,7 @@ std::string VariantWriter::addMember(const ir::Variable& variable, Group group,
     if (!isNew) return name;
     Comments comments(unit.sources);
     item.group = group;
-    if (!variable.place.isBuiltIn()) item.lines = comments.above(variable.place);
+    if (!variable.place.isEmbedded()) item.lines = comments.above(variable.place);
     std::erase_if(item.lines, [](const Line& line) { return line.kind == Line::Kind::Blank; });
     item.lines.push_back({.kind = Line::Kind::Declaration,
                           .text = initialValue,
@@ -344,7 +344,7 @@ std::string VariantWriter::functionName(const ir::Function& function, const Know
         item.name = unit.name(key, wanted, overload);
         item.place = function.place;
         item.isUnitys =
-            function.place.isBuiltIn() && function.place.source != pass.source->place.source;
+            function.place.isEmbedded() && function.place.source != pass.source->place.source;
         item.order = std::find_if(all.begin(), all.end(),
                                   [&](const ir::Function& other) { return &other == &function; }) -
                      all.begin();

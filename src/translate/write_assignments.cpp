@@ -41,7 +41,7 @@ void FunctionWriter::evaluate(const Expression& expression) {
     if (result.text.empty()) return;
     const bool isStatement =
         result.type.is(ir::Type::Kind::Void) ||
-        (expression.as<ir::Call>() && !expression.as<ir::Call>()->function->place.isBuiltIn() &&
+        (expression.as<ir::Call>() && !expression.as<ir::Call>()->function->place.isEmbedded() &&
          !result.isSimple);
     add(isStatement ? result.text + ";" : "static_cast<void>(" + result.text + ");");
 }

@@ -141,7 +141,7 @@ Value FunctionWriter::call(const Expression& expression) {
     });
     // A debugger stops in the first function of the user's, with nothing called on the way.
     const bool mayStop = variant_.unit.isForDebugger && function_ != nullptr &&
-                         function_->place.isBuiltIn() && !function.place.isBuiltIn();
+                         function_->place.isEmbedded() && !function.place.isEmbedded();
 
     Values arguments = hasOutputs ? Values(list.size()) : operands(list);
     std::vector<std::size_t> copiedOut;

@@ -38,7 +38,7 @@ std::string complaintsAbout(const CompiledPass& pass) {
 
 TEST_CASE("the SPIR-V of the bundled shaders is valid") {
     for (const ShaderInfo* info : allShaders()) {
-        const std::shared_ptr<const LoadedShader> bundled = LoadedShader::openTwin(info->id);
+        const std::shared_ptr<const LoadedShader> bundled = LoadedShader::openBundled(info->id);
         if (!bundled) continue;
         CAPTURE(info->id);
         const PassVariant forward = {.corrected = true, .keywords = {"_MAIN_LIGHT_SHADOWS"}};

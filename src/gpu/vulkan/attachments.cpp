@@ -159,8 +159,8 @@ void downloadColors(const Device& device, const DeviceImage& image, int width, i
         });
     } else {
         using Bytes = std::array<std::uint8_t, 4>;
-        const auto& color = ChannelCodes::of(format == VK_FORMAT_R8G8B8A8_SRGB).values;
-        const auto& alpha = ChannelCodes::of(false).values;
+        const auto& color = ChannelValues::of(format == VK_FORMAT_R8G8B8A8_SRGB).values;
+        const auto& alpha = ChannelValues::of(false).values;
         downloadAs<Bytes>(device, image, width, height, colors, [&](const Bytes& b) {
             return Vec4{color[b[0]], color[b[1]], color[b[2]], alpha[b[3]]};
         });

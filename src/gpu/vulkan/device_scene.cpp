@@ -20,7 +20,7 @@ std::shared_ptr<const LoadedShader> shaderOf(const BoundMaterial& material) {
     if (!material.material->gpuSource.empty())
         return LoadedShader::open(material.material->gpuSource);
     if (material.file) return material.file;
-    if (auto bundled = LoadedShader::openTwin(material.shader->id)) return bundled;
+    if (auto bundled = LoadedShader::openBundled(material.shader->id)) return bundled;
     throw InputError("material " + inQuotes(material.name) + ": the shader " +
                      inQuotes(material.shader->id) +
                      " has no HLSL source; name its .shader file in \"gpu_source\"");

@@ -87,8 +87,8 @@ void writeBins(const RenderState& state, const TargetFormat& format, const Run& 
         faceRow(state.stencil.back),
         run.area.row(),
         rowOf(format.color, state.alphaToMask)};
-    const ChannelCodes& color = ChannelCodes::of(format.isSrgb);
-    const ChannelCodes& alpha = ChannelCodes::of(false);
+    const ChannelValues& color = ChannelValues::of(format.isSrgb);
+    const ChannelValues& alpha = ChannelValues::of(false);
     for (std::size_t i = 0; i < color.values.size(); ++i) {
         rows.push_back(std::bit_cast<Int4>(
             Vec4{color.firstFloats[i], color.values[i], alpha.firstFloats[i], alpha.values[i]}));
