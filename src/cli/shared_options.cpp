@@ -103,9 +103,10 @@ RenderOptions SceneOptions::renderOptions() const {
         names.emplace_back(isaName(isa));
     }
     const bool isUnbuilt = system::processorHas(render_.isa);
-    throw EnvironmentError("--isa: this processor or this build lacks " +
-                           std::string(isaName(render_.isa)) + "; use " + listOfChoices(names) +
-                           (isUnbuilt ? ", or configure with -UPLUMBLINE_SIMD and build again" : ""));
+    throw EnvironmentError(
+        "--isa: this processor or this build lacks " + std::string(isaName(render_.isa)) +
+        "; use " + listOfChoices(names) +
+        (isUnbuilt ? ", or configure with -UPLUMBLINE_SIMD and build again" : ""));
 }
 
 Scene SceneOptions::load(const std::filesystem::path& file,

@@ -22,8 +22,8 @@ void forEachFragment(std::span<const Quad> quads, const Visit& visit) {
     }
 }
 
-[[gnu::noinline]] void blendColors(SampleBand& band, Pixel at, unsigned samples, unsigned all, const Vec4& color,
-                 const Blender& blender) {
+[[gnu::noinline]] void blendColors(SampleBand& band, Pixel at, unsigned samples, unsigned all,
+                                   const Vec4& color, const Blender& blender) {
     if (samples == all && !band.isSplit(at.x, at.y))
         return blender.blend(color, band.join(at.x, at.y));
     Vec4* colors = band.split(at.x, at.y);
@@ -42,8 +42,9 @@ unsigned testDepths(const RenderState& state, unsigned tested, FourFloats depth,
 
 }  // namespace
 
-[[gnu::noinline]] unsigned SampleMerger::test(SampleBand& band, Pixel at, unsigned samples, const PassDraw& draw,
-                            const Interpolants& planes, float ownDepth) const {
+[[gnu::noinline]] unsigned SampleMerger::test(SampleBand& band, Pixel at, unsigned samples,
+                                              const PassDraw& draw, const Interpolants& planes,
+                                              float ownDepth) const {
     float* held = band.depths(at.x, at.y);
     std::uint8_t* stencils = band.stencils(at.x, at.y);
     const bool usesStencil = stencils != nullptr && draw.state.usesStencil();
