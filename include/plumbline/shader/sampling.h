@@ -61,14 +61,14 @@ PL_INLINE float4 sampleLevel(const Sampler2D& sampler, const float2& uv, const F
 
 PL_INLINE float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* layer,
                                 SourceLine) {
-    const float2 at = uv;
+    const float2 at = uv;  // NOLINT(performance-unnecessary-copy-initialization)
     const Float lod = sampler.binding.layout->levels > 1 ? implicitLod(sampler, at) : 0.0f;
     return filterChannelsInUse(*sampler.binding.layout, at, &lod, layer);
 }
 
 PL_INLINE float4 sampleImplicit(const Sampler2D& sampler, const float2& uv, const Float* layer,
                                 SourceLine, const Float& bias) {
-    const float2 at = uv;
+    const float2 at = uv;  // NOLINT(performance-unnecessary-copy-initialization)
     const Float lod = sampler.binding.layout->levels > 1 ? implicitLod(sampler, at) + bias : 0.0f;
     return filterChannelsInUse(*sampler.binding.layout, at, &lod, layer);
 }
