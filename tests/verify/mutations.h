@@ -37,7 +37,7 @@ inline constexpr auto kMutations = std::to_array<Mutation>({
     {"parallax_occlusion", "parallax_occlusion.shader", "layer.depth - stepDepth", "layer.depth - 2.0 * stepDepth"},
     {"parallax_shadow", "parallax_shadow_ray.hlsl", "lerp(30.0, 15.0", "lerp(30.0, 16.0"},
     {"parallax_shadow", "parallax.hlsl", "ndotl * 0.8 + 0.2", "ndotl * 0.8 + 0.25"},
-    {"parallax_soft_shadow", "parallax_soft_shadow.shader", "1.0 - turn / ray.layers", "1.0 + turn / ray.layers"},
+    {"parallax_soft_shadow", "parallax_soft_shadow.shader", "1.0 - iteration / ray.layers", "1.0 + iteration / ray.layers"},
     {"parallax_soft_shadow", "parallax_self_shadow.hlsl", "4.0 * _Shadow", "3.0 * _Shadow"},
     {"stylized_rock", "stylized_rock.shader", "ratio * ratio * 1.5", "ratio * ratio * 1.2"},
     {"stylized_rock", "stylized_rock.shader", "view.z + _LayerBias", "view.z - _LayerBias"},
