@@ -10,7 +10,7 @@ using namespace lanes;
 
 static_assert(kVectorLanes <= kMostVectorLanes);
 
-/// One span, which may be empty, in each row from `box.top` down to `box.bottom`.
+/// One span, which may be empty, in each of the rows that a triangle has in a band.
 struct RowSpans {
     std::int32_t begins[kBandRows];
     std::int32_t ends[kBandRows];
